@@ -1,0 +1,73 @@
+package overhaul.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import overhaul.base.Words;
+import overhaul.io.PolicyJson;
+import overhaul.io.json.JsonObject;
+import overhaul.model.Explanation;
+import overhaul.model.Measure;
+import overhaul.model.Solution;
+import overhaul.model.Unit;
+import overhaul.model.Units;
+
+/** A solution for a script, or for a person. */
+final class SolutionOutput {
+    private SolutionOutput() {}
+
+    static JsonObject json(String name, Solution solution) {
+        Explanation explanation = solution.explanation();
+        JsonObject nearOptimal = new JsonObject();
+        explanation
+                .nearOptimal()
+                .forEach(range -> nearOptimal.put(range.key(), new double[] {range.from(), range.to()}));
+        JsonObject json = new JsonObject()
+                .put("name", name)
+                .put("model", solution.model().id())
+                .put("costRate", solution.costRate())
+                .put("decision", PolicyJson.write(solution.policy()))
+                .put("measures", byKey(explanation.measures()))
+                .put("warnings", solution.warnings())
+                .put("summary", explanation.sentence());
+        explanation.baseline().ifPresent(baseline -> {
+            JsonObject figures =
+                    new JsonObject().put("policy", baseline.label()).put("costRate", baseline.costRate());
+            baseline.saving(solution.costRate()).ifPresent(saving -> figures.put("saving", saving));
+            json.put("baseline", figures);
+        });
+        return json.put("nearOptimal", nearOptimal).put("costSplit", byKey(explanation.split()));
+    }
+
+    private static JsonObject byKey(List<Measure> measures) {
+        JsonObject json = new JsonObject();
+        measures.forEach(measure -> json.put(measure.key(), measure.value()));
+        return json;
+    }
+
+    static String text(String name, Solution solution) {
+        Explanation explanation = solution.explanation();
+        Units units = solution.units();
+        List<String> lines = new ArrayList<>();
+        lines.add(explanation.sentence());
+        lines.add("Cost rate: " + units.amount(solution.costRate(), Unit.MONEY_PER_TIME)
+                + solution.savingPhrase().map(phrase -> "; it " + phrase).orElse(""));
+        if (!explanation.nearOptimal().isEmpty()) {
+            lines.add("Within 1 % of that: "
+                    + explanation.nearOptimal().stream()
+                            .map(range -> range.describe(units))
+                            .collect(Collectors.joining("; ")));
+        }
+        explanation
+                .measures()
+                .forEach(measure -> lines.add(measure.label() + ": " + units.amount(measure.value(), measure.unit())));
+        solution.warnings().forEach(warning -> lines.add("Warning: " + warning));
+        return block(name + " (" + solution.model().id() + ")", lines);
+    }
+
+    /** A heading with indented lines. */
+    static String block(String heading, List<String> lines) {
+        return Words.oneLine(heading) + "\n"
+                + lines.stream().map(line -> "  " + Words.oneLine(line) + "\n").collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,26 @@
+package overhaul.fit;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One repairable system.
+ *
+ * @param failures its age at each failure, ascending
+ * @param end the age at which observation ended; equal to the last failure where that failure ended it
+ */
+public record History(String name, double[] failures, double end) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof History that
+                && name.equals(that.name)
+                && Arrays.equals(failures, that.failures)
+                && end == that.end;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(name, Arrays.hashCode(failures), end);
+    }
+}

@@ -1,0 +1,97 @@
+package overhaul.io;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import overhaul.base.Bounds;
+import overhaul.base.Numbers;
+import overhaul.fit.Evidence;
+import overhaul.fit.Histories;
+import overhaul.fit.History;
+import overhaul.fit.Lifetimes;
+import overhaul.fit.Records;
+import overhaul.io.json.JsonObject;
+import overhaul.io.json.JsonValue;
+import overhaul.numeric.Grids;
+
+/** The records behind a fitted law, as a study file keeps them: column by column. */
+final class EvidenceJson {
+    private EvidenceJson() {}
+
+    static JsonObject write(Evidence evidence) {
+        JsonObject json = new JsonObject().put("source", evidence.source());
+        evidence.fixedShape().ifPresent(shape -> json.put("fixedShape", shape));
+        if (evidence.records() instanceof Lifetimes lives) {
+            return json.put("lower", lives.lower())
+                    .put("upper", lives.upper())
+                    .putIf(Arrays.stream(lives.entry()).anyMatch(entry -> entry != 0), "entry", lives.entry())
+                    .putIf(Arrays.stream(lives.count()).anyMatch(count -> count != 1), "count", lives.count());
+        }
+        return json.put(
+                "systems",
+                ((Histories) evidence.records())
+                        .systems().stream()
+                                .map(system -> new JsonObject()
+                                        .put("name", system.name())
+                                        .put("failures", system.failures())
+                                        .put("end", system.end()))
+                                .toList());
+    }
+
+    static Evidence read(JsonValue json) {
+        Records records = json.find("systems").isPresent() ? histories(json) : lifetimes(json);
+        OptionalDouble shape = json.find("fixedShape")
+                .map(fixed -> OptionalDouble.of(fixed.number(Bounds.POSITIVE)))
+                .orElse(OptionalDouble.empty());
+        return new Evidence(json.textOr("source", ""), records, shape);
+    }
+
+    private static Lifetimes lifetimes(JsonValue json) {
+        json.only(List.of("source", "fixedShape", "lower", "upper", "entry", "count"));
+        double[] lower = column(json.get("lower"), Bounds.NON_NEGATIVE);
+        double[] upper = column(json.get("upper"), Bounds.NON_NEGATIVE.orInfinite());
+        double[] entry = json.find("entry")
+                .map(given -> column(given, Bounds.NON_NEGATIVE))
+                .orElseGet(() -> new double[lower.length]);
+        double[] count = json.find("count")
+                .map(given -> column(given, Bounds.NON_NEGATIVE))
+                .orElseGet(() -> Grids.map(lower, row -> 1));
+        if (upper.length != lower.length || entry.length != lower.length || count.length != lower.length) {
+            throw json.refusal("lower, upper, entry and count must have the same length");
+        }
+        for (int row = 0; row < lower.length; row++) {
+            if (lower[row] > upper[row] || entry[row] > upper[row]) {
+                throw json.refusal(
+                        "row " + (row + 1) + " ends before it starts; lower and entry must be at most upper");
+            }
+        }
+        return new Lifetimes(lower, upper, entry, count);
+    }
+
+    private static Histories histories(JsonValue json) {
+        json.only(List.of("source", "fixedShape", "systems"));
+        return new Histories(
+                json.get("systems").items().stream().map(EvidenceJson::history).toList());
+    }
+
+    private static History history(JsonValue json) {
+        json.only(List.of("name", "failures", "end"));
+        double[] failures = column(json.get("failures"), Bounds.POSITIVE);
+        double end = json.get("end").number(Bounds.NON_NEGATIVE);
+        Arrays.sort(failures);
+        if (failures.length > 0 && failures[failures.length - 1] > end) {
+            throw json.refusal("a failure lies after the end of observation, which is " + Numbers.exact(end));
+        }
+        return new History(json.textOr("name", ""), failures, end);
+    }
+
+    private static double[] column(JsonValue json, Bounds bounds) {
+        double[] numbers = json.numbers();
+        for (int i = 0; i < numbers.length; i++) {
+            if (!bounds.contains(numbers[i])) {
+                json.items().get(i).number(bounds);
+            }
+        }
+        return numbers;
+    }
+}

@@ -1,0 +1,38 @@
+package overhaul.io;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import overhaul.base.Resources;
+import overhaul.study.Study;
+
+/**
+ * A study bundled with the program.
+ *
+ * @param id its file name in {@code examples/}, without the ending
+ * @param group the heading that it is listed under
+ */
+public record Example(String id, String group, String label) {
+    private static final List<Example> ALL = List.of(new Example("bearing", "Illustrative", "A bearing"));
+
+    public static List<Example> all() {
+        return ALL;
+    }
+
+    /** The one that the window opens on. */
+    public static Example first() {
+        return ALL.get(0);
+    }
+
+    public static Optional<Example> find(String id) {
+        return ALL.stream().filter(example -> example.id().equals(id)).findFirst();
+    }
+
+    public String text() {
+        return new String(Resources.bytes("examples/" + id + ".json"), StandardCharsets.UTF_8);
+    }
+
+    public Study study() {
+        return StudyJson.read(text());
+    }
+}

@@ -1,0 +1,22 @@
+package overhaul.model;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * What doing nothing costs.
+ *
+ * @param label words that follow "against", such as "running to failure"
+ */
+public record Baseline(String label, double costRate) {
+    /** Present only where the cost is finite. */
+    public static Optional<Baseline> of(String label, double costRate) {
+        return Double.isFinite(costRate) ? Optional.of(new Baseline(label, costRate)) : Optional.empty();
+    }
+
+    /** The share of this cost that a policy saves; negative where it costs more, and empty where there is no share to take. */
+    public OptionalDouble saving(double policyCostRate) {
+        double share = (costRate - policyCostRate) / Math.abs(costRate);
+        return Double.isFinite(share) ? OptionalDouble.of(share) : OptionalDouble.empty();
+    }
+}

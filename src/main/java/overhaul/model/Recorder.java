@@ -1,0 +1,18 @@
+package overhaul.model;
+/**
+ * Hears what happens in a cycle. Times count from the cycle's start, and tracks by their place in the simulator's list.
+ * A recorder may end an overlong story by throwing from any method, so every loop in a story calls at least one.
+ */
+public interface Recorder {
+    /** Money spent; a reward is negative. */
+    void spend(double time, double amount);
+
+    /** A level track jumps to this value. Each starts a cycle at 0. */
+    void level(int track, double time, double value);
+
+    /** Something happens on a track. The name, such as "Minimal repair", goes in the legend. */
+    void event(int track, double time, Event kind, String name);
+
+    /** A named stretch of time on a track, such as a δ window. */
+    void window(int track, double from, double to, String name);
+}

@@ -1,0 +1,114 @@
+package overhaul.model.age;
+
+import java.util.List;
+import overhaul.law.WeibullLaw;
+import overhaul.model.ChartKind;
+import overhaul.model.Decision;
+import overhaul.model.Diagram;
+import overhaul.model.Intervals;
+import overhaul.model.LawParameter;
+import overhaul.model.Model;
+import overhaul.model.NumberParameter;
+import overhaul.model.Problem;
+import overhaul.model.Section;
+import overhaul.model.Theory;
+import overhaul.model.Unit;
+import overhaul.model.Values;
+import overhaul.model.plot.Ink;
+
+/** The declaration of age replacement. */
+public final class AgeReplacement implements Model {
+    static final LawParameter LIFE =
+            LawParameter.any("life", "Life", Unit.TIME, "How long a new unit runs before it fails.");
+    static final NumberParameter PREVENTIVE_COST = NumberParameter.cost(
+            "preventiveCost", "Planned replacement", "cp", "The whole cost of replacing a unit that still works.");
+    static final NumberParameter FAILURE_COST = NumberParameter.cost(
+            "failureCost",
+            "Replacement after failure",
+            "cf",
+            "The whole cost of a failure: the new unit, the damage and the lost production.");
+    static final Decision AGE =
+            Intervals.decision("Replacement age", "The age at which a working unit is replaced; inf means never.");
+    static final String SURVIVAL_CHART = "survival";
+
+    private static final List<Section> SECTIONS = List.of(
+            Section.of("Unit", LIFE), Section.of("Costs", PREVENTIVE_COST, FAILURE_COST, Intervals.DISCOUNT_RATE));
+
+    @Override
+    public String id() {
+        return "age-replacement";
+    }
+
+    @Override
+    public String title() {
+        return "Age replacement";
+    }
+
+    @Override
+    public String summary() {
+        return "Replace a part when it fails, or when it reaches a set age.";
+    }
+
+    @Override
+    public List<Section> sections() {
+        return SECTIONS;
+    }
+
+    @Override
+    public List<Decision> decisions() {
+        return List.of(AGE);
+    }
+
+    @Override
+    public Values example() {
+        return Values.EMPTY
+                .with(LIFE, new WeibullLaw(2.5, 10))
+                .with(PREVENTIVE_COST, 400)
+                .with(FAILURE_COST, 2000);
+    }
+
+    @Override
+    public List<ChartKind> charts() {
+        return List.of(ChartKind.of(ChartKind.COST, "Cost against age"), ChartKind.of(SURVIVAL_CHART, "Survival"));
+    }
+
+    @Override
+    public Problem problem(Values values) {
+        return new AgeProblem(
+                values.get(LIFE),
+                values.get(PREVENTIVE_COST),
+                values.get(FAILURE_COST),
+                values.get(Intervals.DISCOUNT_RATE));
+    }
+
+    @Override
+    public Theory theory() {
+        return new Theory(
+                List.of(
+                        "A unit runs until it fails or reaches age T. Either way a new one takes its place, and the story starts again.",
+                        "A short T throws away good life; a long one invites costly failures. Planning pays only if the unit wears out and a failure costs more than a planned replacement."),
+                new Diagram(
+                        List.of(
+                                new Diagram.State("Running", 0, 1, Ink.BLUE),
+                                new Diagram.State("Planned replacement, cp", 1, 0, Ink.GOOD),
+                                new Diagram.State("Failure, cf", 1, 2, Ink.BAD),
+                                new Diagram.State("As new", 2, 1, Ink.BLUE)),
+                        List.of(
+                                new Diagram.Arrow(0, 1, "reaches age T"),
+                                new Diagram.Arrow(0, 2, "fails first"),
+                                new Diagram.Arrow(1, 3, ""),
+                                new Diagram.Arrow(2, 3, ""))),
+                List.of(
+                        new Theory.Formula(
+                                "C(T) = \\frac{c_p\\,S(T) + c_f\\,(1 - S(T))}{\\int_0^T S(t)\\,dt}",
+                                "The mean cost of one unit over its mean time in service."),
+                        new Theory.Formula(
+                                "C(T) = \\frac{c_f \\int_0^T e^{-\\rho t}\\,dF(t) + c_p\\,e^{-\\rho T} S(T)}{\\int_0^T e^{-\\rho t} S(t)\\,dt}",
+                                "With discounting: ρ times the present value of all future costs.")),
+                List.of(
+                        "Lives are independent and follow one law.",
+                        "A failure is noticed at once, and replacement takes no time.",
+                        "The plant runs for many lives of the unit."),
+                "A classical policy of renewal theory.");
+    }
+}

@@ -1,0 +1,43 @@
+package overhaul.numeric;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+
+/** Bracketed root finding with relative tolerances only, so that the unit of the argument does not matter. */
+public final class Roots {
+    private static final int MOST_STEPS = 5_000;
+
+    private Roots() {}
+
+    /** A root between two points where the function has opposite signs. */
+    public static double between(DoubleUnaryOperator function, double low, double high) {
+        return between(function, low, high, 1e-13);
+    }
+
+    public static double between(DoubleUnaryOperator function, double low, double high, double tolerance) {
+        if (low >= high) {
+            return low;
+        }
+        // Brent's interpolation turns an infinite value into NaN.
+        return new BrentSolver(tolerance, Double.MIN_NORMAL, 0)
+                .solve(MOST_STEPS, x -> Math.max(-1e150, Math.min(1e150, function.applyAsDouble(x))), low, high);
+    }
+
+    /** The root of a function that rises on (0, ∞), bracketed outwards from a guess; 0 or ∞ where it keeps one sign. */
+    public static double ofRising(DoubleUnaryOperator function, double guess) {
+        boolean below = function.applyAsDouble(guess) < 0;
+        double near = guess;
+        for (double factor = 2; ; factor = Math.min(factor * 2, 1e4)) {
+            double far = below ? near * factor : near / factor;
+            if (!(far > 1e-300 && far < 1e300)) {
+                return below ? POSITIVE_INFINITY : 0;
+            }
+            if ((function.applyAsDouble(far) < 0) != below) {
+                return between(function, Math.min(near, far), Math.max(near, far));
+            }
+            near = far;
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package overhaul.study;
+
+import java.util.List;
+import overhaul.base.InputException;
+import overhaul.base.Words;
+import overhaul.model.Model;
+import overhaul.model.age.AgeReplacement;
+
+/** Every model. A new one needs its package and a line here. */
+public final class Catalogue {
+    private static final List<Model> MODELS = List.of(new AgeReplacement());
+
+    private Catalogue() {}
+
+    public static List<Model> models() {
+        return MODELS;
+    }
+
+    public static Model byId(String id) {
+        for (Model model : MODELS) {
+            if (model.id().equals(id)) {
+                return model;
+            }
+        }
+        throw new InputException(
+                Words.unknown("model", id, MODELS.stream().map(Model::id).toList()));
+    }
+}

@@ -1,0 +1,60 @@
+package overhaul.study;
+
+import java.util.List;
+import java.util.Map;
+import overhaul.fit.Evidence;
+import overhaul.model.Inputs;
+import overhaul.model.Model;
+
+/**
+ * One named question of a study.
+ *
+ * @param note the user's free text
+ * @param evidence the records behind fitted laws, by the path of the law
+ * @param compared whether it is pinned for comparison
+ * @param sliders the paths of the sliders that presentation mode shows
+ */
+public record Scenario(
+        String name,
+        String note,
+        Inputs inputs,
+        Map<String, Evidence> evidence,
+        boolean compared,
+        List<String> sliders) {
+    public Scenario {
+        evidence = Map.copyOf(evidence);
+        sliders = List.copyOf(sliders);
+    }
+
+    public static Scenario of(String name, Inputs inputs) {
+        return new Scenario(name, "", inputs, Map.of(), false, List.of());
+    }
+
+    public Model model() {
+        return inputs.model();
+    }
+
+    public Scenario named(String text) {
+        return new Scenario(text, note, inputs, evidence, compared, sliders);
+    }
+
+    public Scenario withNote(String text) {
+        return new Scenario(name, text, inputs, evidence, compared, sliders);
+    }
+
+    public Scenario with(Inputs changed) {
+        return new Scenario(name, note, changed, evidence, compared, sliders);
+    }
+
+    public Scenario withEvidence(Map<String, Evidence> changed) {
+        return new Scenario(name, note, inputs, changed, compared, sliders);
+    }
+
+    public Scenario withCompared(boolean pinned) {
+        return new Scenario(name, note, inputs, evidence, pinned, sliders);
+    }
+
+    public Scenario withSliders(List<String> paths) {
+        return new Scenario(name, note, inputs, evidence, compared, paths);
+    }
+}
