@@ -1,0 +1,5 @@
+/** The asset register. */
+@NullMarked
+package overhaul.ui.register;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The Simulate tab. */
+@NullMarked
+package overhaul.ui.simulate;
+
+import org.jspecify.annotations.NullMarked;

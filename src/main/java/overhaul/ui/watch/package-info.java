@@ -1,0 +1,5 @@
+/** The Watch tab. */
+@NullMarked
+package overhaul.ui.watch;
+
+import org.jspecify.annotations.NullMarked;

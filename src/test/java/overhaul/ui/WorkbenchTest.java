@@ -1,0 +1,29 @@
+package overhaul.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import overhaul.model.Overrides;
+import overhaul.model.age.AgeReplacement;
+import overhaul.study.Study;
+
+class WorkbenchTest extends WindowTestBase {
+    @Test
+    void aDragIsOneUndoStep() {
+        Study study = studyOf(new AgeReplacement());
+        open(study);
+        double before = awaitSolution().costRate();
+        onFx(() -> {
+            workbench.beginDrag();
+            for (int cost = 1; cost <= 20; cost++) {
+                double value = 1e5 * cost;
+                workbench.editInputs("cost", inputs -> Overrides.set(inputs, "failureCost", value));
+            }
+            workbench.endDrag();
+        });
+        assertThat(awaitSolution().costRate()).isGreaterThan(before);
+        onFx(workbench::undo);
+        assertThat(awaitSolution().costRate()).isEqualTo(before);
+        assertThat(fromFx(workbench::study)).isEqualTo(study);
+    }
+}
