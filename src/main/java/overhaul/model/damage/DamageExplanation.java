@@ -1,0 +1,179 @@
+package overhaul.model.damage;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+import static overhaul.model.damage.ShockDamage.COUNT;
+import static overhaul.model.damage.ShockDamage.DAMAGE_LIMIT;
+
+import java.util.ArrayList;
+import java.util.List;
+import overhaul.base.Numbers;
+import overhaul.base.Words;
+import overhaul.law.HazardLaw;
+import overhaul.law.LogLogisticLaw;
+import overhaul.law.LognormalLaw;
+import overhaul.model.Baseline;
+import overhaul.model.Explanation;
+import overhaul.model.Measure;
+import overhaul.model.NearOptimal;
+import overhaul.model.Policy;
+import overhaul.model.Unit;
+import overhaul.model.Units;
+
+/** Puts a shock-damage answer into words and figures. */
+final class DamageExplanation {
+    static final String BEST_COST_LIMIT = "bestCostLimit";
+
+    private final DamageProblem problem;
+    private final Plant plant;
+    private final Policy pins;
+    private final Units units;
+    private final Choice choice;
+    private final CostSurface.Probe probe;
+    private final CostSurface.Cycle cycle;
+
+    DamageExplanation(DamageProblem problem, Policy pins, Units units) {
+        this.problem = problem;
+        this.pins = pins;
+        this.units = units;
+        plant = problem.plant();
+        Tables.Settled settled = problem.settled(pins);
+        choice = settled.choice();
+        probe = settled.surface().probe();
+        cycle = probe.cycle(choice.n(), choice.k());
+    }
+
+    Explanation whole() {
+        double breakdowns = plant.failureCost() * cycle.byBreakdown() / cycle.length();
+        double repairs = cycle.repairSpend() / cycle.length();
+        return new Explanation(
+                sentence(),
+                measures(),
+                problem.runningToFailure()
+                        .flatMap(settled -> Baseline.of(
+                                "running to failure", settled.choice().cost())),
+                nearOptimal(),
+                List.of(
+                        Measure.costRate(
+                                "preventive",
+                                "Planned replacements",
+                                Math.max(0, choice.cost() - breakdowns - repairs)),
+                        Measure.costRate("failures", "Breakdowns", breakdowns),
+                        Measure.costRate("repairs", "Minimal repairs", repairs)),
+                warnings());
+    }
+
+    private String sentence() {
+        if (choice.n() == 1) {
+            return "Replace at the first failure of unit 1; never repair it.";
+        }
+        List<String> triggers = new ArrayList<>();
+        if (Double.isFinite(choice.n())) {
+            triggers.add("at the " + Numbers.ordinal((long) choice.n()) + " failure");
+        }
+        if (choice.k() < plant.failureLevel()) {
+            triggers.add("when damage passes "
+                    + Numbers.significant(choice.k(), plant.failureLevel() - choice.k() < 0.01 * choice.k() ? 7 : 4));
+        }
+        if (triggers.isEmpty() && !plant.hasCostLimit()) {
+            return pins.numbers().size() == 2
+                    ? "Repair unit 1 until unit 2 breaks down, and replace only then."
+                    : "Never replace preventively: " + reasonForNoLimit() + ".";
+        }
+        if (plant.hasCostLimit()) {
+            triggers.add("when repairs would pass " + units.amount(plant.costLimit(), Unit.MONEY) + " in all");
+        }
+        String rule =
+                "Replace " + Words.joined(triggers, "or") + (triggers.size() > 1 ? ", whichever comes first." : ".");
+        if (Double.isInfinite(choice.n()) && choice.k() == plant.failureLevel() && pins.isEmpty()) {
+            return rule + " No limit on failures or damage pays: " + reasonForNoLimit() + ".";
+        }
+        boolean flat = !pins.has(COUNT)
+                && Double.isFinite(choice.n())
+                && probe.cost(POSITIVE_INFINITY, choice.k()) < 1.001 * choice.cost();
+        return flat ? rule + " The count hardly matters." : rule;
+    }
+
+    private String reasonForNoLimit() {
+        if (plant.failureCost() <= plant.preventiveCost()) {
+            return "a breakdown costs no more than a planned replacement";
+        }
+        return cycle.byBreakdown() < 1e-6
+                ? "the repair budget ends a cycle long before the damage matters"
+                : "the breakdowns and repairs avoided would not repay the life thrown away";
+    }
+
+    private List<Measure> measures() {
+        List<Measure> measures = new ArrayList<>(List.of(
+                new Measure("cycleLength", "Mean cycle length", cycle.length(), Unit.TIME),
+                Measure.chance("endsByFailure", "Ends in a breakdown", cycle.byBreakdown()),
+                Measure.chance("endsByDamageLimit", "Ends by damage limit", cycle.byDamageLimit()),
+                Measure.chance("endsByCostLimit", "Ends by repair budget", cycle.byCostLimit()),
+                Measure.chance("endsByCount", "Ends by failure count", cycle.byCount()),
+                new Measure("expectedRepairs", "Repairs in a cycle", cycle.repairs(), Unit.NONE)));
+        if (plant.actualSpend() || pins.isEmpty()) {
+            // At the mean bill, a limit only stops cycles at random, which the best n and k always match.
+            double best = plant.actualSpend() && plant.bill().mean() > 0
+                    ? costLimits(problem, pins).best().at()
+                    : POSITIVE_INFINITY;
+            measures.add(new Measure(BEST_COST_LIMIT, "Best repair budget", best, Unit.MONEY));
+        }
+        return measures;
+    }
+
+    /** Sized by the cycles that the plant would have with no budget, where that is within the limits. */
+    static CostLimits costLimits(DamageProblem problem, Policy pins) {
+        Plant unlimited = problem.plant().withCostLimit(POSITIVE_INFINITY);
+        Tables.Settled settled = unlimited.shocksToFailure() > unlimited.mostShocks()
+                ? problem.settled(pins)
+                : new DamageProblem(unlimited).settled(pins);
+        return new CostLimits(
+                problem.plant(),
+                pins,
+                settled.surface()
+                        .probe()
+                        .cycle(settled.choice().n(), settled.choice().k())
+                        .repairs());
+    }
+
+    private List<NearOptimal> nearOptimal() {
+        List<NearOptimal> ranges = new ArrayList<>();
+        if (!pins.has(COUNT)) {
+            double[] costs = probe.costs(choice.k());
+            double ceiling = NearOptimal.ceiling(choice.cost());
+            int low = (int) Math.min(choice.n(), costs.length);
+            int high = low;
+            while (low > 1 && costs[low - 2] <= ceiling) {
+                low--;
+            }
+            while (high < costs.length && costs[high] <= ceiling) {
+                high++;
+            }
+            ranges.add(NearOptimal.of(COUNT, low, high == costs.length ? POSITIVE_INFINITY : high));
+        }
+        if (!pins.has(DAMAGE_LIMIT)) {
+            NearOptimal range = NearOptimal.around(
+                    DAMAGE_LIMIT,
+                    k -> probe.cost(choice.n(), k),
+                    choice.k(),
+                    0,
+                    plant.failureLevel(),
+                    plant.failureLevel());
+            ranges.add(range);
+        }
+        return ranges;
+    }
+
+    private List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (plant.failureCost() < plant.preventiveCost()) {
+            warnings.add(
+                    "A breakdown costs less than a planned replacement; check that the two costs are not swapped.");
+        }
+        HazardLaw life = plant.gaps().life();
+        if (life instanceof LognormalLaw || life instanceof LogLogisticLaw) {
+            warnings.add("The hazard of unit 1 falls after an age of " + units.duration(life.hazardPeak())
+                    + ", so late failures come ever more slowly. Long cycles trust this law far beyond any data.");
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,147 @@
+package overhaul.model.damage;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+import static overhaul.model.damage.ShockDamage.COUNT;
+import static overhaul.model.damage.ShockDamage.DAMAGE_LIMIT;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import overhaul.base.InputException;
+import overhaul.base.Lazy;
+import overhaul.base.Numbers;
+import overhaul.model.DecisionAxis;
+import overhaul.model.Explanation;
+import overhaul.model.Optimum;
+import overhaul.model.Policy;
+import overhaul.model.Problem;
+import overhaul.model.Simulator;
+import overhaul.model.Solution;
+import overhaul.model.Units;
+import overhaul.model.Vary;
+import overhaul.model.plot.Figure;
+
+/** One plant's shock-damage problem. It keeps its tables, and its last answer for the explanation that follows. */
+final class DamageProblem implements Problem {
+    private static final double LATTICE_ACCURACY = 1e-5;
+
+    private record Answer(Policy pins, Tables.Settled settled) {}
+
+    private final Plant plant;
+    private final Lazy<Tables> tables;
+    private final Lazy<Optional<Tables.Settled>> runningToFailure = new Lazy<>(this::settleRunningToFailure);
+    private volatile @Nullable Answer lastAnswer;
+    private volatile @Nullable CostSurface wholeSurface;
+
+    DamageProblem(Plant plant) {
+        plant.checkSize();
+        this.plant = plant;
+        tables = new Lazy<>(() -> new Tables(plant, plant.failureLevel()));
+    }
+
+    Plant plant() {
+        return plant;
+    }
+
+    Tables.Settled settled(Policy pins) {
+        Answer last = lastAnswer;
+        if (last != null && last.pins().equals(pins)) {
+            return last.settled();
+        }
+        double span = pins.find(DAMAGE_LIMIT).orElse(plant.failureLevel());
+        if (span > plant.failureLevel()) {
+            throw new InputException(
+                    DAMAGE_LIMIT.pinPath(),
+                    Numbers.exact(span) + " is not allowed; it must be from 0 to failureLevel, which is "
+                            + Numbers.exact(plant.failureLevel()));
+        }
+        // A lattice that ends at a pinned limit is at its most accurate there.
+        boolean whole = span == plant.failureLevel();
+        Tables.Settled settled =
+                (whole ? tables.get() : new Tables(plant, span)).settle(surface -> PolicySearch.best(surface, pins));
+        if (whole && wholeSurface == null) {
+            wholeSurface = settled.surface();
+        }
+        lastAnswer = new Answer(pins, settled);
+        return settled;
+    }
+
+    /** The costs for every k, at the resolution that an optimum needed. */
+    CostSurface surface() {
+        CostSurface surface = wholeSurface;
+        if (surface == null) {
+            surface = tables.get()
+                    .settle(candidate -> PolicySearch.best(candidate, Policy.NONE))
+                    .surface();
+            wholeSurface = surface;
+        }
+        return surface;
+    }
+
+    /** No preventive replacement of any kind; empty where that takes more shocks than the limit. */
+    Optional<Tables.Settled> runningToFailure() {
+        return runningToFailure.get();
+    }
+
+    private Optional<Tables.Settled> settleRunningToFailure() {
+        try {
+            return Optional.of(new DamageProblem(plant.withCostLimit(POSITIVE_INFINITY))
+                    .settled(Policy.of(COUNT, POSITIVE_INFINITY).with(DAMAGE_LIMIT, plant.failureLevel())));
+        } catch (InputException pastTheLimit) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public Optimum optimise(Policy pins) {
+        Tables.Settled settled = settled(pins);
+        Choice choice = settled.choice();
+        List<String> warnings = new ArrayList<>();
+        if (plant.gaps().published()) {
+            warnings.add(
+                    "This replays an error in the paper's tables, which take every gap after the first failure as 1. Do not plan with these figures.");
+        }
+        if (settled.error() > LATTICE_ACCURACY) {
+            warnings.add(
+                    "The cost rate is good only to about " + Numbers.significant(settled.error(), 1)
+                            + " of its value, not the usual 1×10⁻⁵: these laws are too narrow, spiky or uneven for the finest lattice.");
+        }
+        return new Optimum(
+                choice.policy(),
+                choice.cost(),
+                Double.isFinite(choice.n()) || choice.k() < plant.failureLevel() || plant.hasCostLimit(),
+                warnings);
+    }
+
+    @Override
+    public double cost(Policy policy) {
+        return surface().probe().cost(policy.get(COUNT), policy.get(DAMAGE_LIMIT));
+    }
+
+    @Override
+    public Explanation explain(Optimum optimum, Policy pins, Units units) {
+        return new DamageExplanation(this, pins, units).whole();
+    }
+
+    @Override
+    public DecisionAxis axis(Optimum optimum) {
+        return new DecisionAxis(
+                DAMAGE_LIMIT,
+                0,
+                plant.failureLevel(),
+                optimum.policy().get(DAMAGE_LIMIT),
+                k -> optimum.policy().with(DAMAGE_LIMIT, k));
+    }
+
+    @Override
+    public Simulator simulator(Policy policy) {
+        return DamageStory.simulator(
+                plant, policy.get(COUNT), Math.min(plant.failureLevel(), policy.get(DAMAGE_LIMIT)));
+    }
+
+    @Override
+    public Figure figure(String chartId, Solution solution, @Nullable Vary vary) {
+        return new DamageFigures(this, solution).of(chartId);
+    }
+}
