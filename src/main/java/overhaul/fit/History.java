@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param end the age at which observation ended; equal to the last failure where that failure ended it
  */
 public record History(String name, double[] failures, double end) {
+    boolean endsAtFailure() {
+        return failures.length > 0 && failures[failures.length - 1] == end;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof History that

@@ -16,6 +16,16 @@ public record Lifetimes(double[] lower, double[] upper, double[] entry, double[]
     }
 
     @Override
+    public Lifetimes asLifetimes() {
+        return this;
+    }
+
+    /** False for a row of no units, and for a suspension that was watched for no time. */
+    boolean isInformative(int row) {
+        return count[row] > 0 && (Double.isFinite(upper[row]) || lower[row] > entry[row]);
+    }
+
+    @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Lifetimes that
                 && Arrays.equals(lower, that.lower)

@@ -1,3 +1,6 @@
 package overhaul.fit;
 /** What a plant observed. Nobody changes the arrays of a record set. */
-public sealed interface Records permits Lifetimes, Histories {}
+public sealed interface Records permits Lifetimes, Histories {
+    /** Rows with the same likelihood as these records. */
+    Lifetimes asLifetimes();
+}

@@ -1,0 +1,54 @@
+package overhaul.fit;
+/** A value with its first and second derivatives in a family's two working parameters, u (position) and v (shape). */
+final class Jet {
+    double value;
+    double u;
+    double v;
+    double uu;
+    double uv;
+    double vv;
+
+    void set(double value, double u, double v, double uu, double uv, double vv) {
+        this.value = value;
+        this.u = u;
+        this.v = v;
+        this.uu = uu;
+        this.uv = uv;
+        this.vv = vv;
+    }
+
+    void add(double weight, Jet other) {
+        value += weight * other.value;
+        u += weight * other.u;
+        v += weight * other.v;
+        uu += weight * other.uu;
+        uv += weight * other.uv;
+        vv += weight * other.vv;
+    }
+
+    /** Adds weight · ln(exp(high) − exp(low)). */
+    void addLogDifference(double weight, Jet high, Jet low) {
+        double gap = high.value - low.value;
+        double q = 1 / Math.expm1(gap);
+        add(weight, high);
+        if (q != 0) {
+            double du = high.u - low.u;
+            double dv = high.v - low.v;
+            double p = 1 + q;
+            value += weight * Math.log(-Math.expm1(-gap));
+            u += weight * q * du;
+            v += weight * q * dv;
+            uu += weight * (q * (high.uu - low.uu) - (p * du) * (q * du));
+            uv += weight * (q * (high.uv - low.uv) - (p * du) * (q * dv));
+            vv += weight * (q * (high.vv - low.vv) - (p * dv) * (q * dv));
+        }
+    }
+
+    boolean isFinite() {
+        return Double.isFinite(value + u + v + uu + uv + vv);
+    }
+
+    double determinant() {
+        return uu * vv - uv * uv;
+    }
+}

@@ -1,0 +1,34 @@
+package overhaul.fit;
+
+import java.util.List;
+import java.util.Optional;
+import overhaul.base.InputException;
+import overhaul.law.LawFamily;
+
+/**
+ * What came of fitting several families to one set of records.
+ *
+ * @param fits best first; empty where no family could be fitted
+ * @param trend the Laplace test, for repairable systems with enough failures
+ * @param warnings whole sentences
+ */
+public record Ranking(
+        Tally tally, List<Fit> fits, List<Refusal> refusals, Optional<Trend> trend, List<String> warnings) {
+    /** A family that could not be fitted. The reason is a clause, in lower case and with no full stop. */
+    public record Refusal(LawFamily family, String reason) {
+        public String sentence() {
+            return family.label() + " cannot be fitted: " + reason + ".";
+        }
+    }
+
+    /** The best fit, or a refusal that says why there is none. */
+    public Fit best() {
+        if (fits.isEmpty()) {
+            throw new InputException(
+                    refusals.size() == 1
+                            ? refusals.get(0).sentence()
+                            : "No law can be fitted: " + refusals.get(0).reason() + ".");
+        }
+        return fits.get(0);
+    }
+}
