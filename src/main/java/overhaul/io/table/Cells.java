@@ -1,0 +1,42 @@
+package overhaul.io.table;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** The text of cells, cleared of what typing and exporting leave on it. */
+public final class Cells {
+    private static final Pattern MARKS = Pattern.compile("[\\p{M}\\p{Cf}]+");
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+
+    private Cells() {}
+
+    /** For comparing: lower case, no accents or full-width forms, single spaces. */
+    public static String folded(String text) {
+        String plain =
+                MARKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("");
+        return trimmed(SPACES.matcher(plain).replaceAll(" ")).toLowerCase(Locale.ROOT);
+    }
+
+    /** Without spaces of any kind, control characters or byte-order marks at either end. */
+    static String trimmed(String text) {
+        int from = 0;
+        int to = text.length();
+        while (from < to && isPadding(text.charAt(from))) {
+            from++;
+        }
+        while (from < to && isPadding(text.charAt(to - 1))) {
+            to--;
+        }
+        return text.substring(from, to);
+    }
+
+    /** Whether a cell is a number or a date, as no column's name is. */
+    public static boolean isValue(String cell) {
+        return NumberText.of(cell) != null || DateText.of(cell) != null;
+    }
+
+    private static boolean isPadding(char c) {
+        return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B'));
+    }
+}

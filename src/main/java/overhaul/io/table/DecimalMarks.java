@@ -1,0 +1,63 @@
+package overhaul.io.table;
+
+import java.util.stream.IntStream;
+
+/** What a table's numbers show of its decimal mark, column by column. */
+final class DecimalMarks {
+    private static final int POINT = 1;
+    private static final int COMMA = 2;
+    /** A whole number of three digits: beside it, 1.150 looks like thousands. */
+    private static final int HUNDREDS = 4;
+    /** A doubtful number that does not end in 0: 6.700 and 6.950 alone look like thousands. */
+    private static final int FINE = 8;
+
+    private final int[] signs;
+
+    DecimalMarks(int columns) {
+        signs = new int[columns];
+    }
+
+    void add(Row row) {
+        for (int column = 0; column < signs.length; column++) {
+            String cell = row.cell(column);
+            NumberText number = row.isNumeric(column) ? null : NumberText.of(cell);
+            if (number == null) {
+                continue;
+            }
+            if (Double.isNaN(number.withComma())) {
+                signs[column] |= POINT;
+            } else if (Double.isNaN(number.withPoint())) {
+                signs[column] |= COMMA;
+            } else if (number.isDoubtful()) {
+                signs[column] |= cell.endsWith("0") ? 0 : FINE;
+            } else if (cell.length() == 3) {
+                signs[column] |= HUNDREDS;
+            }
+        }
+    }
+
+    /** The one mark that a column's clear numbers use, or 0. */
+    char inColumn(int column) {
+        return mark(signs[column]);
+    }
+
+    boolean isMixed(int column) {
+        return (signs[column] & (POINT | COMMA)) == (POINT | COMMA);
+    }
+
+    char inTable() {
+        return mark(IntStream.of(signs).reduce(0, (a, b) -> a | b));
+    }
+
+    boolean looksGrouped(int column) {
+        return (signs[column] & HUNDREDS) != 0 || (signs[column] & FINE) == 0;
+    }
+
+    private static char mark(int signs) {
+        return switch (signs & (POINT | COMMA)) {
+            case POINT -> '.';
+            case COMMA -> ',';
+            default -> 0;
+        };
+    }
+}

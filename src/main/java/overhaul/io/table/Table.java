@@ -1,0 +1,209 @@
+package overhaul.io.table;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import overhaul.base.InputException;
+import overhaul.base.Words;
+
+/**
+ * A CSV, TSV, XLSX or pasted table, read a row at a time in flat memory. The format is told from the content. Rows are
+ * taken by one thread; {@link #number} may be called from any, until the table is closed.
+ */
+public final class Table implements AutoCloseable {
+    private static final int SHEETS_SEARCHED = 20;
+
+    private final TableSource source;
+    private final @Nullable XlsxBook book;
+    private final Page page;
+    private final NumberReader numbers;
+    private final DataRows rows;
+
+    /** One sheet or text, with its first rows understood. */
+    private record Page(String sheet, Grid grid, List<Row> top, Layout layout, Notes notes) {}
+
+    private Table(TableSource source, @Nullable XlsxBook book, Page page, Settings settings) throws IOException {
+        this.source = source;
+        this.book = book;
+        this.page = page;
+        DecimalMarks sampled = new DecimalMarks(header().size());
+        firstRows().forEach(sampled::add);
+        numbers = new NumberReader(settings, page.grid().delimiter(), page.notes(), sampled, () -> {
+            DecimalMarks all = new DecimalMarks(page.layout().names().size());
+            scan(all::add);
+            return all;
+        });
+        if (page.grid() instanceof TextGrid text && text.mayPassRowLimit()) {
+            scanAll(row -> {});
+        }
+        rows = new DataRows(page.grid().rows(page.notes()), page.layout(), page.notes());
+    }
+
+    /**
+     * Opens a table. Refusals from here and from {@link #next} name the source.
+     *
+     * @param isKnown whether a cell is a column name that the caller looks for; it tells the header from titles, and the
+     *     right sheet from a cover sheet
+     */
+    public static Table open(TableSource source, Settings settings, Predicate<String> isKnown) {
+        return reading(source, () -> {
+            if (!TextGrid.startsWith(source.head(4), "504b0304")) {
+                Page page = page("", new TextGrid(source, settings), settings, isKnown)
+                        .orElseThrow(() -> new InputException("it is empty"));
+                return new Table(source, null, page, settings);
+            }
+            XlsxBook book = XlsxBook.open(source);
+            try {
+                return new Table(source, book, sheet(book, settings, isKnown), settings);
+            } catch (IOException | RuntimeException fault) {
+                book.close();
+                throw fault;
+            }
+        });
+    }
+
+    /** A name for each column, as written; empty where the table gives none. */
+    public List<String> header() {
+        return page.layout().names();
+    }
+
+    public boolean hasHeader() {
+        return page.layout().headerRow() > 0;
+    }
+
+    /** The visible sheets of a workbook; none for text. */
+    public List<String> sheets() {
+        return book == null ? List.of() : List.copyOf(book.visibleSheets());
+    }
+
+    /** The sheet being read; empty for text. */
+    public String sheet() {
+        return page.sheet();
+    }
+
+    /** Up to 1,000 rows from below the header, for a look at the table. {@link #next} still delivers them. */
+    public List<Row> firstRows() {
+        return page.top().stream()
+                .filter(row -> row.number() > page.layout().lastLeadingRow())
+                .toList();
+    }
+
+    /** The next row of data, or null at the end. */
+    public @Nullable Row next() {
+        return reading(source, () -> Optional.ofNullable(rows.next())).orElse(null);
+    }
+
+    /** Goes through every row of data in a pass of its own, which leaves {@link #next} where it was. */
+    public void scan(Consumer<Row> action) {
+        try {
+            scanAll(action);
+        } catch (IOException fault) {
+            throw source.refusal(fault);
+        }
+    }
+
+    /** A cell as a number, by the table's own decimal mark; "inf" is infinity. The caller adds the place to a refusal. */
+    public double number(Row row, int column) {
+        return numbers.read(row, column);
+    }
+
+    /** Refuses a row of text with more cells than the header, since its cells may then be under the wrong names. */
+    public void requireAligned(Row row) {
+        if (book == null && row.extent() > header().size()) {
+            throw new InputException("it has " + row.extent() + " cells but the header has " + header().size()
+                    + "; put quotation marks round any cell that holds the delimiter, or name every column");
+        }
+    }
+
+    /** What has been skipped or assumed so far. */
+    public Notes notes() {
+        return page.notes();
+    }
+
+    /** The share of the table that {@link #next} has read. */
+    public double fraction() {
+        return rows.fraction();
+    }
+
+    @Override
+    public void close() {
+        try (book) {
+            rows.close();
+        } catch (IOException fault) {
+            throw source.refusal(fault);
+        }
+    }
+
+    private void scanAll(Consumer<Row> action) throws IOException {
+        Notes unheard = new Notes();
+        try (DataRows all = new DataRows(page.grid().rows(unheard), page.layout(), unheard)) {
+            for (Row row = all.next(); row != null; row = all.next()) {
+                action.accept(row);
+            }
+        }
+    }
+
+    /** The sheet asked for, else the first with known names, else the first that holds anything. */
+    private static Page sheet(XlsxBook book, Settings settings, Predicate<String> isKnown) throws IOException {
+        Optional<String> given = settings.get(TableSetting.SHEET).map(book::find);
+        List<String> names = given.map(List::of).orElse(book.visibleSheets());
+        Page best = null;
+        for (String name : names.subList(0, Math.min(names.size(), SHEETS_SEARCHED))) {
+            Page page = page(name, book.sheet(name), settings, isKnown).orElse(null);
+            if (page != null && (best == null || holdsKnownData(page))) {
+                best = page;
+            }
+            if (best != null && holdsKnownData(best)) {
+                break;
+            }
+        }
+        if (best == null) {
+            throw new InputException(
+                    given.map(name -> "sheet " + Words.quoted(name)).orElse("it") + " is empty");
+        }
+        if (names.size() > 1) {
+            best.notes()
+                    .add("Of " + names.size() + " sheets, only " + Words.quoted(best.sheet())
+                            + " was read; --sheet picks another.");
+        }
+        return best;
+    }
+
+    private static boolean holdsKnownData(Page page) {
+        return page.layout().known() > 0
+                && page.top().stream()
+                        .anyMatch(row -> row.number() > page.layout().lastLeadingRow()
+                                && row.filled().stream().anyMatch(Cells::isValue));
+    }
+
+    private static Optional<Page> page(String sheet, Grid grid, Settings settings, Predicate<String> isKnown)
+            throws IOException {
+        List<Row> top = DataRows.top(grid);
+        Notes notes = new Notes();
+        return top.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Page(
+                        sheet,
+                        grid,
+                        top,
+                        Layout.of(top, settings, isKnown, !(grid instanceof TextGrid), notes),
+                        notes));
+    }
+
+    private interface Reading<T> {
+        T get() throws IOException;
+    }
+
+    private static <T> T reading(TableSource source, Reading<T> reading) {
+        try {
+            return reading.get();
+        } catch (IOException fault) {
+            throw source.refusal(fault);
+        } catch (InputException refusal) {
+            throw Ambiguity.placed(refusal, source.name());
+        }
+    }
+}
