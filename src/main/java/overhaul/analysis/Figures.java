@@ -31,6 +31,11 @@ public final class Figures {
         return Stream.concat(model.charts().stream(), Stream.of(COST_SPLIT)).toList();
     }
 
+    /** Every chart that has an id. */
+    public static List<ChartKind> all(Model model) {
+        return kinds(model);
+    }
+
     public static Figure of(Solution solution, String id, @Nullable Vary vary) {
         List<ChartKind> kinds = kinds(solution.model());
         ChartKind kind = kinds.stream()

@@ -13,7 +13,14 @@ import overhaul.study.Study;
  * @param group the heading that it is listed under
  */
 public record Example(String id, String group, String label) {
-    private static final List<Example> ALL = List.of(new Example("bearing", "Illustrative", "A bearing"));
+    private static final List<Example> ALL = List.of(
+            new Example("pump-and-vessel", "Illustrative", "A cooling pump and its vessel"),
+            new Example("packaging-line", "Illustrative", "A packaging line with six components"),
+            new Example("bearing", "Illustrative", "A bearing"),
+            new Example("lai", "From the papers", "Shock damage (Lai et al.)"),
+            new Example("hsu", "From the papers", "Individual or group replacement (Hsu et al.)"),
+            new Example("rangan", "From the papers", "δ-shock (Rangan and Tansu)"),
+            new Example("nursanti", "From the papers", "Hybrid minimal repair (Nursanti et al.)"));
 
     public static List<Example> all() {
         return ALL;

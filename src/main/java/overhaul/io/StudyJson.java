@@ -29,8 +29,14 @@ public final class StudyJson {
     private StudyJson() {}
 
     public static String write(Study study) {
+        StringWriter text = new StringWriter();
+        JsonWriter.write(json(study), text);
+        return text.toString();
+    }
+
+    public static JsonObject json(Study study) {
         Units units = study.units();
-        JsonObject json = new JsonObject()
+        return new JsonObject()
                 .put("format", FORMAT)
                 .putIf(!study.title().isEmpty(), "title", study.title())
                 .putIf(
@@ -42,9 +48,6 @@ public final class StudyJson {
                 .put(
                         "scenarios",
                         study.scenarios().stream().map(StudyJson::write).toList());
-        StringWriter text = new StringWriter();
-        JsonWriter.write(json, text);
-        return text.toString();
     }
 
     private static JsonObject write(Scenario scenario) {
