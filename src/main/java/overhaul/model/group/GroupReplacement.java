@@ -1,0 +1,182 @@
+package overhaul.model.group;
+
+import java.util.List;
+import java.util.Optional;
+import overhaul.law.WeibullLaw;
+import overhaul.model.ChartKind;
+import overhaul.model.ChoiceParameter;
+import overhaul.model.Decision;
+import overhaul.model.Diagram;
+import overhaul.model.Intervals;
+import overhaul.model.LawParameter;
+import overhaul.model.ListParameter;
+import overhaul.model.Model;
+import overhaul.model.NumberParameter;
+import overhaul.model.Problem;
+import overhaul.model.Section;
+import overhaul.model.Term;
+import overhaul.model.Theory;
+import overhaul.model.Values;
+import overhaul.model.WeibullSpelling;
+import overhaul.model.plot.Ink;
+
+/** The declaration of group replacement. */
+public final class GroupReplacement implements Model {
+    public static final String ID = "group-replacement";
+
+    static final String SERIES = "series";
+    static final String PARALLEL = "parallel";
+    static final ChoiceParameter STRUCTURE = new ChoiceParameter(
+            new Term("structure", "Structure", "", "Whether work on one component stops the others."),
+            List.of(
+                    new Term(SERIES, "Series", "", "Work on any component stops them all."),
+                    new Term(PARALLEL, "Parallel", "", "Work on a component stops only that one.")),
+            Optional.empty());
+    static final NumberParameter SETUP_COST = NumberParameter.cost(
+            "setupCost",
+            "Setup cost",
+            "Cs",
+            "Paid once for each replacement visit, however many components it replaces.");
+    static final LawParameter LIFE = LawParameter.repairable(
+                    "life", "Life", "How long a new component runs before its first failure.")
+            .spelled(WeibullSpelling.RATE);
+    static final NumberParameter REPAIR_COST = NumberParameter.cost(
+            "repairCost",
+            "Repair",
+            "Cm",
+            "The cost of one minimal repair, which leaves the component as old as it was.");
+    static final NumberParameter REPLACEMENT_COST = NumberParameter.cost(
+            "replacementCost", "Replacement", "Cr", "The cost of a new component, without the setup.");
+    static final NumberParameter REPAIR_DOWNTIME_COST = NumberParameter.cost(
+            "repairDowntimeCost",
+            "Repair downtime",
+            "Cdm",
+            "What is lost each time this component stands still for a repair.");
+    static final NumberParameter REPLACEMENT_DOWNTIME_COST = NumberParameter.cost(
+            "replacementDowntimeCost",
+            "Replacement downtime",
+            "Cdr",
+            "What is lost each time this component stands still for a replacement.");
+    static final ListParameter COMPONENTS = new ListParameter(
+            new Term("components", "Components", "", "The parts that can be replaced alone or together."),
+            "component",
+            List.of(
+                    ListParameter.NAME,
+                    LIFE,
+                    REPAIR_COST,
+                    REPLACEMENT_COST,
+                    REPAIR_DOWNTIME_COST,
+                    REPLACEMENT_DOWNTIME_COST));
+
+    /** Not a decision that a study can pin: the axis along which all components are replaced together. */
+    static final Decision COMMON_INTERVAL =
+            Intervals.decision("Common interval", "The time between replacements of all the components together.");
+
+    static final String BREAKEVEN_CHART = "breakeven";
+    static final String STRUCTURES_CHART = "series-parallel";
+    static final String TIMELINE_CHART = "timeline";
+
+    private static final List<Section> SECTIONS =
+            List.of(Section.of("System", STRUCTURE, SETUP_COST), Section.of("Components", COMPONENTS));
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public String title() {
+        return "Group replacement";
+    }
+
+    @Override
+    public String summary() {
+        return "Replace repairable components one by one, all together, or in the best groups.";
+    }
+
+    @Override
+    public List<Section> sections() {
+        return SECTIONS;
+    }
+
+    @Override
+    public List<Decision> decisions() {
+        return List.of();
+    }
+
+    @Override
+    public Optional<ListParameter> groupedItems() {
+        return Optional.of(COMPONENTS);
+    }
+
+    @Override
+    public Values example() {
+        return Values.EMPTY
+                .with(STRUCTURE, SERIES)
+                .with(SETUP_COST, 100)
+                .with(
+                        COMPONENTS,
+                        List.of(papersComponent("P1", 0.15, 200, 600), papersComponent("P2", 0.35, 100, 300)));
+    }
+
+    private static Values papersComponent(String name, double rate, double repairCost, double replacementCost) {
+        return Values.EMPTY
+                .with(ListParameter.NAME, name)
+                .with(LIFE, new WeibullLaw(2, 1 / rate))
+                .with(REPAIR_COST, repairCost)
+                .with(REPLACEMENT_COST, replacementCost)
+                .with(REPAIR_DOWNTIME_COST, 1000)
+                .with(REPLACEMENT_DOWNTIME_COST, 50);
+    }
+
+    @Override
+    public List<ChartKind> charts() {
+        return List.of(
+                ChartKind.of(ChartKind.COST, "Cost against interval"),
+                new ChartKind(BREAKEVEN_CHART, "Breakeven", true),
+                new ChartKind(STRUCTURES_CHART, "Series and parallel", true),
+                ChartKind.of(TIMELINE_CHART, "Timeline"));
+    }
+
+    @Override
+    public Problem problem(Values values) {
+        return new GroupProblem(Plant.of(values));
+    }
+
+    @Override
+    public Theory theory() {
+        return new Theory(
+                List.of(
+                        "Each component fails more often as it ages. A failure gets a minimal repair, which leaves it as old as it was; only a planned replacement makes it new.",
+                        "Every replacement visit costs a setup, and in a series system it stops all the components. Replacing several in one visit shares those costs, but forces one interval on parts that would each prefer their own.",
+                        "Individual replacement (IRP) gives each component its own interval, and group replacement (GRP) gives them all the same one. With three or more, the best plan often lies between the two."),
+                new Diagram(
+                        List.of(
+                                new Diagram.State("Group running", 0, 0, Ink.BLUE),
+                                        new Diagram.State("Minimal repair, m", 0, 1, Ink.BAD),
+                                new Diagram.State("Group replaced, R", 1, 0, Ink.GOOD),
+                                        new Diagram.State("All members as new", 2, 0, Ink.BLUE)),
+                        List.of(
+                                new Diagram.Arrow(0, 1, "a member fails"), new Diagram.Arrow(1, 0, "as old as before"),
+                                new Diagram.Arrow(0, 2, "every T"), new Diagram.Arrow(2, 3, ""))),
+                List.of(
+                        new Theory.Formula(
+                                "C = \\sum_{g} \\frac{R(g) + \\sum_{i \\in g} m_i\\,\\Lambda_i(T_g)}{T_g}",
+                                "Each group pays for one replacement and its members' mean number of repairs in every interval."),
+                        new Theory.Formula(
+                                "m_i = C_{m,i} + \\sum_{j} C_{dm,j} \\qquad R(g) = C_s + \\sum_{i \\in g} C_{r,i} + \\sum_{j} C_{dr,j}",
+                                "In series, any work stops every component."),
+                        new Theory.Formula(
+                                "m_i = C_{m,i} + C_{dm,i} \\qquad R(g) = C_s + \\sum_{i \\in g} (C_{r,i} + C_{dr,i})",
+                                "In parallel, only the components being worked on stop."),
+                        new Theory.Formula(
+                                "T_g^{*} = \\left( \\frac{R(g)}{(\\beta - 1) \\sum_{i \\in g} m_i\\,\\alpha_i^{\\beta}} \\right)^{1/\\beta}",
+                                "The best interval where all members have Weibull lives of one shape β above 1, with rates α.")),
+                List.of(
+                        "Components fail independently, and a failure is noticed at once.",
+                        "Repairs and replacements take no time on the calendar; their downtime is counted as a cost.",
+                        "Each group keeps its own timetable. Visits that happen to coincide share nothing.",
+                        "The plant runs for many intervals."),
+                "T.-C. Hsu, Y.-H. Yu, C.-W. Chiu and R.-H. Yeh, The Selection Scheme on Replacement Policies for Repairable Two-Component Systems.");
+    }
+}

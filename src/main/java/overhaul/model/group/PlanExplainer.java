@@ -1,0 +1,238 @@
+package overhaul.model.group;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import overhaul.base.Bounds;
+import overhaul.base.Numbers;
+import overhaul.model.Baseline;
+import overhaul.model.Decision;
+import overhaul.model.Explanation;
+import overhaul.model.Intervals;
+import overhaul.model.Measure;
+import overhaul.model.Names;
+import overhaul.model.NearOptimal;
+import overhaul.model.Policy;
+import overhaul.model.Term;
+import overhaul.model.Unit;
+import overhaul.model.Units;
+
+/** Puts a plan into words and figures. */
+record PlanExplainer(Plant plant, List<Schedule> plan, Policy pins, Units units) {
+    /** Past this many groups, they are summed up rather than listed. */
+    private static final int MOST_LISTED = 4;
+    /** Past this many components, the setup-cost breakeven would slow a slider; the chart still shows it. */
+    private static final int MOST_FOR_BREAKEVEN = 30;
+
+    Explanation explain(Schedule together) {
+        double individual = plant.components().stream()
+                .mapToDouble(component -> plant.best(List.of(component)).costRate())
+                .sum();
+        List<Measure> measures = new ArrayList<>();
+        if (plant.components().size() <= MOST_FOR_BREAKEVEN) {
+            Breakeven.setupCost(plant)
+                    .ifPresent(cost -> measures.add(new Measure(
+                            "breakevenSetupCost", "GRP beats IRP above a setup cost of", cost, Unit.MONEY)));
+        }
+        measures.add(Measure.costRate("individualCostRate", "Each on its own (IRP)", individual));
+        measures.add(Measure.costRate("groupCostRate", "All together (GRP)", together.costRate()));
+        measures.add(new Measure("groupInterval", "GRP interval", together.interval(), Unit.TIME));
+        if (together.isNever()) {
+            plant.valley(plant.components()).ifPresent(valley -> {
+                measures.add(
+                        new Measure("localMinimumInterval", "GRP local minimum, interval", valley.at(), Unit.TIME));
+                measures.add(Measure.costRate("localMinimumCostRate", "GRP local minimum, cost", valley.value()));
+            });
+        }
+        return new Explanation(
+                sentence(), measures, baseline(individual, together.costRate()), nearOptimal(), split(), localMinima());
+    }
+
+    /** Never replacing; where that has no finite cost, whichever of the two simple plans this one is not. */
+    private Optional<Baseline> baseline(double individual, double together) {
+        Optional<Baseline> never = Baseline.of(
+                "never replacing",
+                plant.every(POSITIVE_INFINITY, plant.components()).costRate());
+        if (never.isPresent() || plant.components().size() == 1) {
+            return never;
+        }
+        return plan.size() == plant.components().size()
+                ? Baseline.of("replacing all together", together)
+                : Baseline.of("replacing each on its own", individual);
+    }
+
+    private List<Component> neverReplaced() {
+        return plan.stream()
+                .filter(Schedule::isNever)
+                .flatMap(schedule -> schedule.members().stream())
+                .toList();
+    }
+
+    private boolean isChosen(int group) {
+        return pins.groups().isEmpty() || pins.groups().get(group).isFree();
+    }
+
+    private String sentence() {
+        List<Schedule> timed =
+                plan.stream().filter(schedule -> !schedule.isNever()).toList();
+        List<Component> never = neverReplaced();
+        if (timed.isEmpty()) {
+            return "Never replace preventively" + reason(never) + ". Repair each failure minimally.";
+        }
+        String replace;
+        if (timed.size() > MOST_LISTED) {
+            DoubleSummaryStatistics intervals =
+                    timed.stream().mapToDouble(Schedule::interval).summaryStatistics();
+            int count = plant.components().size() - never.size();
+            replace = count + " components " + (timed.size() == count ? "one by one" : "in " + timed.size() + " groups")
+                    + ", at intervals from " + Numbers.brief(intervals.getMin()) + " to "
+                    + units.duration(intervals.getMax()) + " (see the timeline)";
+        } else {
+            replace = timed.stream().map(this::clause).collect(Collectors.joining("; "));
+        }
+        return "Replace " + replace + ". "
+                + (never.isEmpty()
+                        ? "Repair failures minimally in between."
+                        : "Only repair " + Names.brief(Component.names(never)) + reason(never) + ".");
+    }
+
+    private String clause(Schedule schedule) {
+        int size = schedule.members().size();
+        String who =
+                size > 2 && size == plant.components().size() ? "all " + size + " components" : schedule.briefNames();
+        return who
+                + (size > 1 ? " together" : "")
+                + (schedule.interval() == 0
+                        ? " as often as possible"
+                        : " every " + units.duration(schedule.interval()));
+    }
+
+    /** Why replacing does not pay; nothing where the user said never. */
+    private String reason(List<Component> never) {
+        if (IntStream.range(0, plan.size()).anyMatch(group -> plan.get(group).isNever() && !isChosen(group))) {
+            return "";
+        }
+        List<Component> costly = never.stream()
+                .filter(component -> component.repairs().price() > 0)
+                .toList();
+        if (costly.isEmpty()) {
+            return ": repairs cost nothing";
+        }
+        if (costly.stream().allMatch(component -> component.life().hazardPeak() == 0)) {
+            return ": failures do not become more frequent with age";
+        }
+        return costly.stream().anyMatch(component -> component.repairs().wears())
+                ? ": the repairs that a replacement avoids never repay it"
+                : ": in the long run an old part fails no more often than a new one";
+    }
+
+    private List<NearOptimal> nearOptimal() {
+        double total = Schedule.total(plan);
+        List<Integer> chosen = IntStream.range(0, plan.size())
+                .filter(group ->
+                        isChosen(group) && (plan.size() == 1 || !plan.get(group).isNever()))
+                .boxed()
+                .toList();
+        if (Double.isInfinite(total) || total == 0) {
+            return List.of();
+        }
+        if (chosen.size() > MOST_LISTED) {
+            Decision factor = new Decision(
+                    new Term("intervalFactor", "", "all intervals scaled by a factor", ""), Unit.NONE, Bounds.POSITIVE);
+            return List.of(NearOptimal.around(
+                    factor,
+                    x -> total
+                            + chosen.stream()
+                                    .mapToDouble(group ->
+                                            extraCost(group, x * plan.get(group).interval()))
+                                    .sum(),
+                    1,
+                    1e-9,
+                    1e9,
+                    1));
+        }
+        List<NearOptimal> ranges = new ArrayList<>();
+        for (int group : chosen) {
+            Schedule schedule = plan.get(group);
+            Decision interval = plan.size() == 1
+                    ? GroupReplacement.COMMON_INTERVAL
+                    : new Decision(
+                            new Term(
+                                    "groups." + (group + 1) + ".interval",
+                                    "",
+                                    schedule.members().size() == 1
+                                            ? schedule.briefNames()
+                                            : "group of "
+                                                    + Names.brief(schedule.members()
+                                                            .get(0)
+                                                            .name()),
+                                    ""),
+                            Unit.TIME,
+                            Bounds.POSITIVE);
+            ranges.add(NearOptimal.around(
+                    interval,
+                    t -> total + extraCost(group, t),
+                    schedule.interval(),
+                    0,
+                    POSITIVE_INFINITY,
+                    Plant.typicalLife(schedule.members())));
+        }
+        return ranges;
+    }
+
+    private double extraCost(int group, double interval) {
+        return plant.every(interval, plan.get(group).members()).costRate()
+                - plan.get(group).costRate();
+    }
+
+    private List<Measure> split() {
+        double visits = 0;
+        double replacements = 0;
+        double replacementDowntime = 0;
+        double repairs = 0;
+        double repairDowntime = 0;
+        for (Schedule schedule : plan) {
+            double interval = schedule.interval();
+            visits += 1 / interval;
+            for (Component member : schedule.members()) {
+                double failures = interval == 0 || schedule.isNever()
+                        ? member.life().hazard(interval)
+                        : member.life().cumulativeHazard(interval) / interval;
+                replacements += Intervals.priced(member.replacementCost(), 1 / interval);
+                replacementDowntime += Intervals.priced(member.ownCost() - member.replacementCost(), 1 / interval);
+                repairs += Intervals.priced(member.repairCost(), failures);
+                repairDowntime += Intervals.priced(member.repairs().price() - member.repairCost(), failures);
+            }
+        }
+        return List.of(
+                Measure.costRate("setup", "Setups", Intervals.priced(plant.setupCost(), visits)),
+                Measure.costRate("replacements", "Replacements", replacements),
+                Measure.costRate(
+                        "replacementDowntime",
+                        "Downtime for replacements",
+                        replacementDowntime + Intervals.priced(plant.sharedDowntimeCost(), visits)),
+                Measure.costRate("repairs", "Repairs", repairs),
+                Measure.costRate("repairDowntime", "Downtime for repairs", repairDowntime));
+    }
+
+    /** What to do instead with each component whose hazard is only assumed to die away. */
+    private List<String> localMinima() {
+        List<String> found = neverReplaced().stream()
+                .filter(component -> component.repairs().fades())
+                .flatMap(component -> plant.valley(List.of(component)).stream()
+                        .map(valley -> Names.brief(component.name()) + " every " + units.duration(valley.at()) + ", at "
+                                + units.amount(valley.value(), Unit.MONEY_PER_TIME)))
+                .limit(MOST_LISTED + 1L)
+                .toList();
+        return found.isEmpty()
+                ? List.of()
+                : List.of("If the hazard does not really die away, take the local minimum instead: replace "
+                        + String.join("; ", found.subList(0, Math.min(found.size(), MOST_LISTED)))
+                        + (found.size() > MOST_LISTED ? "; others have one too." : "."));
+    }
+}
