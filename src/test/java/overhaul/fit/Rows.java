@@ -3,9 +3,13 @@ package overhaul.fit;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.simple.RandomSource;
+import overhaul.law.Draws;
+import overhaul.law.HazardLaw;
 import overhaul.law.Law;
 
 /** Builds lifetimes for tests. */
@@ -22,7 +26,20 @@ public final class Rows {
     }
 
     public static Lifetimes drawn(Law law, int units, double horizon, long seed) {
-        return drawn(law, units, horizon, RandomSource.XO_RO_SHI_RO_128_PP.create(seed));
+        return drawn(law, units, horizon, new SplittableRandom(seed)::nextLong);
+    }
+
+    /** Minimally repaired systems, each watched up to its own end. */
+    public static Histories repaired(HazardLaw law, UniformRandomProvider random, double... ends) {
+        return new Histories(Arrays.stream(ends)
+                .mapToObj(end -> new History(
+                        "",
+                        DoubleStream.iterate(Draws.exponential(random), level -> level + Draws.exponential(random))
+                                .map(law::timeAtCumulativeHazard)
+                                .takeWhile(age -> age < end)
+                                .toArray(),
+                        end))
+                .toList());
     }
 
     public Rows watched(double life, double entry, double end) {

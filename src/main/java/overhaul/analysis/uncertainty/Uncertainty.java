@@ -1,0 +1,119 @@
+package overhaul.analysis.uncertainty;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import overhaul.fit.Resampler;
+import overhaul.fit.Tally;
+import overhaul.law.Law;
+import overhaul.model.Decision;
+import overhaul.model.Group;
+import overhaul.model.Optimum;
+import overhaul.model.Policy;
+import overhaul.model.Solution;
+
+/**
+ * What a bootstrap of a scenario's records says about its answer. Intervals and shares are over the resamples that could
+ * be fitted and solved.
+ *
+ * @param solution the answer with every law as its records fit it
+ * @param sources the laws that were resampled
+ * @param failed how many of the resamples could not be fitted or solved
+ * @param optima the best policy of each of the others
+ * @param warnings whole sentences
+ */
+public record Uncertainty(
+        Solution solution,
+        List<Source> sources,
+        int resamples,
+        long seed,
+        int failed,
+        List<Optimum> optima,
+        Band band,
+        LeastRegret leastRegret,
+        List<String> warnings) {
+    /** The confidence level of every interval. */
+    public static final double LEVEL = 0.95;
+
+    /**
+     * A law and its records.
+     *
+     * @param fitted the law that the records give
+     * @param matches whether the scenario still has that law
+     */
+    public record Source(
+            String path,
+            String caption,
+            String origin,
+            Tally tally,
+            Resampler.Method method,
+            Law fitted,
+            boolean matches) {}
+
+    /** The cost rate at points of the decision axis: its interval at {@link #LEVEL}, and its middle half. */
+    public record Band(double[] at, List<Interval> wide, List<Interval> middle) {}
+
+    /**
+     * The policy that costs least on average over the resamples. Regret is the cost rate above each resample's own optimum.
+     *
+     * @param regretOfFitted the expected regret of the answer that takes the fitted laws for true
+     */
+    public record LeastRegret(Policy policy, double regret, double regretOfFitted) {}
+
+    /** The interval for the least cost rate. */
+    public Interval costRate() {
+        return Interval.of(optima.stream().mapToDouble(Optimum::costRate), LEVEL);
+    }
+
+    /** The decisions that are optimised rather than pinned. */
+    public List<Decision> freeDecisions() {
+        return solution.model().decisions().stream()
+                .filter(decision -> solution.policy().has(decision)
+                        && !solution.inputs().pins().has(decision))
+                .toList();
+    }
+
+    public Interval interval(Decision decision) {
+        return Interval.of(values(decision), LEVEL);
+    }
+
+    /** The interval for the time between replacements of a group's members, wherever each resample puts them. */
+    public Interval interval(Group group) {
+        return Interval.of(values(group), LEVEL);
+    }
+
+    /** The share of resamples whose best policy takes any preventive action. */
+    public double preventionPays() {
+        return share(Optimum::preventive);
+    }
+
+    /** The share of resamples that group the items as the answer does. */
+    public double sameGrouping() {
+        Set<Set<String>> partition = partition(solution.policy());
+        return share(optimum -> partition(optimum.policy()).equals(partition));
+    }
+
+    DoubleStream values(Decision decision) {
+        return optima.stream().flatMapToDouble(optimum -> optimum.policy().find(decision).stream());
+    }
+
+    DoubleStream values(Group group) {
+        Set<String> members = Set.copyOf(group.members());
+        return optima.stream()
+                .flatMap(optimum -> optimum.policy().groups().stream())
+                .flatMapToDouble(other ->
+                        other.members().stream().filter(members::contains).mapToDouble(member -> other.interval()));
+    }
+
+    private double share(Predicate<Optimum> test) {
+        return (double) optima.stream().filter(test).count() / optima.size();
+    }
+
+    private static Set<Set<String>> partition(Policy policy) {
+        return policy.groups().stream()
+                .map(group -> Set.copyOf(group.members()))
+                .collect(Collectors.toSet());
+    }
+}
