@@ -17,7 +17,7 @@ class ArchitectureTest {
     /** From the top; a package may use only the rows below its own. */
     private static final List<List<String>> ROWS = List.of(
             List.of("ui..", "cli.."),
-            List.of("task..", "report.."),
+            List.of("task..", "report..", "papers.."),
             List.of("chart.."),
             List.of("io.."),
             List.of("analysis.."),

@@ -23,11 +23,12 @@ public final class Convolution {
         spectrum = new Lazy<>(() -> transformed(kernel));
     }
 
-    public double[] apply(double[] sequence) {
+    /** With {@code keepTails}, tiny terms keep their relative accuracy, which a transform would drown in rounding. */
+    public double[] apply(double[] sequence, boolean keepTails) {
         int from = start(sequence);
         int to = end(sequence);
-        // Summing directly keeps tiny tails accurate, and is quicker until both spans are long.
-        return (long) (to - from) * Math.min(kernelEnd - kernelStart, length - from) < 900L * length
+        // Summing directly is quicker until both spans are long.
+        return keepTails || (long) (to - from) * Math.min(kernelEnd - kernelStart, length - from) < 900L * length
                 ? direct(sequence, from, to)
                 : bySpectrum(sequence);
     }

@@ -6,12 +6,13 @@ import overhaul.base.Words;
 import overhaul.model.Model;
 import overhaul.model.age.AgeReplacement;
 import overhaul.model.damage.ShockDamage;
+import overhaul.model.group.GroupReplacement;
 import overhaul.model.periodic.PeriodicReplacement;
 
 /** Every model. A new one needs its package and a line here. */
 public final class Catalogue {
     private static final List<Model> MODELS =
-            List.of(new ShockDamage(), new AgeReplacement(), new PeriodicReplacement());
+            List.of(new ShockDamage(), new GroupReplacement(), new AgeReplacement(), new PeriodicReplacement());
 
     private Catalogue() {}
 

@@ -41,8 +41,11 @@ final class LatticeSums implements PartialSums {
             Cancellation.check();
             double[] cdf = new double[cells + 1];
             double[] weighted = new double[cells + 1];
-            coarse.advance(1, -1.0 / 3, cdf, weighted);
-            fine.advance(2, 4.0 / 3, cdf, weighted);
+            boolean keepTails = cutoff.growth().applyAsDouble(cdfs.size()) > 1e4;
+            coarse.advance(keepTails);
+            fine.advance(keepTails);
+            coarse.addTo(1, -1.0 / 3, cdf, weighted);
+            fine.addTo(2, 4.0 / 3, cdf, weighted);
             cdfs.add(cdf);
             weighteds.add(weighted);
         }
@@ -142,9 +145,12 @@ final class LatticeSums implements PartialSums {
             convolution = new Convolution(masses);
         }
 
-        /** Moves to the next sum, and adds a multiple of its values at every stride-th node. */
-        void advance(int stride, double multiple, double[] cdf, double[] weighted) {
-            masses = convolution.apply(masses);
+        void advance(boolean keepTails) {
+            masses = convolution.apply(masses, keepTails);
+        }
+
+        /** Adds a multiple of the present sum's values at every stride-th node. */
+        void addTo(int stride, double multiple, double[] cdf, double[] weighted) {
             double below = masses[0];
             double mean = masses[0] * weightAtZero;
             for (int i = 1; i < masses.length; i++) {

@@ -1,6 +1,7 @@
 package overhaul.model.damage;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import overhaul.base.Cancellation;
 import overhaul.law.sums.PartialSums;
@@ -25,7 +26,14 @@ final class CostSurface {
             double byCount,
             double byDamageLimit,
             double byCostLimit,
-            double byBreakdown) {}
+            double byBreakdown) {
+        /** The four endings add up to 1 within the error of the sums; this is their total. */
+        double endings() {
+            return DoubleStream.of(byCount, byDamageLimit, byCostLimit, byBreakdown)
+                    .map(chance -> Math.max(0, chance))
+                    .sum();
+        }
+    }
 
     CostSurface(Plant plant, PartialSums damage, @Nullable PartialSums bills) {
         this.plant = plant;
@@ -163,10 +171,14 @@ final class CostSurface {
                 byCostLimit += j + 1 < count ? nextIntact * (affordable[j] - affordable[j + 1]) : 0;
             }
             double byCount = n < count ? affordable[terms(n)] * intact[terms(n)] : 0;
-            // With no damage limit, that ending is only the error of the sums.
-            return k >= plant.failureLevel()
-                    ? new Cycle(length, repairs, repairSpend, byCount, 0, byCostLimit, byBreakdown + byDamageLimit)
-                    : new Cycle(length, repairs, repairSpend, byCount, byDamageLimit, byCostLimit, byBreakdown);
+            return new Cycle(
+                    length,
+                    repairs,
+                    repairSpend,
+                    byCount,
+                    k < plant.failureLevel() ? byDamageLimit : 0,
+                    byCostLimit,
+                    byBreakdown);
         }
     }
 }

@@ -105,10 +105,10 @@ final class DamageExplanation {
     private List<Measure> measures() {
         List<Measure> measures = new ArrayList<>(List.of(
                 new Measure("cycleLength", "Mean cycle length", cycle.length(), Unit.TIME),
-                Measure.chance("endsByFailure", "Ends in a breakdown", cycle.byBreakdown()),
-                Measure.chance("endsByDamageLimit", "Ends by damage limit", cycle.byDamageLimit()),
-                Measure.chance("endsByCostLimit", "Ends by repair budget", cycle.byCostLimit()),
-                Measure.chance("endsByCount", "Ends by failure count", cycle.byCount()),
+                Measure.chance("endsByFailure", "Ends in a breakdown", cycle.byBreakdown() / cycle.endings()),
+                Measure.chance("endsByDamageLimit", "Ends by damage limit", cycle.byDamageLimit() / cycle.endings()),
+                Measure.chance("endsByCostLimit", "Ends by repair budget", cycle.byCostLimit() / cycle.endings()),
+                Measure.chance("endsByCount", "Ends by failure count", cycle.byCount() / cycle.endings()),
                 new Measure("expectedRepairs", "Repairs in a cycle", cycle.repairs(), Unit.NONE)));
         if (plant.actualSpend() || pins.isEmpty()) {
             // At the mean bill, a limit only stops cycles at random, which the best n and k always match.
@@ -151,14 +151,13 @@ final class DamageExplanation {
             ranges.add(NearOptimal.of(COUNT, low, high == costs.length ? POSITIVE_INFINITY : high));
         }
         if (!pins.has(DAMAGE_LIMIT)) {
-            NearOptimal range = NearOptimal.around(
+            ranges.add(NearOptimal.around(
                     DAMAGE_LIMIT,
                     k -> probe.cost(choice.n(), k),
                     choice.k(),
                     0,
                     plant.failureLevel(),
-                    plant.failureLevel());
-            ranges.add(range);
+                    plant.failureLevel()));
         }
         return ranges;
     }

@@ -41,7 +41,7 @@ final class Gaps {
     double[] first(int count) {
         double[] gaps = known;
         if (gaps.length < count) {
-            gaps = computed(count + count / 4);
+            gaps = computed(Math.max(count + count / 4, life instanceof WeibullLaw ? 0 : 64));
             known = gaps;
         }
         if (!(gaps[count - 1] < LONGEST)) {

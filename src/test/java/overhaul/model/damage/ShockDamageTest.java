@@ -118,6 +118,17 @@ class ShockDamageTest {
     }
 
     @Test
+    void gapsThatGrowWithoutBoundDoNotMagnifyRounding() {
+        Inputs closed = Overrides.set(
+                paperWith("failureLevel=4000", "costLimit=inf", "k=3900", "n=inf"), "unit1", new LogLogisticLaw(4, 1));
+        double expected = closed.optimise().costRate();
+        assertThat(Overrides.set(closed, "damage", new WeibullLaw(1, 40))
+                        .optimise()
+                        .costRate())
+                .isCloseTo(expected, within(1e-5 * expected));
+    }
+
+    @Test
     void actualSpendHasABestBudget() {
         assertThat(measure(Solution.of(paperWith("repairAccounting=actual"), Units.NONE), "bestCostLimit"))
                 .isCloseTo(761.58294, within(1e-3));
@@ -164,9 +175,12 @@ class ShockDamageTest {
                     Overrides.set(new RandomInputs(seed, 2, false).of(new ShockDamage()), "repairAccounting", "mean")
                             .pinned(COUNT, 3 + seed),
                     Units.NONE);
-            double sum = Stream.of("endsByFailure", "endsByDamageLimit", "endsByCostLimit", "endsByCount")
-                    .mapToDouble(key -> measure(solution, key))
-                    .sum();
+            Tables.Settled settled = ((DamageProblem) solution.problem())
+                    .settled(solution.inputs().pins());
+            double sum = settled.surface()
+                    .probe()
+                    .cycle(3 + seed, settled.choice().k())
+                    .endings();
             assertThat(sum).as("%s", solution.inputs().values()).isCloseTo(1, within(1e-5));
         }
     }
