@@ -1,0 +1,190 @@
+package overhaul.analysis.compare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import overhaul.base.Numbers;
+import overhaul.base.Words;
+import overhaul.law.Law;
+import overhaul.law.LawField;
+import overhaul.model.ChoiceParameter;
+import overhaul.model.Decision;
+import overhaul.model.FlagParameter;
+import overhaul.model.LawParameter;
+import overhaul.model.ListParameter;
+import overhaul.model.Measure;
+import overhaul.model.NumberParameter;
+import overhaul.model.Parameter;
+import overhaul.model.Solution;
+import overhaul.model.Unit;
+import overhaul.model.Units;
+import overhaul.model.Values;
+
+/**
+ * The results and inputs on which scenarios differ.
+ *
+ * @param alike how many more are the same in all of them
+ */
+public record Differences(List<String> names, List<Row> rows, int alike) {
+    public static final String ABSENT = "–";
+    private static final int LISTED_VALUES = 5;
+
+    /** The two parts of the table. */
+    public enum Part {
+        RESULT,
+        INPUT
+    }
+
+    /** One line of the table, with a cell for each scenario. */
+    public record Row(Part part, String label, List<String> cells) {}
+
+    /** A cell before it is written; cells are alike when their values are equal. */
+    private record Entry(Part part, String label, Object value, IntFunction<String> withDigits) {
+        static Entry text(Part part, String label, String text) {
+            return new Entry(part, label, text, digits -> text);
+        }
+
+        static Entry number(Part part, String label, double value, Unit unit, Units units, String remark) {
+            IntFunction<String> written = digits -> (unit == Unit.PROBABILITY
+                            ? Numbers.significant(100 * value, digits) + " %"
+                            : Numbers.significant(value, digits))
+                    + remark;
+            // Results that differ only by the solver's own error are alike.
+            return new Entry(part, units.titled(label, unit), written.apply(part == Part.RESULT ? 6 : 17), written);
+        }
+    }
+
+    public static Differences of(List<Contender> contenders) {
+        List<Map<String, Entry>> columns = contenders.stream()
+                .map(contender -> entries(contender.solution()))
+                .toList();
+        List<Row> rows = new ArrayList<>();
+        List<String> keys = columns.stream()
+                .flatMap(column -> column.keySet().stream())
+                .distinct()
+                .toList();
+        for (String key : keys) {
+            List<Optional<Entry>> line = columns.stream()
+                    .map(column -> Optional.ofNullable(column.get(key)))
+                    .toList();
+            long kinds = line.stream()
+                    .map(entry -> entry.map(Entry::value))
+                    .distinct()
+                    .count();
+            if (kinds > 1) {
+                Entry first =
+                        line.stream().flatMap(Optional::stream).findFirst().orElseThrow();
+                rows.add(new Row(first.part(), first.label(), cells(line, kinds)));
+            }
+        }
+        rows.sort(Comparator.comparing(Row::part));
+        return new Differences(
+                contenders.stream().map(Contender::name).toList(), List.copyOf(rows), keys.size() - rows.size());
+    }
+
+    /** With as many digits as it takes to show the difference. */
+    private static List<String> cells(List<Optional<Entry>> line, long kinds) {
+        return IntStream.of(4, 6, 9, 17)
+                .mapToObj(digits -> line.stream()
+                        .map(entry -> entry.map(cell -> cell.withDigits().apply(digits))
+                                .orElse(ABSENT))
+                        .toList())
+                .reduce((brief, longer) -> brief.stream().distinct().count() >= kinds ? brief : longer)
+                .orElseThrow();
+    }
+
+    private static Map<String, Entry> entries(Solution solution) {
+        Map<String, Entry> entries = new LinkedHashMap<>();
+        Units units = solution.units();
+        entries.put("model", Entry.text(Part.RESULT, "Model", solution.model().title()));
+        entries.put(
+                "cost", Entry.number(Part.RESULT, "Cost rate", solution.costRate(), Unit.MONEY_PER_TIME, units, ""));
+        for (Decision decision : solution.model().decisions()) {
+            entries.put(
+                    "decision " + decision.term().caption(),
+                    Entry.number(
+                            Part.RESULT,
+                            decision.term().caption(),
+                            solution.policy().get(decision),
+                            decision.unit(),
+                            units,
+                            solution.inputs().pins().has(decision) ? " (pinned)" : ""));
+        }
+        if (!solution.policy().groups().isEmpty()) {
+            entries.put(
+                    "groups",
+                    Entry.text(
+                            Part.RESULT,
+                            units.titled("Groups and intervals", Unit.TIME),
+                            solution.policy().groups().stream()
+                                    .map(group -> String.join(" + ", group.members()) + ": "
+                                            + Numbers.brief(group.interval()))
+                                    .collect(Collectors.joining("; "))));
+        }
+        for (Measure measure : solution.explanation().measures()) {
+            entries.put(
+                    "measure " + measure.label(),
+                    Entry.number(Part.RESULT, measure.label(), measure.value(), measure.unit(), units, ""));
+        }
+        addInputs(solution.model().parameters(), solution.inputs().values(), "", "", units, entries);
+        return entries;
+    }
+
+    private static void addInputs(
+            List<Parameter<?>> parameters,
+            Values values,
+            String path,
+            String owner,
+            Units units,
+            Map<String, Entry> entries) {
+        for (Parameter<?> parameter : parameters) {
+            // Models give one key different meanings, so a row is shared only where the words agree too.
+            String key = path + parameter.key() + " " + parameter.term().label();
+            String label = owner + parameter.term().caption();
+            if (parameter instanceof NumberParameter number) {
+                values.find(number)
+                        .ifPresent(value ->
+                                entries.put(key, Entry.number(Part.INPUT, label, value, number.unit(), units, "")));
+            } else if (parameter instanceof LawParameter slot) {
+                Law law = values.get(slot);
+                entries.put(key, new Entry(Part.INPUT, label, law, digits -> described(law, digits)));
+            } else if (parameter instanceof ChoiceParameter choice) {
+                choice.options().stream()
+                        .filter(option -> option.key().equals(values.get(choice)))
+                        .forEach(option -> entries.put(key, Entry.text(Part.INPUT, label, option.label())));
+            } else if (parameter instanceof FlagParameter flag) {
+                entries.put(key, Entry.text(Part.INPUT, label, values.get(flag) ? "Yes" : "No"));
+            } else if (parameter instanceof ListParameter list) {
+                for (Values item : values.get(list)) {
+                    String name = item.get(ListParameter.NAME);
+                    addInputs(list.fields(), item, key + "." + name + ".", name + ": ", units, entries);
+                }
+            }
+        }
+    }
+
+    private static String described(Law law, int digits) {
+        List<LawField> fields = law.family().fields();
+        double[] numbers = law.fieldValues();
+        if (fields.isEmpty()) {
+            return law.family().label() + ", "
+                    + (numbers.length > LISTED_VALUES
+                            ? Words.counted(numbers.length, "value") + ", mean "
+                                    + Numbers.significant(law.mean(), digits)
+                            : Arrays.stream(numbers)
+                                    .mapToObj(value -> Numbers.significant(value, digits))
+                                    .collect(Collectors.joining("; ")));
+        }
+        return law.family().label()
+                + IntStream.range(0, fields.size())
+                        .mapToObj(i -> ", " + fields.get(i).key() + " " + Numbers.significant(numbers[i], digits))
+                        .collect(Collectors.joining());
+    }
+}

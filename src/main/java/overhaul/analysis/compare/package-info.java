@@ -1,0 +1,5 @@
+/** Scenarios side by side. */
+@NullMarked
+package overhaul.analysis.compare;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,161 @@
+package overhaul.analysis.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import overhaul.analysis.Ranges;
+import overhaul.analysis.simulation.Diary.Cycle;
+import overhaul.analysis.simulation.Diary.Happening;
+import overhaul.analysis.simulation.Diary.Reading;
+import overhaul.base.Numbers;
+import overhaul.model.Event;
+import overhaul.model.Policy;
+import overhaul.model.Track;
+import overhaul.model.Unit;
+import overhaul.model.plot.Axis;
+import overhaul.model.plot.Ink;
+import overhaul.model.plot.Layer;
+import overhaul.model.plot.Plot;
+
+/** Something that climbs towards its limits and falls at each renewal: a level of the story, or else the age. */
+final class ClimbPanel {
+    private static final double HEADROOM = 1.3;
+
+    private final Life life;
+    private final Marks marks;
+    private final Axis vertical;
+    private final List<Layer> limits;
+    private final Function<Shot, List<Layer>> curves;
+    private final ToDoubleFunction<Happening> height;
+
+    private ClimbPanel(
+            Life life,
+            Marks marks,
+            Track track,
+            DoubleStream peaks,
+            Function<Shot, List<Layer>> curves,
+            ToDoubleFunction<Happening> height) {
+        this.life = life;
+        this.marks = marks;
+        this.curves = curves;
+        this.height = height;
+        double[] sorted = peaks.sorted().toArray();
+        double usual = sorted.length == 0 ? 0 : Ranges.quantile(sorted, 0.995);
+        // A limit far out of reach would flatten the climb.
+        List<Track.Limit> near = track.limits().stream()
+                .filter(limit -> limit.value() > 0 && (usual == 0 || limit.value() < 5 * usual))
+                .sorted(Comparator.comparingDouble(Track.Limit::value))
+                .toList();
+        double top =
+                Math.max(usual, near.isEmpty() ? 0 : near.get(near.size() - 1).value());
+        Axis axis = Axis.of(life.solution.units().titled(track.label(), track.unit()))
+                .between(0, top > 0 ? HEADROOM * top : 1);
+        this.vertical = Arrays.stream(sorted).allMatch(value -> value == Math.rint(value)) && top >= 1 && top < 10
+                ? axis.whole()
+                : axis;
+        this.limits = IntStream.range(0, near.size())
+                .<Layer>mapToObj(i -> Layer.Rule.horizontal(
+                        near.get(i).label() + " = " + Numbers.brief(near.get(i).value()),
+                        near.get(i).value(),
+                        i > 0 && i == near.size() - 1 ? Ink.BAD : Ink.GOOD))
+                .toList();
+    }
+
+    static ClimbPanel ofLevel(Life life, Marks marks, int track, Ink ink) {
+        Timeline<Reading> readings = life.readings.get(track);
+        return new ClimbPanel(
+                life,
+                marks,
+                life.simulator.tracks().get(track),
+                readings.all().stream().mapToDouble(Reading::value),
+                shot -> steps(readings, shot, ink),
+                happening -> Math.max(
+                        valueAt(readings, Math.nextDown(happening.time())),
+                        readings.between(Math.nextDown(happening.time()), happening.time()).stream()
+                                .mapToDouble(Reading::value)
+                                .max()
+                                .orElse(0)));
+    }
+
+    /** The time since each story's last renewal, against the decisions that are times. */
+    static ClimbPanel ofAge(Life life, Marks marks) {
+        Policy policy = life.solution.policy();
+        Map<Double, String> symbols = new TreeMap<>();
+        life.solution.model().decisions().stream()
+                .filter(decision -> decision.unit() == Unit.TIME)
+                .forEach(decision -> symbols.merge(
+                        policy.get(decision), decision.term().symbol(), (first, second) -> first + " = " + second));
+        Track age = Track.level(
+                "Age",
+                Unit.TIME,
+                symbols.entrySet().stream()
+                        .map(limit -> new Track.Limit(limit.getValue(), limit.getKey()))
+                        .toArray(Track.Limit[]::new));
+        return new ClimbPanel(
+                life,
+                marks,
+                age,
+                life.accounts.stream()
+                        .flatMap(account -> account.cycles.all().stream())
+                        .mapToDouble(Cycle::length),
+                shot -> IntStream.range(0, life.accounts.size())
+                        .mapToObj(i -> sawtooth(life.accounts.get(i).cycles, shot, Ink.series(i)))
+                        .flatMap(List::stream)
+                        .toList(),
+                Happening::age);
+    }
+
+    Plot plot(Shot shot) {
+        List<Layer> layers = new ArrayList<>(limits);
+        layers.addAll(curves.apply(shot));
+        layers.addAll(marks.of(
+                life.happenings.between(shot.from(), shot.now()).stream()
+                        .filter(happening -> happening.kind() == Event.FAILURE || happening.kind() == Event.PREVENTIVE)
+                        .toList(),
+                happening -> Math.min(0.97 * vertical.to(), height.applyAsDouble(happening)),
+                false));
+        return new Plot("", shot.time(), vertical, layers);
+    }
+
+    private static double valueAt(Timeline<Reading> readings, double time) {
+        return readings.lastBy(time).map(Reading::value).orElse(0.0);
+    }
+
+    private static List<Layer> steps(Timeline<Reading> readings, Shot shot, Ink ink) {
+        double value = valueAt(readings, shot.from());
+        DoubleStream.Builder x = DoubleStream.builder().add(shot.from());
+        DoubleStream.Builder y = DoubleStream.builder().add(value);
+        for (Reading reading : readings.between(shot.from(), shot.now())) {
+            x.add(reading.time()).add(reading.time());
+            y.add(value).add(reading.value());
+            value = reading.value();
+        }
+        return filled(x.add(shot.now()).build().toArray(), y.add(value).build().toArray(), shot, ink);
+    }
+
+    private static List<Layer> sawtooth(Timeline<Cycle> cycles, Shot shot, Ink ink) {
+        DoubleStream.Builder x = DoubleStream.builder();
+        DoubleStream.Builder y = DoubleStream.builder();
+        for (Cycle cycle : cycles.all().subList(cycles.countBy(shot.from()) - 1, cycles.countBy(shot.now()))) {
+            for (double time : new double[] {Math.max(shot.from(), cycle.start()), Math.min(shot.now(), cycle.end())}) {
+                x.add(time);
+                y.add(time - cycle.start());
+            }
+        }
+        return filled(x.build().toArray(), y.build().toArray(), shot, ink);
+    }
+
+    private static List<Layer> filled(double[] x, double[] y, Shot shot, Ink ink) {
+        return List.of(
+                new Layer.Band("", x, new double[x.length], y, ink),
+                Layer.Line.of("", x, y, ink),
+                shot.head(y[y.length - 1], ink));
+    }
+}

@@ -1,0 +1,94 @@
+package overhaul.analysis.simulation;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.apache.commons.rng.UniformRandomProvider;
+import overhaul.model.Event;
+import overhaul.model.Recorder;
+import overhaul.model.Story;
+
+/** Writes down one story's cycles, end to end, on a clock that runs on from one to the next. */
+final class Diary implements Recorder {
+    /** An event; {@code age} counts from its cycle's start. */
+    record Happening(int track, double time, double age, Event kind, String name) {}
+
+    /** A level's new value; the drop to 0 at a renewal is one too. */
+    record Reading(int track, double time, double value) {}
+
+    record Stretch(int track, double from, double to, String name) {}
+
+    /** Money spent, discounted to its cycle's start. */
+    record Payment(double time, double amount) {}
+
+    /** A cycle, with the discounted length of all those before it. */
+    record Cycle(double start, double length, double presentTimeBefore) {
+        double end() {
+            return start + length;
+        }
+    }
+
+    final List<Happening> happenings = new ArrayList<>();
+    final List<Reading> readings = new ArrayList<>();
+    final List<Stretch> stretches = new ArrayList<>();
+    final List<Payment> payments = new ArrayList<>();
+    final List<Cycle> cycles = new ArrayList<>();
+
+    private final Story story;
+    private final double discountRate;
+    private final UniformRandomProvider random;
+    private final Runnable onEntry;
+    private final BitSet raisedLevels = new BitSet();
+    private double clock;
+    private double presentTime;
+
+    Diary(Story story, double discountRate, SplittableRandom stream, Runnable onEntry) {
+        this.story = story;
+        this.discountRate = discountRate;
+        this.random = stream::nextLong;
+        this.onEntry = onEntry;
+    }
+
+    double clock() {
+        return clock;
+    }
+
+    void playCycle() {
+        onEntry.run();
+        double length = story.play(random, this);
+        if (!Double.isFinite(clock + length)) {
+            throw Ledger.endless();
+        }
+        cycles.add(new Cycle(clock, length, presentTime));
+        clock += length;
+        presentTime += Ledger.presentTime(length, discountRate);
+        raisedLevels.stream().forEach(track -> readings.add(new Reading(track, clock, 0)));
+        raisedLevels.clear();
+    }
+
+    @Override
+    public void spend(double time, double amount) {
+        onEntry.run();
+        payments.add(new Payment(clock + time, Ledger.presentValue(amount, time, discountRate)));
+    }
+
+    @Override
+    public void level(int track, double time, double value) {
+        onEntry.run();
+        raisedLevels.set(track);
+        readings.add(new Reading(track, clock + time, value));
+    }
+
+    @Override
+    public void event(int track, double time, Event kind, String name) {
+        onEntry.run();
+        happenings.add(new Happening(track, clock + time, time, kind, name));
+    }
+
+    @Override
+    public void window(int track, double from, double to, String name) {
+        onEntry.run();
+        stretches.add(new Stretch(track, clock + from, clock + to, name));
+    }
+}

@@ -1,0 +1,95 @@
+package overhaul.analysis.simulation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import overhaul.analysis.simulation.Diary.Stretch;
+import overhaul.model.plot.Axis;
+import overhaul.model.plot.Ink;
+import overhaul.model.plot.Layer;
+import overhaul.model.plot.Plot;
+
+/** Events and windows on a lane for each part of the plant. */
+final class LanePanel {
+    static final int MOST_LANES = 8;
+    private static final int LONGEST_LABEL = 20;
+    private static final double HALF_HEIGHT = 0.36;
+    /** A window thinner than this share of the view would vanish between pixels. */
+    private static final double THINNEST = 0.003;
+
+    private static final List<Ink> WINDOW_INKS = List.of(Ink.SKY, Ink.YELLOW, Ink.PURPLE);
+
+    private final Life life;
+    private final Marks marks;
+    /** Tracks, from the bottom up. */
+    private final List<Integer> lanes;
+
+    private final List<String> windowNames;
+    private final double longestWindow;
+
+    LanePanel(Life life, Marks marks, List<Integer> tracks) {
+        this.life = life;
+        this.marks = marks;
+        this.lanes = new ArrayList<>(tracks.subList(0, Math.min(MOST_LANES, tracks.size())));
+        Collections.reverse(lanes);
+        this.windowNames =
+                life.stretches.all().stream().map(Stretch::name).distinct().toList();
+        this.longestWindow = life.stretches.all().stream()
+                .mapToDouble(stretch -> stretch.to() - stretch.from())
+                .max()
+                .orElse(0);
+    }
+
+    Plot plot(Shot shot) {
+        List<Layer> layers = new ArrayList<>();
+        List<Stretch> open = life.stretches.between(Math.nextDown(shot.from() - longestWindow), shot.now()).stream()
+                .filter(stretch -> stretch.to() > shot.from() && lanes.contains(stretch.track()))
+                .toList();
+        for (int i = 0; i < windowNames.size(); i++) {
+            String name = windowNames.get(i);
+            layers.add(new Layer.Boxes(
+                    name,
+                    open.stream()
+                            .filter(stretch -> stretch.name().equals(name))
+                            .map(stretch -> box(stretch, shot))
+                            .toList(),
+                    WINDOW_INKS.get(i % WINDOW_INKS.size()),
+                    true));
+        }
+        for (int row = 0; row < lanes.size(); row++) {
+            layers.add(new Layer.Line(
+                    "",
+                    new double[] {shot.from(), shot.now()},
+                    new double[] {row, row},
+                    Ink.STRONG,
+                    Layer.Line.Style.FAINT));
+        }
+        layers.addAll(marks.of(
+                life.happenings.between(shot.from(), shot.now()).stream()
+                        .filter(happening -> lanes.contains(happening.track()))
+                        .toList(),
+                happening -> lanes.indexOf(happening.track()),
+                true));
+        return new Plot(
+                "",
+                shot.time(),
+                Axis.categories("", lanes.stream().map(this::label).toList()),
+                layers);
+    }
+
+    private Layer.Box box(Stretch stretch, Shot shot) {
+        double left = Math.max(shot.from(), stretch.from());
+        int row = lanes.indexOf(stretch.track());
+        return new Layer.Box(
+                left,
+                Math.max(left + THINNEST * (shot.to() - shot.from()), Math.min(shot.now(), stretch.to())),
+                row - HALF_HEIGHT,
+                row + HALF_HEIGHT,
+                "");
+    }
+
+    private String label(int track) {
+        String label = life.simulator.tracks().get(track).label();
+        return label.length() > LONGEST_LABEL ? label.substring(0, LONGEST_LABEL - 1) + "…" : label;
+    }
+}

@@ -1,0 +1,153 @@
+package overhaul.analysis.simulation;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import overhaul.analysis.simulation.Diary.Happening;
+import overhaul.analysis.simulation.Diary.Reading;
+import overhaul.analysis.simulation.Diary.Stretch;
+import overhaul.base.Cancellation;
+import overhaul.base.InputException;
+import overhaul.base.Numbers;
+import overhaul.model.Simulator;
+import overhaul.model.Solution;
+
+/** One sample path of a policy, cycle after cycle, recorded so that it can be watched. It never changes. */
+public final class Life {
+    private static final int CYCLES = 2000;
+    private static final int ENOUGH_ENTRIES = 200_000;
+    private static final int MOST_ENTRIES = 1_000_000;
+    private static final int CYCLES_IN_VIEW = 6;
+    private static final int EVENTS_IN_VIEW = 40;
+
+    final Solution solution;
+    final Simulator simulator;
+    final long seed;
+    final List<Account> accounts;
+    final Timeline<Happening> happenings;
+    final List<Timeline<Reading>> readings;
+    final Timeline<Stretch> stretches;
+    private final double end;
+    private final double span;
+
+    private Life(Solution solution, Simulator simulator, long seed, List<Diary> diaries) {
+        this.solution = solution;
+        this.simulator = simulator;
+        this.seed = seed;
+        this.end = diaries.stream().mapToDouble(Diary::clock).min().orElseThrow();
+        if (!(end > 0)) {
+            throw new InputException("no time passes in this policy's cycles, so there is nothing to watch");
+        }
+        this.accounts = diaries.stream()
+                .map(diary -> new Account(diary, simulator.discountRate()))
+                .toList();
+        this.happenings = new Timeline<>(diaries.stream().flatMap(diary -> diary.happenings.stream()), Happening::time);
+        this.stretches = new Timeline<>(diaries.stream().flatMap(diary -> diary.stretches.stream()), Stretch::from);
+        Map<Integer, List<Reading>> byTrack = diaries.stream()
+                .flatMap(diary -> diary.readings.stream())
+                .collect(Collectors.groupingBy(Reading::track));
+        this.readings = IntStream.range(0, simulator.tracks().size())
+                .mapToObj(track -> new Timeline<>(byTrack.getOrDefault(track, List.of()).stream(), Reading::time))
+                .toList();
+
+        double longestCycle = diaries.stream()
+                .mapToDouble(diary -> diary.clock() / diary.cycles.size())
+                .max()
+                .orElseThrow();
+        long busiest = happenings.between(-1, end).stream()
+                .collect(Collectors.groupingBy(Happening::track, Collectors.counting()))
+                .values()
+                .stream()
+                .max(Long::compare)
+                .orElse(1L);
+        // Where each event has its window, the windows need room to be seen.
+        double events = stretches.countBy(end) > 0.8 * busiest ? EVENTS_IN_VIEW / 2.0 : EVENTS_IN_VIEW;
+        this.span = Math.min(end, Math.min(CYCLES_IN_VIEW * longestCycle, events * end / busiest));
+    }
+
+    /** Records some thousands of cycles, or fewer where they are long. One seed gives one life. */
+    public static Life of(Solution solution, long seed) {
+        return of(solution, solution.problem().simulator(solution.policy()), seed);
+    }
+
+    static Life of(Solution solution, Simulator simulator, long seed) {
+        AtomicInteger entries = new AtomicInteger();
+        Runnable onEntry = () -> {
+            Cancellation.check();
+            if (entries.incrementAndGet() > MOST_ENTRIES) {
+                throw new InputException(
+                        "a cycle of this policy holds too many events to watch; pin a decision that ends it sooner");
+            }
+        };
+        SplittableRandom streams = new SplittableRandom(seed);
+        List<Diary> diaries = simulator.stories().stream()
+                .map(story -> new Diary(story, simulator.discountRate(), streams.split(), onEntry))
+                .toList();
+        Queue<Diary> byClock = new PriorityQueue<>(Comparator.comparingDouble(Diary::clock));
+        byClock.addAll(diaries);
+        for (Diary behind = byClock.remove();
+                behind.cycles.size() < CYCLES && (entries.get() < ENOUGH_ENTRIES || behind.cycles.isEmpty());
+                behind = byClock.remove()) {
+            behind.playCycle();
+            byClock.add(behind);
+        }
+        return new Life(solution, simulator, seed, diaries);
+    }
+
+    /** When the recording ends. */
+    public double end() {
+        return end;
+    }
+
+    /** A length of time over which the events can still be told apart. */
+    public double span() {
+        return span;
+    }
+
+    /** The time of the first event after a time, or else the end. */
+    public double nextEvent(double time) {
+        return Math.min(end, happenings.firstAfter(time).map(Happening::time).orElse(end));
+    }
+
+    /** The time of the last event before a time, or else 0. */
+    public double previousEvent(double time) {
+        return happenings.lastBy(Math.nextDown(time)).map(Happening::time).orElse(0.0);
+    }
+
+    /** The average cost rate up to a time; NaN at the very start. */
+    public double averageCost(double time) {
+        return time > 0
+                ? accounts.stream()
+                        .mapToDouble(account -> account.average(time))
+                        .sum()
+                : Double.NaN;
+    }
+
+    /** Where the story stands: "Cycle 3 · 12.4 years · Last: minimal repair". */
+    String caption(double time) {
+        boolean severalLanes =
+                simulator.tracks().stream().filter(track -> !track.isLevel()).count() > 1;
+        return (accounts.size() == 1
+                        ? "Cycle " + Numbers.brief(accounts.get(0).cycles.countBy(Math.max(0, Math.nextDown(time))))
+                                + "  ·  "
+                        : "")
+                + solution.units().duration(time) + "  ·  "
+                + happenings
+                        .lastBy(time)
+                        .map(last -> last.name()
+                                + (severalLanes
+                                        ? " ("
+                                                + simulator
+                                                        .tracks()
+                                                        .get(last.track())
+                                                        .label() + ")"
+                                        : ""))
+                        .orElse("All is new");
+    }
+}

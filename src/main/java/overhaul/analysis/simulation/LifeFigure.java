@@ -1,0 +1,150 @@
+package overhaul.analysis.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import overhaul.analysis.Ranges;
+import overhaul.analysis.simulation.Diary.Payment;
+import overhaul.base.Numbers;
+import overhaul.model.Solution;
+import overhaul.model.Track;
+import overhaul.model.Unit;
+import overhaul.model.plot.Axis;
+import overhaul.model.plot.Figure;
+import overhaul.model.plot.Ink;
+import overhaul.model.plot.Layer;
+import overhaul.model.plot.Plot;
+import overhaul.numeric.Grids;
+
+/** Draws a life at any moment. Its vertical axes are settled once, so that they stay still from frame to frame. */
+public final class LifeFigure {
+    /** How far across the frame the present stands once the view has started to move. */
+    private static final double PRESENT = 0.8;
+
+    private static final int CURVE_POINTS = 200;
+    private static final int MOST_JUMPS = 300;
+    private static final int MOST_AGES = 3;
+
+    private final Life life;
+    private final List<Function<Shot, Plot>> panels = new ArrayList<>();
+    private final Axis costAxis;
+    private final String title;
+
+    public LifeFigure(Life life) {
+        this.life = life;
+        Marks marks = new Marks(life);
+        List<Integer> lanes = new ArrayList<>();
+        List<Track> tracks = life.simulator.tracks();
+        for (int i = 0; i < tracks.size(); i++) {
+            if (tracks.get(i).isLevel()) {
+                panels.add(ClimbPanel.ofLevel(life, marks, i, Ink.BLUE)::plot);
+            } else {
+                lanes.add(i);
+            }
+        }
+        if (panels.isEmpty() && life.accounts.size() <= MOST_AGES) {
+            panels.add(ClimbPanel.ofAge(life, marks)::plot);
+        }
+        if (!lanes.isEmpty()) {
+            panels.add(new LanePanel(life, marks, lanes)::plot);
+        }
+        this.title = "One life, seed " + life.seed
+                + (lanes.size() > LanePanel.MOST_LANES
+                        ? " (the first " + LanePanel.MOST_LANES + " of " + lanes.size() + " lanes)"
+                        : "");
+        this.costAxis = costAxis(life);
+    }
+
+    /** The opening cycles of the life with the default seed. */
+    public static Figure of(Solution solution) {
+        LifeFigure figure = new LifeFigure(Life.of(solution, SimulationPlan.DEFAULT_SEED));
+        return figure.closeUp(figure.firstFullFrame());
+    }
+
+    private static Axis costAxis(Life life) {
+        double settled =
+                Double.isFinite(life.solution.costRate()) ? life.solution.costRate() : life.averageCost(life.end());
+        double[] strays = Arrays.stream(
+                        Grids.linear(life.span() / 4, Math.min(life.end(), 3 * life.span()), CURVE_POINTS))
+                .map(time -> Math.abs(life.averageCost(time) - settled))
+                .sorted()
+                .toArray();
+        double reach = Math.max(0.5 * Math.abs(settled), 1.3 * Ranges.quantile(strays, 0.95));
+        return Ranges.around(
+                "Average cost",
+                0,
+                DoubleStream.of(settled >= 0 ? Math.max(0, settled - reach) : settled - reach, settled + reach));
+    }
+
+    public Life life() {
+        return life;
+    }
+
+    /** The moment from which the view moves with the present. */
+    public double firstFullFrame() {
+        return Math.min(life.end(), life.span());
+    }
+
+    /** The latest events on every track, above the average cost so far. */
+    public Figure closeUp(double now) {
+        double from = Math.max(0, now - life.span());
+        Shot shot = shot(from, now, from + life.span() / PRESENT);
+        List<Plot> plots =
+                new ArrayList<>(panels.stream().map(panel -> panel.apply(shot)).toList());
+        plots.add(average(shot, costAxis));
+        return Figure.stacked(title, life.caption(now), plots);
+    }
+
+    /** The average cost from the very start, settling on the analytic value. */
+    public Figure longRun(double now) {
+        Axis titled = Axis.of(life.solution.units().titled("Average cost so far", Unit.MONEY_PER_TIME))
+                .between(costAxis.from(), costAxis.to());
+        return Figure.of(title, life.caption(now), average(shot(0, now, Math.max(now, life.span()) / PRESENT), titled));
+    }
+
+    private Shot shot(double from, double now, double to) {
+        return new Shot(
+                from,
+                now,
+                to,
+                Axis.of(life.solution.units().titled("Time", Unit.TIME)).between(from, to));
+    }
+
+    private Plot average(Shot shot, Axis vertical) {
+        List<List<Payment>> payments = life.accounts.stream()
+                .map(account -> account.payments.between(shot.from(), shot.now()))
+                .toList();
+        double[] jumps = payments.stream().mapToInt(List::size).sum() > MOST_JUMPS
+                ? new double[0]
+                : payments.stream()
+                        .flatMap(List::stream)
+                        .flatMapToDouble(
+                                payment -> DoubleStream.of(Math.max(0, Math.nextDown(payment.time())), payment.time()))
+                        .toArray();
+        double[] times = Grids.sortedDistinct(steadyGrid(shot), jumps, new double[] {shot.from(), shot.now()});
+        double analytic = life.solution.costRate();
+        double latest = life.averageCost(shot.now());
+        List<Layer> layers = new ArrayList<>();
+        if (Double.isFinite(analytic)) {
+            layers.add(Layer.Rule.horizontal("Analytic: " + Numbers.brief(analytic), analytic, Ink.STRONG));
+        }
+        layers.add(Layer.Line.of(
+                "", times, Arrays.stream(times).map(life::averageCost).toArray(), Ink.BLUE));
+        if (Double.isFinite(latest)) {
+            layers.add(new Layer.Marker(
+                    Numbers.brief(latest), shot.now(), Math.max(vertical.from(), Math.min(vertical.to(), latest))));
+        }
+        return new Plot("", shot.time(), vertical, layers);
+    }
+
+    /** Multiples of a power of two, so that the curve does not shimmer as the view moves. */
+    private static double[] steadyGrid(Shot shot) {
+        double step = Math.scalb(1.0, Math.getExponent((shot.to() - shot.from()) / CURVE_POINTS));
+        return DoubleStream.iterate(
+                        Math.ceil(shot.from() / step) * step, time -> time < shot.now(), time -> time + step)
+                .limit(4 * CURVE_POINTS)
+                .toArray();
+    }
+}

@@ -1,0 +1,61 @@
+package overhaul.analysis.simulation;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import overhaul.analysis.simulation.Diary.Happening;
+import overhaul.model.Event;
+import overhaul.model.plot.Ink;
+import overhaul.model.plot.Layer;
+
+/** Events as points: each name has one look throughout a life, and keeps its place in the legend while out of view. */
+final class Marks {
+    private record Look(Ink ink, Layer.Points.Glyph glyph) {}
+
+    private final Map<String, Look> looks = new LinkedHashMap<>();
+
+    Marks(Life life) {
+        for (Event kind : Event.values()) {
+            List<Look> choices = choices(kind);
+            List<String> names = life.happenings.all().stream()
+                    .filter(happening -> happening.kind() == kind)
+                    .map(Happening::name)
+                    .distinct()
+                    .toList();
+            for (int i = 0; i < names.size(); i++) {
+                looks.putIfAbsent(names.get(i), choices.get(i % choices.size()));
+            }
+        }
+    }
+
+    private static List<Look> choices(Event kind) {
+        return switch (kind) {
+            case HARMLESS ->
+                List.of(new Look(Ink.MUTED, Layer.Points.Glyph.TICK), new Look(Ink.MUTED, Layer.Points.Glyph.RING));
+            case REPAIR ->
+                List.of(new Look(Ink.ORANGE, Layer.Points.Glyph.DOT), new Look(Ink.PURPLE, Layer.Points.Glyph.RING));
+            case PREVENTIVE ->
+                List.of(new Look(Ink.GOOD, Layer.Points.Glyph.DIAMOND), new Look(Ink.BLUE, Layer.Points.Glyph.SQUARE));
+            case FAILURE ->
+                List.of(new Look(Ink.BAD, Layer.Points.Glyph.CROSS), new Look(Ink.BAD, Layer.Points.Glyph.SQUARE));
+        };
+    }
+
+    List<Layer> of(List<Happening> happenings, ToDoubleFunction<Happening> height, boolean inLegend) {
+        List<Layer> layers = new ArrayList<>();
+        looks.forEach((name, look) -> {
+            List<Happening> named = happenings.stream()
+                    .filter(happening -> happening.name().equals(name))
+                    .toList();
+            layers.add(new Layer.Points(
+                    inLegend ? name : "",
+                    named.stream().mapToDouble(Happening::time).toArray(),
+                    named.stream().mapToDouble(height).toArray(),
+                    look.ink(),
+                    look.glyph()));
+        });
+        return layers;
+    }
+}

@@ -1,0 +1,275 @@
+package overhaul.analysis.sweep;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import overhaul.analysis.Ranges;
+import overhaul.base.InputException;
+import overhaul.base.Numbers;
+import overhaul.base.Progress;
+import overhaul.model.Decision;
+import overhaul.model.Group;
+import overhaul.model.ListParameter;
+import overhaul.model.Optimum;
+import overhaul.model.Policy;
+import overhaul.model.Solution;
+import overhaul.model.Unit;
+import overhaul.model.Variable;
+import overhaul.model.Vary;
+import overhaul.model.group.Breakeven;
+import overhaul.model.group.GroupCosts;
+import overhaul.model.plot.Axis;
+import overhaul.model.plot.Figure;
+import overhaul.model.plot.Ink;
+import overhaul.model.plot.Layer;
+import overhaul.model.plot.Plot;
+
+/** The best cost and the decisions behind it, against one number. */
+public final class CurveFigure {
+    private static final int POINTS = 129;
+    private static final int MOST_INTERVAL_CURVES = 6;
+
+    /** A point with the costs to set beside its best one: IRP and GRP where there are groups, else today's policy kept. */
+    private record Sample(SweepPoint point, double kept, GroupCosts rivals) {
+        double x() {
+            return point.values()[0];
+        }
+    }
+
+    private final Solution solution;
+    private final SweepAxis axis;
+    private final List<Sample> samples;
+    private final double[] x;
+
+    private CurveFigure(Solution solution, SweepAxis axis, Refinement<Sample> grid) {
+        this.solution = solution;
+        this.axis = axis;
+        this.samples = grid.cells().stream().filter(Objects::nonNull).toList();
+        this.x = series(Sample::x);
+    }
+
+    /** Along the given range; with none, along the number and range that {@link SweepDefaults} suggests. */
+    public static Figure of(Solution solution, @Nullable Vary vary) {
+        Vary range = vary != null
+                ? vary
+                : SweepDefaults.range(
+                        solution,
+                        SweepDefaults.paths(solution.inputs(), List.of()).get(0));
+        return of(solution, range, Progress.NONE, soFar -> {});
+    }
+
+    /** The same, handing over coarser figures while it is slow to finish. */
+    public static Figure of(Solution solution, Vary vary, Progress progress, Consumer<Figure> soFar) {
+        SweepAxis axis = SweepAxis.ascending(solution.inputs(), vary, POINTS);
+        Sweep sweep = new Sweep(solution.inputs(), List.of(axis));
+        Refinement<Sample> done = Refinement.fill(
+                axis.size(),
+                1,
+                i -> sample(solution, sweep, i),
+                progress,
+                grid -> soFar.accept(new CurveFigure(solution, axis, grid).figure()));
+        if (IntStream.range(0, axis.size())
+                .allMatch(i -> done.nearest(i).point().optimum().isEmpty())) {
+            throw new InputException("no point of this range can be solved: "
+                    + done.nearest(0).point().error());
+        }
+        return new CurveFigure(solution, axis, done).figure();
+    }
+
+    private static Sample sample(Solution solution, Sweep sweep, int index) {
+        SweepPoint point = sweep.solve(index);
+        GroupCosts none = new GroupCosts(Double.NaN, Double.NaN);
+        try {
+            return Rivals.existIn(solution.model())
+                    ? new Sample(
+                            point,
+                            Double.NaN,
+                            GroupCosts.of(sweep.inputsAt(index).values()))
+                    : new Sample(point, sweep.inputsAt(index).problem().cost(solution.policy()), none);
+        } catch (InputException refused) {
+            return new Sample(point, Double.NaN, none);
+        }
+    }
+
+    private Figure figure() {
+        List<Plot> panels = new ArrayList<>(List.of(costPanel()));
+        for (Decision decision : solution.model().decisions()) {
+            if (!solution.inputs().pins().has(decision)
+                    && !decision.key().equals(axis.variable().path())) {
+                panels.add(decisionPanel(decision));
+            }
+        }
+        solution.model().groupedItems().ifPresent(items -> panels.add(intervalPanel(items)));
+        String subtitle = samples.stream()
+                .map(sample -> sample.point().error())
+                .filter(error -> !error.isEmpty())
+                .findFirst()
+                .map(error -> "No answer where grey: " + error)
+                .orElse(
+                        panels.size() > 1
+                                ? "The free decisions are optimised again at every point"
+                                : "Every decision is pinned");
+        return Figure.stacked("What if: " + axis.variable().caption(), subtitle, panels);
+    }
+
+    private Plot costPanel() {
+        double[] best = series(sample -> sample.point().costRate());
+        List<Layer> layers =
+                new ArrayList<>(stretches("Cost grows without limit", Ink.BAD, i -> Double.isInfinite(best[i])));
+        DoubleStream shown = Arrays.stream(best);
+        if (Rivals.existIn(solution.model())) {
+            double[] individual = series(sample -> sample.rivals().individual());
+            double[] together = series(sample -> sample.rivals().group());
+            layers.add(Layer.Line.of(Rivals.INDIVIDUAL, x, individual, Ink.ORANGE));
+            layers.add(Layer.Line.of(Rivals.TOGETHER, x, together, Ink.GREEN));
+            layers.addAll(breakevens());
+            shown = Stream.of(best, individual, together).flatMapToDouble(Arrays::stream);
+        } else if (axis.variable().kind() != Variable.Kind.DECISION) {
+            double[] kept = series(Sample::kept);
+            if (IntStream.range(0, x.length).anyMatch(i -> Optimum.beats(best[i], kept[i]))) {
+                layers.add(Layer.Line.of("Keeping today's decision", x, kept, Ink.ORANGE));
+            }
+        }
+        layers.add(line("Best cost", best, false, Ink.BLUE));
+        return panel(
+                Ranges.around(solution.units().titled("Cost rate", Unit.MONEY_PER_TIME), 0.15, shown),
+                layers,
+                "Today: ",
+                solution.costRate());
+    }
+
+    private List<Layer> breakevens() {
+        boolean whole = samples.size() == axis.size()
+                && samples.stream().allMatch(sample -> sample.point().optimum().isPresent());
+        return !whole
+                ? List.of()
+                : Breakeven.along(solution.inputs(), new Vary(axis.path(), x[0], x[x.length - 1])).crossings().stream()
+                        .<Layer>map(at -> Layer.Rule.vertical("Breakeven: " + Numbers.brief(at), at, Ink.STRONG))
+                        .toList();
+    }
+
+    private Plot decisionPanel(Decision decision) {
+        double[] values = ofPolicy(policy -> policy.get(decision));
+        String symbol = decision.term().symbol();
+        List<Layer> layers =
+                new ArrayList<>(stretches(symbol + "* = ∞ (never)", Ink.PURPLE, i -> Double.isInfinite(values[i])));
+        layers.add(line("", values, decision.bounds().whole(), Ink.BLUE));
+        double today = solution.policy().get(decision);
+        Axis vertical = decisionAxis(solution.units().titled("Best " + symbol, decision.unit()), values, today);
+        if (Arrays.stream(values).noneMatch(Double::isFinite)) {
+            layers.add(new Layer.Note(symbol + "* = ∞ throughout", Double.NaN, Double.NaN));
+        }
+        return panel(decision.bounds().whole() ? vertical.whole() : vertical, layers, symbol + "* = ", today);
+    }
+
+    /** Each item's interval, so that curves join where items are grouped; for many items, the count of groups. */
+    private Plot intervalPanel(ListParameter items) {
+        List<String> names = solution.inputs().values().get(items).stream()
+                .map(item -> item.get(ListParameter.NAME))
+                .toList();
+        if (names.size() > MOST_INTERVAL_CURVES) {
+            double[] counts = ofPolicy(policy -> policy.groups().size());
+            return panel(
+                    decisionAxis("Groups", counts, 1).whole(),
+                    List.of(line("", counts, true, Ink.BLUE)),
+                    "Today: ",
+                    solution.policy().groups().size());
+        }
+        List<double[]> intervals = names.stream()
+                .map(name -> ofPolicy(policy -> policy.groups().stream()
+                        .filter(group -> group.members().contains(name))
+                        .mapToDouble(Group::interval)
+                        .findFirst()
+                        .orElse(Double.NaN)))
+                .toList();
+        List<Layer> layers = new ArrayList<>(stretches(
+                "Some are never replaced",
+                Ink.PURPLE,
+                i -> intervals.stream().anyMatch(curve -> Double.isInfinite(curve[i]))));
+        for (int i = 0; i < names.size(); i++) {
+            layers.add(line(names.get(i), intervals.get(i), false, Ink.series(i + 3)));
+        }
+        return panel(
+                decisionAxis(
+                        solution.units().titled("Interval", Unit.TIME),
+                        intervals.stream().flatMapToDouble(Arrays::stream).toArray(),
+                        Double.NaN),
+                layers,
+                "",
+                Double.NaN);
+    }
+
+    /** A decision soars on its way to ∞, and must not flatten the rest of its curve. */
+    private static Axis decisionAxis(String label, double[] values, double today) {
+        double[] sorted =
+                Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+        double cap = sorted.length == 0 ? 0 : 3 * Ranges.quantile(sorted, 0.8);
+        return Ranges.around(
+                label,
+                0.2,
+                DoubleStream.concat(
+                        DoubleStream.of(today),
+                        Arrays.stream(sorted).map(value -> cap > 0 ? Math.min(value, cap) : value)));
+    }
+
+    private Plot panel(Axis vertical, List<Layer> drawn, String todayLabel, double today) {
+        List<Layer> layers = new ArrayList<>(stretches(
+                "No answer", Ink.MUTED, i -> samples.get(i).point().optimum().isEmpty()));
+        layers.addAll(drawn);
+        axis.place(solution)
+                .ifPresent(at -> layers.add(
+                        Double.isFinite(today)
+                                ? new Layer.Marker(todayLabel + Numbers.brief(today), at, today)
+                                : Layer.Rule.vertical(
+                                        Double.isNaN(today) ? "Today" : todayLabel + "∞", at, Ink.MUTED)));
+        return new Plot("", axis.plotAxis(solution.units()), vertical, layers);
+    }
+
+    private Layer line(String name, double[] y, boolean whole, Ink ink) {
+        return new Layer.Line(
+                name,
+                x,
+                y,
+                ink,
+                axis.variable().bounds().whole()
+                        ? Layer.Line.Style.DOTTED
+                        : whole ? Layer.Line.Style.STEPS : Layer.Line.Style.CURVE);
+    }
+
+    /** Tints each run of points for which something holds, half way to their neighbours. */
+    private List<Layer> stretches(String name, Ink ink, IntPredicate holds) {
+        List<Layer> spans = new ArrayList<>();
+        int first = 0;
+        for (int i = 0; i < x.length; i++) {
+            if (!holds.test(i)) {
+                first = i + 1;
+            } else if (i == x.length - 1 || !holds.test(i + 1)) {
+                spans.add(new Layer.Span(
+                        name,
+                        (x[Math.max(0, first - 1)] + x[first]) / 2,
+                        (x[i] + x[Math.min(x.length - 1, i + 1)]) / 2,
+                        ink));
+            }
+        }
+        return spans;
+    }
+
+    private double[] ofPolicy(ToDoubleFunction<Policy> reading) {
+        return series(sample -> sample.point()
+                .optimum()
+                .map(optimum -> reading.applyAsDouble(optimum.policy()))
+                .orElse(Double.NaN));
+    }
+
+    private double[] series(ToDoubleFunction<Sample> reading) {
+        return samples.stream().mapToDouble(reading).toArray();
+    }
+}
