@@ -133,6 +133,12 @@ public final class RepairBill {
         return found;
     }
 
+    /** What to say of never renewing the named things, whose repairs die out with age. */
+    public static String fadingWarning(List<String> names) {
+        return "The hazard of " + Names.brief(names)
+                + " falls to zero with age, so never replacing costs nothing in the limit. That trusts the law far beyond any data.";
+    }
+
     public static boolean hasConstantHazard(HazardLaw life) {
         return life.hazardPeak() == 0 && life.hazard(0) == life.hazard(POSITIVE_INFINITY);
     }

@@ -17,6 +17,7 @@ import overhaul.model.Names;
 import overhaul.model.Optimum;
 import overhaul.model.Policy;
 import overhaul.model.Problem;
+import overhaul.model.RepairBill;
 import overhaul.model.RepairedUnits;
 import overhaul.model.Simulator;
 import overhaul.model.Solution;
@@ -67,9 +68,7 @@ final class GroupProblem implements Problem {
             warnings.add(Intervals.FREE_REPLACEMENT);
         }
         if (!fading.isEmpty()) {
-            warnings.add(
-                    "The hazard of " + Names.brief(Component.names(fading))
-                            + " falls to zero with age, so never replacing costs nothing in the limit. That trusts the law far beyond any data.");
+            warnings.add(RepairBill.fadingWarning(Component.names(fading)));
         }
         return new Optimum(Policy.NONE.withGroups(groups), Schedule.total(grouping.plan()), preventive, warnings);
     }

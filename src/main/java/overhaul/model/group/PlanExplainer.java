@@ -44,9 +44,8 @@ record PlanExplainer(Plant plant, List<Schedule> plan, Policy pins, Units units)
         measures.add(new Measure("groupInterval", "GRP interval", together.interval(), Unit.TIME));
         if (together.isNever()) {
             plant.valley(plant.components()).ifPresent(valley -> {
-                measures.add(
-                        new Measure("localMinimumInterval", "GRP local minimum, interval", valley.at(), Unit.TIME));
-                measures.add(Measure.costRate("localMinimumCostRate", "GRP local minimum, cost", valley.value()));
+                measures.add(new Measure("localInterval", "GRP local minimum: interval", valley.at(), Unit.TIME));
+                measures.add(Measure.costRate("localCostRate", "GRP local minimum: cost", valley.value()));
             });
         }
         return new Explanation(

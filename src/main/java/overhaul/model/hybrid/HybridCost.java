@@ -1,0 +1,50 @@
+package overhaul.model.hybrid;
+
+import overhaul.model.Intervals;
+import overhaul.model.RepairBill;
+import overhaul.model.hybrid.Hazards.Age;
+
+/** C(Z, U), with its limits. */
+final class HybridCost {
+    final Line line;
+    final Hazards hazards;
+    final Windows windows;
+    /** The minimal repairs, which with the planned overhaul make the edge Z = U. */
+    final RepairBill repairs;
+
+    HybridCost(Line line) {
+        this.line = line;
+        hazards = new Hazards(line);
+        windows = new Windows(hazards);
+        repairs = hazards.bill(pool -> line.repairPrice());
+    }
+
+    /** A Z beyond U is taken at U. */
+    double at(double z, double u) {
+        if (u == 0) {
+            return Math.min(repairs.costRate(line.plannedPrice(), 0), ageReplacementAtZero());
+        }
+        if (z >= u) {
+            return repairs.costRate(line.plannedPrice(), u);
+        }
+        Age opening = hazards.at(z);
+        return of(opening, windows.between(opening, hazards.at(u)));
+    }
+
+    /** The limit of C(0, U) as U shrinks. */
+    double ageReplacementAtZero() {
+        return hazards.bill(Hazards.Pool::price).costRate(line.plannedPrice(), 0);
+    }
+
+    double of(Age opening, Window window) {
+        return (Intervals.priced(line.repairPrice(), opening.level())
+                        + window.failureCost()
+                        + line.plannedPrice() * window.survival())
+                / (opening.time() + window.time());
+    }
+
+    /** A time on the scale of the line's first failure. */
+    double typicalLife() {
+        return hazards.timeAt(1.5);
+    }
+}

@@ -1,0 +1,199 @@
+package overhaul.model.hybrid;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+import static overhaul.model.hybrid.HybridRepair.OVERHAUL_AGE;
+import static overhaul.model.hybrid.HybridRepair.REPAIR_AGE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import overhaul.base.Words;
+import overhaul.model.Baseline;
+import overhaul.model.Decision;
+import overhaul.model.Explanation;
+import overhaul.model.Intervals;
+import overhaul.model.Measure;
+import overhaul.model.Names;
+import overhaul.model.NearOptimal;
+import overhaul.model.Policy;
+import overhaul.model.Unit;
+import overhaul.model.Units;
+
+/** Puts a plan into words and figures. */
+final class HybridExplainer {
+    /** Past this many machines, only the endings chart gives each one's chance. */
+    private static final int MOST_LISTED = 4;
+
+    private final HybridCost cost;
+    private final Line line;
+    private final Plan plan;
+    private final boolean freeZ;
+    private final boolean freeU;
+    private final Units units;
+    private final Cycle cycle;
+
+    HybridExplainer(HybridCost cost, Plan plan, Policy pins, Units units) {
+        this.cost = cost;
+        this.plan = plan;
+        this.units = units;
+        line = cost.line;
+        freeZ = !pins.has(REPAIR_AGE);
+        freeU = !pins.has(OVERHAUL_AGE);
+        cycle = Cycle.of(cost, plan);
+    }
+
+    Explanation explain(Optional<Plan> valley) {
+        List<Measure> measures = new ArrayList<>();
+        if (!plan.isEndless()) {
+            measures.add(Measure.chance(
+                    "failureProbability",
+                    "Cycle ends at a failure",
+                    DoubleStream.of(cycle.failureChances()).sum()));
+            measures.add(
+                    Measure.chance("plannedProbability", "Cycle ends at the planned overhaul", cycle.plannedChance()));
+            measures.add(new Measure("cycleLength", "Mean time between overhauls", cycle.length(), Unit.TIME));
+            measures.add(new Measure("minimalRepairs", "Minimal repairs in a cycle", cycle.repairs(), Unit.NONE));
+            int count = line.machines().size();
+            for (int i = 0; count > 1 && count <= MOST_LISTED && i < count; i++) {
+                measures.add(Measure.chance(
+                        "failureProbability" + (i + 1),
+                        "Cycle ends at a failure of "
+                                + Names.brief(line.machines().get(i).name()),
+                        cycle.failureChances()[i]));
+            }
+        }
+        valley.ifPresent(local -> {
+            measures.add(new Measure("localZ", "Local minimum: Z", local.z(), Unit.TIME));
+            measures.add(new Measure("localU", "Local minimum: U", local.u(), Unit.TIME));
+            measures.add(Measure.costRate("localCostRate", "Local minimum: cost", local.costRate()));
+        });
+        return new Explanation(
+                sentence(),
+                measures,
+                Baseline.of("overhauling at every failure", cost.at(0, POSITIVE_INFINITY)),
+                nearOptimal(),
+                split(),
+                valley.stream()
+                        .map(local -> "If the hazard does not really die away, take the local minimum instead: Z = "
+                                + units.amount(local.z(), Unit.TIME) + " and U = " + units.amount(local.u(), Unit.TIME)
+                                + ", at " + units.amount(local.costRate(), Unit.MONEY_PER_TIME) + ".")
+                        .toList());
+    }
+
+    private String sentence() {
+        String overhaul = line.machines().size() == 1 ? "overhaul the machine" : "overhaul all machines";
+        if (plan.isEndless()) {
+            return "Never overhaul" + (freeZ ? ": " + whyNeverOverhaul() : "") + ". Repair each failure minimally.";
+        }
+        if (plan.u() == 0) {
+            return Words.capitalised(overhaul) + " as often as possible.";
+        }
+        if (plan.runsToFailure()) {
+            return "Never overhaul preventively" + (freeU ? ": " + whyNoPlan() : "") + ". "
+                    + Words.capitalised(overhaul) + " at each failure (the edge Z = 0).";
+        }
+        if (plan.z() == plan.u()) {
+            return Words.capitalised(overhaul) + " every " + units.duration(plan.u())
+                    + ", and repair failures minimally in between. "
+                    + (freeZ || freeU ? "No window pays: this" : "This") + " is the edge Z = U, periodic replacement.";
+        }
+        String deadline = plan.u() == POSITIVE_INFINITY
+                ? ""
+                : ", or at an age of " + units.duration(plan.u()) + " if that comes first";
+        if (plan.z() == 0) {
+            return Words.capitalised(overhaul) + " at the first failure" + deadline + ". "
+                    + (freeZ ? "No minimal repair pays: this" : "This") + " is the edge Z = 0, age replacement.";
+        }
+        return "Repair minimally up to an age of " + units.duration(plan.z()) + ". After that, " + overhaul
+                + " at the first failure" + deadline + "."
+                + (freeU && deadline.isEmpty() ? " Plan no overhaul: " + whyNoPlan() + "." : "");
+    }
+
+    private boolean neverAges() {
+        return line.machines().stream().allMatch(machine -> machine.life().hazardPeak() == 0);
+    }
+
+    private String whyNeverOverhaul() {
+        if (line.repairPrice() == 0) {
+            return "minimal repairs cost nothing";
+        }
+        if (neverAges()) {
+            return "failures do not become more frequent with age";
+        }
+        return plan.costRate() == 0
+                ? "in the long run an old machine fails less often than a new one"
+                : "the repairs that an overhaul avoids never repay it";
+    }
+
+    private String whyNoPlan() {
+        if (line.machines().stream().allMatch(machine -> line.failurePrice(machine) <= line.plannedPrice())) {
+            return "one at a failure costs no more than a planned one";
+        }
+        return neverAges()
+                ? "failures do not become more frequent with age"
+                : "it would save too little to repay the running time thrown away";
+    }
+
+    private List<NearOptimal> nearOptimal() {
+        List<NearOptimal> ranges = new ArrayList<>();
+        if (plan.costRate() == 0 || Double.isInfinite(plan.costRate()) || plan.u() == 0) {
+            return ranges;
+        }
+        double typical = cost.typicalLife();
+        if (freeZ) {
+            // On the edge Z = U, a later Z takes a free U along.
+            double most = freeU && plan.z() == plan.u() ? POSITIVE_INFINITY : plan.u();
+            ranges.add(range(REPAIR_AGE, z -> cost.at(z, Math.max(z, plan.u())), plan.z(), 0, most, typical));
+        }
+        if (freeU && !plan.isEndless()) {
+            double least = freeZ && plan.z() == plan.u() ? 0 : plan.z();
+            ranges.add(range(OVERHAUL_AGE, u -> cost.at(plan.z(), u), plan.u(), least, POSITIVE_INFINITY, typical));
+        }
+        return ranges;
+    }
+
+    /** Looks at the ends of a long flat stretch rather than walking all the way along it, since each cost takes an integral. */
+    private NearOptimal range(
+            Decision decision, DoubleUnaryOperator costAt, double at, double min, double max, double typical) {
+        double ceiling = NearOptimal.ceiling(plan.costRate());
+        double early = Math.max(min, Math.min(at, 1e-3 * typical));
+        double from = costAt.applyAsDouble(min) <= ceiling ? early : min;
+        double late = plan.isEndless()
+                ? max
+                : Math.max(Math.min(max, cost.hazards.timeAt(cycle.repairs() + 20)), Double.isFinite(at) ? at : min);
+        double to = costAt.applyAsDouble(max) <= ceiling && costAt.applyAsDouble(late) <= ceiling ? late : max;
+        NearOptimal found = NearOptimal.around(decision, costAt, Math.min(at, to), from, to, typical);
+        return NearOptimal.of(decision, found.from() == from ? min : found.from(), found.to() == to ? max : found.to());
+    }
+
+    private List<Measure> split() {
+        boolean limit = plan.isEndless() || plan.u() == 0;
+        boolean onlyRepairs = limit && plan.costRate() == cost.repairs.rateAt(plan.u());
+        double repairRate = !limit
+                ? cycle.repairs() / cycle.length()
+                : onlyRepairs ? cost.hazards.bill(pool -> 1).rateAt(plan.u()) : 0;
+        double plannedRate = limit ? 0 : cycle.plannedChance() / cycle.length();
+        double perfect = 0;
+        double others = 0;
+        double downtime =
+                Intervals.priced(line.minimalDowntimeCost(), repairRate) + line.preventiveDowntimeCost() * plannedRate;
+        for (int i = 0; i < line.machines().size(); i++) {
+            Machine machine = line.machines().get(i);
+            double rate = !limit
+                    ? cycle.failureChances()[i] / cycle.length()
+                    : onlyRepairs ? 0 : machine.life().hazard(0);
+            perfect += Intervals.priced(machine.perfectRepairCost(), rate);
+            others += Intervals.priced(machine.othersCost(), rate);
+            downtime += Intervals.priced(line.perfectDowntimeCost(), rate);
+        }
+        return List.of(
+                Measure.costRate(
+                        "minimalRepairs", "Minimal repairs", Intervals.priced(line.minimalRepairCost(), repairRate)),
+                Measure.costRate("perfectRepairs", "Perfect repairs", perfect),
+                Measure.costRate("opportunistic", "Maintaining the others at a failure", others),
+                Measure.costRate("planned", "Planned overhauls", line.groupPreventiveCost() * plannedRate),
+                Measure.costRate("downtime", "Downtime", downtime));
+    }
+}
