@@ -13,8 +13,16 @@ import overhaul.base.Words;
 public final class Ambiguity extends Exception {
     private static final long serialVersionUID = 1L;
 
-    /** A value for the setting, and the words that offer it. */
-    public record Answer(String value, String label) {}
+    /**
+     * A value for the setting, and the words that offer it.
+     *
+     * @param likely whether to tick it at first, where several answers may be picked together
+     */
+    public record Answer(String value, String label, boolean likely) {
+        public Answer(String value, String label) {
+            this(value, label, false);
+        }
+    }
 
     private final String question;
     private final transient Setting setting;

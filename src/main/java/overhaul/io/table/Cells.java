@@ -31,9 +31,13 @@ public final class Cells {
         return text.substring(from, to);
     }
 
+    public static boolean isNumber(String cell) {
+        return NumberText.of(cell) != null;
+    }
+
     /** Whether a cell is a number or a date, as no column's name is. */
     public static boolean isValue(String cell) {
-        return NumberText.of(cell) != null || DateText.of(cell) != null;
+        return isNumber(cell) || DateText.of(cell) != null;
     }
 
     private static boolean isPadding(char c) {

@@ -1,0 +1,139 @@
+package overhaul.io.records;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import overhaul.base.InputException;
+import overhaul.base.Words;
+import overhaul.io.table.Ambiguity;
+import overhaul.io.table.Cells;
+import overhaul.io.table.DateText;
+import overhaul.io.table.Row;
+import overhaul.io.table.Settings;
+import overhaul.io.table.Table;
+import overhaul.io.table.TableSetting;
+
+/** Reads one table's dates as days since 1970. One like 03/04/2021 follows the table's clear dates, or is refused. */
+final class Dates {
+    private static final Pattern SERIAL = Pattern.compile("(1[5-9]|[2-7]\\d)\\d{3}([.,]\\d+)?");
+    private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)");
+    private static final Pattern DOTTED = Pattern.compile("\\d\\d?\\. ?\\d.*");
+    private static final int MOST_REMEMBERED = 50_000;
+
+    private final Table table;
+    private final Columns columns;
+    private final Optional<Boolean> givenDayFirst;
+    private final Map<String, Double> remembered = new HashMap<>();
+    private boolean surveyed;
+    private String dayFirstExample = "";
+    private String monthFirstExample = "";
+
+    Dates(Table table, Columns columns, Settings settings) {
+        this.table = table;
+        this.columns = columns;
+        givenDayFirst = settings.oneOf(TableSetting.DATE_ORDER, "dmy", "mdy").map(order -> order.equals("dmy"));
+    }
+
+    static boolean isDateNumber(String cell) {
+        return SERIAL.matcher(cell).matches() || COMPACT.matcher(cell).matches();
+    }
+
+    /** A written date, or else a number taken as a spreadsheet's serial. */
+    double read(Row row, int column) {
+        String cell = row.cell(column);
+        Double known = remembered.get(cell);
+        if (known != null) {
+            return known;
+        }
+        double days = written(cell).orElseGet(() -> DateText.ofSerial(serial(row, column)));
+        if (remembered.size() < MOST_REMEMBERED) {
+            remembered.put(cell, days);
+        }
+        return days;
+    }
+
+    double asOf(String given) {
+        try {
+            return written(given.strip()).orElseGet(() -> {
+                if (!SERIAL.matcher(given).matches()) {
+                    throw notADate(given);
+                }
+                return DateText.ofSerial(Double.parseDouble(given.replace(',', '.')));
+            });
+        } catch (InputException refusal) {
+            throw Ambiguity.placed(refusal, RecordSetting.AS_OF.flag());
+        }
+    }
+
+    private double serial(Row row, int column) {
+        String cell = row.cell(column);
+        double serial = Cells.isNumber(cell) ? table.number(row, column) : Double.NaN;
+        // A bare year, or a meter reading, must not pass for a day in 1905.
+        if (!(serial >= 3_000 && serial < 110_000)) {
+            throw notADate(cell);
+        }
+        table.notes().add("Numbers among the dates were read as a spreadsheet's serial dates.");
+        return serial;
+    }
+
+    private OptionalDouble written(String cell) {
+        DateText date = DateText.of(
+                COMPACT.matcher(cell).matches() ? COMPACT.matcher(cell).replaceFirst("$1-$2-$3") : cell);
+        if (date == null) {
+            return OptionalDouble.empty();
+        }
+        boolean dayFirst =
+                givenDayFirst.orElseGet(() -> date.isDoubtful() ? settled(cell) : !Double.isNaN(date.dayFirst()));
+        double days = dayFirst ? date.dayFirst() : date.monthFirst();
+        if (Double.isNaN(days)) {
+            throw new InputException(
+                    Words.quoted(cell) + " is not a date with its " + (dayFirst ? "day" : "month") + " first");
+        }
+        return OptionalDouble.of(days);
+    }
+
+    private boolean settled(String cell) {
+        if (!surveyed) {
+            surveyed = true;
+            table.scan(row ->
+                    Stream.of(Role.START, Role.END, Role.ENTRY).forEach(role -> witness(columns.cell(row, role))));
+        }
+        if (!dayFirstExample.isEmpty() && !monthFirstExample.isEmpty()) {
+            throw new InputException(Words.quoted(cell)
+                    + " is ambiguous, since the table has dates with the day first, such as "
+                    + Words.quoted(dayFirstExample) + ", and with the month first, such as "
+                    + Words.quoted(monthFirstExample) + "; write them one way, and give it with --date-order if asked");
+        }
+        String example = dayFirstExample + monthFirstExample;
+        if (example.isEmpty() && !DOTTED.matcher(cell).matches()) {
+            throw Ambiguity.refusal(
+                    Words.quoted(cell)
+                            + " is ambiguous: no date in the table shows whether the day or the month comes first",
+                    TableSetting.DATE_ORDER,
+                    new Ambiguity.Answer("dmy", "Day first"),
+                    new Ambiguity.Answer("mdy", "Month first"));
+        }
+        table.notes()
+                .add("Dates were read with the " + (monthFirstExample.isEmpty() ? "day" : "month") + " first, as "
+                        + (example.isEmpty() ? "is usual with dots" : Words.quoted(example) + " shows") + ".");
+        return monthFirstExample.isEmpty();
+    }
+
+    private void witness(String cell) {
+        DateText date = DateText.of(cell);
+        if (date != null && Double.isNaN(date.monthFirst()) && dayFirstExample.isEmpty()) {
+            dayFirstExample = cell;
+        }
+        if (date != null && Double.isNaN(date.dayFirst()) && monthFirstExample.isEmpty()) {
+            monthFirstExample = cell;
+        }
+    }
+
+    private static InputException notADate(String cell) {
+        return new InputException((cell.isEmpty() ? "the cell is empty" : Words.quoted(cell) + " is not a date")
+                + "; write a date like 2024-01-31");
+    }
+}

@@ -1,0 +1,29 @@
+package overhaul.io.records;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import overhaul.fit.Evidence;
+import overhaul.law.Law;
+import overhaul.model.LawSlot;
+import overhaul.model.Overrides;
+import overhaul.model.Unit;
+import overhaul.model.Units;
+import overhaul.study.Scenario;
+
+/** Puts a fitted law into a scenario, with the records behind it. */
+public final class FittedScenario {
+    private FittedScenario() {}
+
+    public static Scenario of(Scenario scenario, String lawPath, Law law, Evidence evidence) {
+        Map<String, Evidence> kept = new HashMap<>(scenario.evidence());
+        kept.put(lawPath, evidence);
+        return scenario.with(Overrides.set(scenario.inputs(), lawPath, law)).withEvidence(kept);
+    }
+
+    /** The records in the study's unit of time, where the law is of a time and both units are known. */
+    public static Reading inUnitsOf(Reading reading, LawSlot slot, Units units) {
+        Optional<AgeUnit> target = AgeUnit.named(units.time());
+        return slot.parameter().unit() == Unit.TIME && target.isPresent() ? reading.in(target.get()) : reading;
+    }
+}
