@@ -1,0 +1,116 @@
+package overhaul.model.block;
+
+import java.util.List;
+import overhaul.law.WeibullLaw;
+import overhaul.model.ChartKind;
+import overhaul.model.Decision;
+import overhaul.model.Diagram;
+import overhaul.model.Intervals;
+import overhaul.model.LawParameter;
+import overhaul.model.Model;
+import overhaul.model.NumberParameter;
+import overhaul.model.Problem;
+import overhaul.model.Section;
+import overhaul.model.Theory;
+import overhaul.model.Unit;
+import overhaul.model.Values;
+import overhaul.model.plot.Ink;
+
+/** The declaration of block replacement. */
+public final class BlockReplacement implements Model {
+    static final LawParameter LIFE =
+            LawParameter.any("life", "Life", Unit.TIME, "How long a new unit runs before it fails.");
+    static final NumberParameter PREVENTIVE_COST = NumberParameter.cost(
+            "preventiveCost", "Planned replacement", "cp", "The cost, for one unit, of a replacement on the calendar.");
+    static final NumberParameter FAILURE_COST = NumberParameter.cost(
+            "failureCost",
+            "Replacement after failure",
+            "cf",
+            "The whole cost of a failure between planned replacements, the new unit included.");
+    static final Decision INTERVAL = Intervals.decision(
+            "Replacement interval", "The time between planned replacements, whatever the unit's age; inf means never.");
+    static final String RENEWAL_CHART = "renewal";
+
+    private static final List<Section> SECTIONS =
+            List.of(Section.of("Unit", LIFE), Section.of("Costs", PREVENTIVE_COST, FAILURE_COST));
+
+    @Override
+    public String id() {
+        return "block-replacement";
+    }
+
+    @Override
+    public String title() {
+        return "Block replacement";
+    }
+
+    @Override
+    public String summary() {
+        return "Replace parts on a fixed calendar whatever their age, and any that fail in between.";
+    }
+
+    @Override
+    public List<Section> sections() {
+        return SECTIONS;
+    }
+
+    @Override
+    public List<Decision> decisions() {
+        return List.of(INTERVAL);
+    }
+
+    @Override
+    public Values example() {
+        return Values.EMPTY
+                .with(LIFE, new WeibullLaw(4, 10))
+                .with(PREVENTIVE_COST, 300)
+                .with(FAILURE_COST, 1200);
+    }
+
+    @Override
+    public List<ChartKind> charts() {
+        return List.of(
+                ChartKind.of(ChartKind.COST, "Cost against interval"),
+                ChartKind.of(RENEWAL_CHART, "Failures over time"));
+    }
+
+    @Override
+    public Problem problem(Values values) {
+        return new BlockProblem(values.get(LIFE), values.get(PREVENTIVE_COST), values.get(FAILURE_COST));
+    }
+
+    @Override
+    public Theory theory() {
+        return new Theory(
+                List.of(
+                        "Every T, the unit is replaced whatever its age. A unit that fails in between is replaced at once, and the calendar does not move.",
+                        "Nobody has to track ages, and a whole block of like units can be changed in one visit. The price is that a nearly new unit is sometimes thrown away.",
+                        "Where lives are much alike, failures come in waves and the cost curve has a valley before each wave. The answer is the deepest one."),
+                new Diagram(
+                        List.of(
+                                new Diagram.State("Failure, cf", 0, 0, Ink.BAD),
+                                new Diagram.State("Running", 1, 1, Ink.BLUE),
+                                new Diagram.State("Planned replacement, cp", 2, 0, Ink.GOOD)),
+                        List.of(
+                                new Diagram.Arrow(1, 0, "fails"),
+                                new Diagram.Arrow(0, 1, "new unit"),
+                                new Diagram.Arrow(1, 2, "every T"),
+                                new Diagram.Arrow(2, 1, "new unit"))),
+                List.of(
+                        new Theory.Formula(
+                                "C(T) = \\frac{c_p + c_f\\,M(T)}{T}",
+                                "One planned replacement and M(T) failures in each interval."),
+                        new Theory.Formula(
+                                "M(t) = F(t) + \\int_0^t M(t - x)\\,dF(x)",
+                                "The renewal function: the first failure, and all that follow it."),
+                        new Theory.Formula(
+                                "C(\\infty) = \\frac{c_f}{E[X]}",
+                                "Running to failure costs one failure for each mean life.")),
+                List.of(
+                        "Lives are independent and follow one law.",
+                        "A failure is noticed at once, and replacement takes no time.",
+                        "A failure at the very moment of a planned replacement is paid for as a failure.",
+                        "Costs are for one unit; a block of like units has the same best interval."),
+                "A classical policy of renewal theory.");
+    }
+}
