@@ -1,64 +1,95 @@
 package overhaul.ui.shell;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableBooleanValue;
 import javafx.scene.Scene;
-import javafx.scene.control.Menu;
-import javafx.scene.control.MenuBar;
-import javafx.scene.control.MenuItem;
-import javafx.scene.layout.BorderPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
-import overhaul.model.Variables;
+import org.jspecify.annotations.Nullable;
 import overhaul.study.Study;
 import overhaul.task.Lane;
+import overhaul.ui.files.Document;
+import overhaul.ui.fit.FitDialog;
+import overhaul.ui.form.Entry;
+import overhaul.ui.form.ScenarioForm;
+import overhaul.ui.form.UndoKeys;
+import overhaul.ui.state.Controls;
 import overhaul.ui.state.Dialogs;
+import overhaul.ui.state.FileKind;
 import overhaul.ui.state.Page;
 import overhaul.ui.state.Settings;
 import overhaul.ui.state.View;
 import overhaul.ui.state.Workbench;
 
-/** Puts the window together. */
+/** Puts the window together, and rearranges it for a wide screen and for presenting. */
 public final class MainWindow {
+    private static final FileKind TABLES = FileKind.of("Tables", "csv", "tsv", "txt", "tab", "xlsx", "xlsm", "xls");
+    /** From this width, the scenarios get a column of their own. */
+    private static final double WIDE = 1700;
+
+    private final Stage stage;
     private final Workbench workbench;
+    private final Document document;
     private final Pages pages;
+    private final Menus menus;
+    private final StatusBar status;
+    private final ScenarioList scenarios;
+    private final VBox sidebar = new VBox();
+    private final HBox left = new HBox(sidebar);
+    private final HBox body;
+    private final VBox root;
+    private @Nullable Presentation presentation;
 
     /** Fills the stage, which the caller then shows. */
     public MainWindow(Stage stage, Dialogs dialogs, Settings settings, Study study) {
+        this.stage = stage;
         workbench = new Workbench(stage, dialogs, settings, study);
-        pages = new Pages(workbench);
-        Menu file = new Menu(
-                "File",
-                null,
-                item("Export chart…", () -> overhaul.ui.charts.ChartActions.exportShown(workbench)),
-                item("Export all charts…", () -> overhaul.ui.charts.ChartActions.exportAll(workbench)),
-                item("Copy chart", () -> overhaul.ui.charts.ChartActions.copyShown(workbench)),
-                item("Report…", () -> overhaul.ui.report.ReportAction.run(workbench)),
-                item("Asset register…", () -> overhaul.ui.register.RegisterWindow.open(workbench)),
-                item(
-                        "Fit from records…",
-                        () -> overhaul.ui.fit.FitDialog.open(
-                                workbench,
-                                Variables.laws(workbench.scenario().inputs())
-                                        .keySet()
-                                        .iterator()
-                                        .next())));
-        Menu examples = new Menu("Examples");
-        examples.getItems().addAll(overhaul.ui.papers.PaperMenus.items(workbench));
-        Region form = new Region();
-        form.setPrefWidth(400);
-        Region answer = new Region();
-        answer.setPrefHeight(100);
-        stage.setScene(new Scene(
-                new BorderPane(
-                        new BorderPane(pages, answer, null, null, null), new MenuBar(file, examples), null, null, form),
-                1280,
-                690));
-        stage.setTitle("Overhaul");
+        document = new Document(workbench);
+        ScenarioCommands commands = new ScenarioCommands(workbench, document);
+        ObservableBooleanValue stale = staleness();
+        menus = new Menus(workbench, document, commands, this::quit);
+        scenarios = new ScenarioList(workbench, commands, menus::contextItems);
+        pages = new Pages(workbench, stale);
+        status = new StatusBar(workbench);
+        ScenarioForm form = new ScenarioForm(workbench);
+        sidebar.getChildren().addAll(scenarios, form);
+        sidebar.getStyleClass().add("form-column");
+        left.getStyleClass().add("sidebar");
+        VBox main = new VBox(new AnswerPane(workbench, stale), pages);
+        body = new HBox(left, main);
+        root = new VBox(menus, body, status);
+        for (Region filler : List.of(form, pages, main, body)) {
+            filler.setMinSize(0, 0);
+            filler.setPrefSize(0, 0);
+            VBox.setVgrow(filler, Priority.ALWAYS);
+        }
+        HBox.setHgrow(main, Priority.ALWAYS);
+        Scene scene = new Scene(root, 1280, 690);
+        stage.setScene(scene);
+        stage.titleProperty().bind(document.titleProperty());
         workbench.theme(stage);
+        listen(scene);
+        pages.requestFocus();
     }
 
     public Workbench workbench() {
         return workbench;
+    }
+
+    public Document document() {
+        return document;
     }
 
     /** The view of a tab, built if need be. */
@@ -66,16 +97,110 @@ public final class MainWindow {
         return pages.view(page);
     }
 
-    /** Stops all work and closes the window, without asking. */
-    public void dispose() {
-        view(workbench.pageProperty().get()).setShowing(false);
-        List.copyOf(workbench.busyLanes()).forEach(Lane::cancel);
-        workbench.owner().hide();
+    /** Opens a dropped study, or fits a law to a dropped table. */
+    public void accept(Path file) {
+        if (TABLES.matches(file)) {
+            FitDialog.openTable(workbench, file);
+        } else {
+            document.open(file);
+        }
     }
 
-    private static MenuItem item(String text, Runnable action) {
-        MenuItem item = new MenuItem(text);
-        item.setOnAction(event -> action.run());
-        return item;
+    /** Stops all work and closes the window without asking, leaving unsaved work to be recovered. */
+    public void dispose() {
+        close(false);
+    }
+
+    private void quit() {
+        Entry.commitTyping(stage.getScene());
+        document.whenSafe(() -> close(true));
+    }
+
+    private void close(boolean givenUp) {
+        workbench.endDrag();
+        view(workbench.pageProperty().get()).setShowing(false);
+        List.copyOf(workbench.busyLanes()).forEach(Lane::cancel);
+        document.close(givenUp);
+        workbench.settings().save();
+        stage.hide();
+    }
+
+    /** A refusal dims the answer at once; a solve only if it takes a while to bring any. */
+    private ObservableBooleanValue staleness() {
+        BooleanProperty waiting = new SimpleBooleanProperty(true);
+        workbench.outOfDateProperty().addListener((property, was, now) -> waiting.set(now));
+        workbench.solvedProperty().addListener((property, was, now) -> {
+            waiting.set(false);
+            waiting.set(workbench.outOfDateProperty().get());
+        });
+        return new Lingering(waiting)
+                .or(workbench.invalidProperty())
+                .or(workbench.failureProperty().isNotNull())
+                .or(workbench.cancelledProperty());
+    }
+
+    private void listen(Scene scene) {
+        UndoKeys.install(scene, workbench);
+        stage.setOnCloseRequest(request -> {
+            request.consume();
+            quit();
+        });
+        stage.setFullScreenExitHint("");
+        stage.fullScreenProperty().addListener((property, was, now) -> {
+            if (!now) {
+                workbench.presentingProperty().set(false);
+            }
+        });
+        workbench.presentingProperty().addListener((property, was, now) -> present(now));
+        scene.focusOwnerProperty().addListener((property, was, now) -> status.showHelp(now));
+        scene.widthProperty().addListener((property, was, now) -> arrange());
+        scene.heightProperty().addListener((property, was, now) -> arrange());
+        scene.addEventHandler(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() != KeyCode.ESCAPE) {
+                return;
+            }
+            if (workbench.presentingProperty().get()) {
+                workbench.presentingProperty().set(false);
+            } else {
+                status.cancelNewest();
+            }
+        });
+        scene.setOnDragOver(drag -> {
+            if (drag.getDragboard().hasFiles()) {
+                drag.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(drop -> {
+            List<File> files = drop.getDragboard().getFiles();
+            drop.setDropCompleted(!files.isEmpty());
+            // Later, since a dialog would hold up the program that the file came from.
+            files.stream().findFirst().ifPresent(file -> Platform.runLater(() -> accept(file.toPath())));
+        });
+    }
+
+    private void present(boolean presenting) {
+        Entry.commitTyping(stage.getScene());
+        if (presentation == null) {
+            presentation = new Presentation(workbench);
+            body.getChildren().add(0, presentation);
+        }
+        Controls.setShown(presentation, presenting);
+        List.of(menus, left, status).forEach(chrome -> Controls.setShown(chrome, !presenting));
+        root.getStyleClass().remove("presenting");
+        if (presenting) {
+            root.getStyleClass().add("presenting");
+        }
+        arrange();
+        stage.setFullScreen(presenting);
+    }
+
+    private void arrange() {
+        Scene scene = stage.getScene();
+        long type = Math.round(Math.max(17, Math.min(scene.getHeight() / 44, scene.getWidth() / 72)));
+        root.setStyle(workbench.presentingProperty().get() ? "-fx-font-size: " + type + "px;" : "");
+        Pane column = scene.getWidth() >= WIDE ? left : sidebar;
+        if (!column.equals(scenarios.getParent())) {
+            column.getChildren().add(0, scenarios);
+        }
     }
 }

@@ -3,19 +3,31 @@ package overhaul.ui.shell;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
+import javafx.beans.value.ObservableBooleanValue;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import overhaul.ui.charts.ChartsView;
+import overhaul.ui.compare.CompareView;
+import overhaul.ui.explore.ExploreView;
+import overhaul.ui.simulate.SimulateView;
 import overhaul.ui.state.Page;
 import overhaul.ui.state.View;
 import overhaul.ui.state.Workbench;
+import overhaul.ui.theory.TheoryView;
+import overhaul.ui.uncertainty.UncertaintyView;
+import overhaul.ui.watch.WatchView;
 
-/** The tabs. Each view is built when it is first shown. */
+/** The tabs. Each view is built when it is first shown, dimmed while out of date, and covered while there is no answer. */
 final class Pages extends TabPane {
     private final Workbench workbench;
+    private final ObservableBooleanValue stale;
     private final Map<Page, View> views = new EnumMap<>(Page.class);
 
-    Pages(Workbench workbench) {
+    Pages(Workbench workbench, ObservableBooleanValue stale) {
         this.workbench = workbench;
+        this.stale = stale;
+        getStyleClass().add("pages");
+        setAccessibleText("Views");
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
         for (Page page : Page.values()) {
             Tab tab = new Tab(page.title());
@@ -27,30 +39,41 @@ final class Pages extends TabPane {
                 .addListener((property, was, now) -> workbench.pageProperty().set(Page.values()[now.intValue()]));
         workbench.pageProperty().addListener((property, was, now) -> {
             view(was).setShowing(false);
-            show(now);
+            show();
         });
-        show(workbench.pageProperty().get());
+        workbench.solvedProperty().addListener((property, was, now) -> {
+            if (was == null || now == null) {
+                show();
+            }
+        });
+        stale.addListener((property, was, now) -> show());
+        show();
     }
 
     View view(Page page) {
         return views.computeIfAbsent(page, this::build);
     }
 
-    private void show(Page page) {
+    private void show() {
+        Page page = workbench.pageProperty().get();
+        View view = view(page);
+        boolean answered = workbench.solved().isPresent();
         getSelectionModel().select(page.ordinal());
-        getTabs().get(page.ordinal()).setContent(view(page));
-        view(page).setShowing(true);
+        getTabs().get(page.ordinal()).setContent(view);
+        view.setOpacity(answered ? (stale.get() ? 0.45 : 1) : 0);
+        view.setDisable(!answered);
+        view.setShowing(answered);
     }
 
     private View build(Page page) {
         return switch (page) {
-            case CHARTS -> new overhaul.ui.charts.ChartsView(workbench);
-            case EXPLORE -> new overhaul.ui.explore.ExploreView(workbench);
-            case COMPARE -> new overhaul.ui.compare.CompareView(workbench);
-            case SIMULATE -> new overhaul.ui.simulate.SimulateView(workbench);
-            case WATCH -> new overhaul.ui.watch.WatchView(workbench);
-            case UNCERTAINTY -> new overhaul.ui.uncertainty.UncertaintyView(workbench);
-            case THEORY -> new overhaul.ui.theory.TheoryView(workbench);
+            case CHARTS -> new ChartsView(workbench);
+            case EXPLORE -> new ExploreView(workbench);
+            case COMPARE -> new CompareView(workbench);
+            case SIMULATE -> new SimulateView(workbench);
+            case WATCH -> new WatchView(workbench);
+            case UNCERTAINTY -> new UncertaintyView(workbench);
+            case THEORY -> new TheoryView(workbench);
         };
     }
 }

@@ -21,20 +21,22 @@ final class Answers {
     final ReadOnlyBooleanWrapper outOfDate = new ReadOnlyBooleanWrapper(true);
     final ReadOnlyBooleanWrapper cancelled = new ReadOnlyBooleanWrapper();
 
+    final ReadOnlyBooleanWrapper invalid = new ReadOnlyBooleanWrapper();
+
     private record Question(Inputs inputs, Units units) {}
 
     private record Timed(Solution solution, double millis) {}
 
     private final Lane lane;
-    private final Consumer<String> status;
+    private final Consumer<String> timing;
     private final Set<Object> badFields = new HashSet<>();
     private Scenario scenario;
     private Question question;
     private boolean answerIsForeign;
 
-    Answers(Lane lane, Consumer<String> status, Scenario scenario, Units units) {
+    Answers(Lane lane, Consumer<String> timing, Scenario scenario, Units units) {
         this.lane = lane;
-        this.status = status;
+        this.timing = timing;
         this.scenario = scenario;
         question = new Question(scenario.inputs(), units);
         lane.onCancel(() -> {
@@ -50,6 +52,9 @@ final class Answers {
         scenario = selected;
         question = asked;
         answerIsForeign |= switched;
+        if (switched) {
+            failure.set(null);
+        }
         Solved last = solved.get();
         if (same && last != null && isCurrent(last.solution())) {
             answerIsForeign = false;
@@ -79,8 +84,13 @@ final class Answers {
         review();
     }
 
-    void markInvalid(Object field, boolean invalid) {
-        if (invalid ? badFields.add(field) : badFields.remove(field)) {
+    boolean isForeign() {
+        return answerIsForeign;
+    }
+
+    void markInvalid(Object field, boolean refused) {
+        if (refused ? badFields.add(field) : badFields.remove(field)) {
+            invalid.set(!badFields.isEmpty());
             review();
         }
     }
@@ -88,7 +98,7 @@ final class Answers {
     private void accept(Scenario asked, Timed timed) {
         answerIsForeign = false;
         failure.set(null);
-        status.accept("Solved in "
+        timing.accept("Solved in "
                 + (timed.millis() < 1
                         ? "under 1 ms"
                         : timed.millis() < 1000
@@ -100,7 +110,7 @@ final class Answers {
 
     /** The last good answer stays, unless it is that of another scenario. */
     private void giveUp() {
-        status.accept("");
+        timing.accept("");
         if (answerIsForeign) {
             solved.set(null);
         }

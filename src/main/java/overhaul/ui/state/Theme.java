@@ -23,7 +23,7 @@ public final class Theme {
     private static final List<Image> ICONS = loadIcons();
 
     static {
-        for (String face : List.of("Regular", "Bold", "Italic")) {
+        for (String face : List.of("Regular", "SemiBold", "Bold", "Italic")) {
             Font.loadFont(
                     Theme.class.getResourceAsStream("/com/formdev/flatlaf/fonts/inter/Inter-" + face + ".otf"), 13);
         }

@@ -51,6 +51,7 @@ public final class Workbench {
     private final ReadOnlyStringWrapper undoLabel = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper redoLabel = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper status = new ReadOnlyStringWrapper("");
+    private final ReadOnlyStringWrapper timing = new ReadOnlyStringWrapper("");
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final BooleanProperty presenting = new SimpleBooleanProperty();
     private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.CHARTS);
@@ -74,7 +75,7 @@ public final class Workbench {
         Scenario first = study.scenarios().get(0);
         studyProperty.set(study);
         scenarioProperty.set(first);
-        answers = new Answers(lane("Solving"), status::set, first, study.units());
+        answers = new Answers(lane("Solving"), timing::set, first, study.units());
         answers.solve();
         dark.set(Boolean.parseBoolean(settings.text("dark", "false")));
         Theme.use(dark.get());
@@ -160,6 +161,16 @@ public final class Workbench {
         return answers.cancelled.getReadOnlyProperty();
     }
 
+    /** Whether the answer is still that of the scenario selected before this one. */
+    public boolean isAnswerForeign() {
+        return answers.isForeign();
+    }
+
+    /** "Solved in 3 ms". */
+    public ReadOnlyStringProperty timingProperty() {
+        return timing.getReadOnlyProperty();
+    }
+
     public void solveAgain() {
         answers.solve();
     }
@@ -167,6 +178,11 @@ public final class Workbench {
     /** Tells whether a field holds text that was refused; while any does, the answer is out of date. */
     public void markInvalid(Object field, boolean invalid) {
         answers.markInvalid(field, invalid);
+    }
+
+    /** Whether any field holds text that was refused. */
+    public ReadOnlyBooleanProperty invalidProperty() {
+        return answers.invalid.getReadOnlyProperty();
     }
 
     // Edits
@@ -276,6 +292,7 @@ public final class Workbench {
 
     /** Shows a short message in the status bar. */
     public void status(String message) {
+        status.set("");
         status.set(message);
     }
 

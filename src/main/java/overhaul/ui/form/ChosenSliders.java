@@ -1,0 +1,111 @@
+package overhaul.ui.form;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import javafx.scene.layout.VBox;
+import overhaul.model.Overrides;
+import overhaul.model.Term;
+import overhaul.model.Variable;
+import overhaul.model.Variables;
+import overhaul.study.Scenario;
+import overhaul.ui.state.Workbench;
+
+/** The few sliders that a presentation shows, each of which can be played. */
+public final class ChosenSliders extends VBox {
+    private static final int BY_DEFAULT = 3;
+
+    private final Workbench workbench;
+    private final Map<String, Consumer<Variable>> rows = new LinkedHashMap<>();
+    private final List<SliderSweep> sweeps = new ArrayList<>();
+
+    public ChosenSliders(Workbench workbench) {
+        this.workbench = workbench;
+        getStyleClass().addAll("form", "chosen-sliders");
+        workbench.switchesProperty().addListener((property, was, now) -> clear());
+        workbench.presentingProperty().addListener((property, was, now) -> {
+            clear();
+            refresh();
+        });
+        workbench.studyProperty().addListener((property, was, now) -> refresh());
+        workbench.solvedProperty().addListener((property, was, now) -> refresh());
+        workbench.draggingProperty().addListener((property, was, now) -> {
+            if (!now) {
+                sweeps.forEach(SliderSweep::pause);
+            }
+        });
+        refresh();
+    }
+
+    /** The scenario's own choice, as far as it still names numbers; otherwise its first few. */
+    public static List<Variable> of(Scenario scenario) {
+        List<Variable> all = Variables.of(scenario.inputs());
+        List<Variable> chosen = scenario.sliders().stream()
+                .distinct()
+                .flatMap(path -> all.stream().filter(variable -> variable.path().equals(path)))
+                .toList();
+        return chosen.isEmpty()
+                ? all.stream()
+                        .filter(variable -> variable.kind() == Variable.Kind.STORED)
+                        .limit(BY_DEFAULT)
+                        .toList()
+                : chosen;
+    }
+
+    private void clear() {
+        sweeps.forEach(SliderSweep::pause);
+        sweeps.clear();
+        rows.clear();
+        getChildren().clear();
+    }
+
+    private void refresh() {
+        if (!workbench.presentingProperty().get()) {
+            return;
+        }
+        List<Variable> chosen = of(workbench.scenario());
+        if (!chosen.stream().map(Variable::path).toList().equals(List.copyOf(rows.keySet()))) {
+            clear();
+            chosen.forEach(this::add);
+        }
+        chosen.forEach(
+                variable -> Objects.requireNonNull(rows.get(variable.path())).accept(variable));
+    }
+
+    private void add(Variable variable) {
+        String path = variable.path();
+        NumberRow row;
+        if (variable.kind() == Variable.Kind.DECISION) {
+            DecisionEditor editor = new DecisionEditor(
+                    workbench,
+                    workbench.scenario().model().decisions().stream()
+                            .filter(decision -> decision.key().equals(path))
+                            .findFirst()
+                            .orElseThrow());
+            row = editor.row();
+            rows.put(path, now -> editor.refresh());
+        } else {
+            row = new NumberRow(
+                    workbench,
+                    "shown-" + path,
+                    new Term(path, variable.caption(), "", ""),
+                    variable.unit(),
+                    variable.bounds(),
+                    value -> workbench.editInputs(
+                            "change of " + variable.caption(), inputs -> Overrides.set(inputs, path, value)));
+            row.setPrompt(variable.kind() == Variable.Kind.ALL_ITEMS ? "various" : "none");
+            rows.put(
+                    path,
+                    now -> row.show(
+                            now.value(),
+                            () -> Place.typical(workbench.scenario().inputs(), now.unit())));
+        }
+        SliderSweep sweep = new SliderSweep(workbench, path, variable.caption(), row.slider());
+        sweeps.add(sweep);
+        row.enlarge(sweep.button());
+        getChildren().add(row);
+    }
+}

@@ -1,0 +1,84 @@
+package overhaul.ui.form;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import javafx.scene.Node;
+import javafx.scene.control.ToggleButton;
+import overhaul.model.Decision;
+import overhaul.model.Inputs;
+import overhaul.ui.state.Controls;
+import overhaul.ui.state.Workbench;
+
+/** A decision: left to the optimiser, whose choice it shows, or pinned. Moving or typing it pins it. */
+final class DecisionEditor implements Editor {
+    private final Workbench workbench;
+    private final Decision decision;
+    private final NumberRow row;
+    private final ToggleButton automatic = new ToggleButton();
+
+    DecisionEditor(Workbench workbench, Decision decision) {
+        this.workbench = workbench;
+        this.decision = decision;
+        row = new NumberRow(workbench, decision.key(), decision.term(), decision.unit(), decision.bounds(), this::pin);
+        row.whenEmptied(this::free);
+        automatic.setId("auto-" + decision.key());
+        automatic.getStyleClass().add("auto");
+        automatic.setAccessibleText("Optimise " + decision.term().caption());
+        Controls.explain(automatic, "Auto finds the best value. Pinned keeps yours, and optimises the rest.");
+        automatic.setOnAction(event -> {
+            if (automatic.isSelected()) {
+                free();
+            } else {
+                pin(optimum()
+                        .filter(decision.bounds()::contains)
+                        .orElse(row.slider().range().to()));
+            }
+        });
+        row.addControl(automatic);
+    }
+
+    NumberRow row() {
+        return row;
+    }
+
+    @Override
+    public Node node() {
+        return row;
+    }
+
+    @Override
+    public void refresh() {
+        Inputs inputs = workbench.scenario().inputs();
+        OptionalDouble pinned = inputs.pins().find(decision);
+        automatic.setSelected(pinned.isEmpty());
+        automatic.setText(pinned.isEmpty() ? "Auto" : "Pinned");
+        row.setAutomatic(pinned.isEmpty());
+        // The last scenario's answer lingers after a switch, and must not set this one's range.
+        if (pinned.isPresent() || !workbench.isAnswerForeign()) {
+            row.show(
+                    pinned.orElse(optimum().orElse(Double.NaN)),
+                    () -> decision.bounds().whole() ? 20 : Place.typical(inputs, decision.unit()));
+        }
+    }
+
+    @Override
+    public void blame(String path, String reason) {
+        row.blame(path.equals(decision.pinPath()) || path.equals(decision.key()) ? reason : "");
+    }
+
+    private Optional<Double> optimum() {
+        return workbench
+                .solved()
+                .map(solved -> solved.solution().policy().numbers().get(decision.key()));
+    }
+
+    private void pin(double value) {
+        workbench.editInputs("pinning " + decision.key(), inputs -> inputs.pinned(decision, value));
+    }
+
+    private void free() {
+        workbench.editInputs(
+                "freeing " + decision.key(),
+                inputs -> inputs.pinned(inputs.pins().without(decision)));
+    }
+}

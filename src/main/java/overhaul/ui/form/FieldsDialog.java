@@ -1,0 +1,89 @@
+package overhaul.ui.form;
+
+import atlantafx.base.theme.Styles;
+import javafx.event.ActionEvent;
+import javafx.geometry.Insets;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Control;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import overhaul.base.InputException;
+import overhaul.ui.state.Controls;
+import overhaul.ui.state.Workbench;
+
+/** A small dialog of labelled fields that stays open, and says why, while its content is refused. */
+public final class FieldsDialog extends Dialog<ButtonType> {
+    private final VBox content = new VBox(6);
+    private final Label refusal = Controls.paragraph("", "remark");
+    private @Nullable Control first;
+
+    public FieldsDialog(Workbench workbench, String title, String introduction) {
+        setTitle(title);
+        content.setPrefWidth(440);
+        content.getChildren().add(Controls.label(title, "dialog-title"));
+        if (!introduction.isEmpty()) {
+            content.getChildren().add(Controls.paragraph(introduction, Styles.TEXT_MUTED));
+        }
+        getDialogPane().setContent(content);
+        getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
+        getDialogPane().lookupButton(ButtonType.OK).setId("dialog-ok");
+        workbench.theme(this);
+    }
+
+    public TextField field(String id, String label, String text) {
+        return add(id, label, new TextField(text));
+    }
+
+    public <C extends Control> C add(String id, String text, C control) {
+        Label label = new Label(text);
+        label.setLabelFor(control);
+        VBox.setMargin(label, new Insets(6, 0, 0, 0));
+        control.setId(id);
+        control.setMaxWidth(Double.MAX_VALUE);
+        content.getChildren().addAll(label, control);
+        if (first == null) {
+            first = control;
+        }
+        return control;
+    }
+
+    /** Makes Tab move on from a text area, as it does from every other control. */
+    public static void letTabLeave(TextArea area) {
+        area.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.TAB && !key.isControlDown() && !key.isShiftDown()) {
+                key.consume();
+                area.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, false, true, false, false));
+            }
+        });
+    }
+
+    /** Presses OK. */
+    public void accept() {
+        ((Button) getDialogPane().lookupButton(ButtonType.OK)).fire();
+    }
+
+    /** Shows the dialog. OK runs the action, which may refuse with an {@link InputException}. */
+    public void showThen(Runnable action) {
+        content.getChildren().add(refusal);
+        getDialogPane().lookupButton(ButtonType.OK).addEventFilter(ActionEvent.ACTION, event -> {
+            try {
+                action.run();
+            } catch (InputException refused) {
+                event.consume();
+                refusal.setText(Controls.sentence(refused.reason()));
+                getDialogPane().getScene().getWindow().sizeToScene();
+            }
+        });
+        show();
+        if (first != null) {
+            first.requestFocus();
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package overhaul.ui.form;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import overhaul.model.Inputs;
+import overhaul.model.LawSlot;
+import overhaul.model.Model;
+import overhaul.model.Section;
+import overhaul.model.Variable;
+import overhaul.model.Variables;
+import overhaul.study.Scenario;
+import overhaul.task.Failure;
+import overhaul.ui.state.Controls;
+import overhaul.ui.state.Workbench;
+
+/** The form of the selected scenario. It is built when a scenario is selected; an edit only changes what it shows. */
+public final class ScenarioForm extends ScrollPane {
+    private final Workbench workbench;
+    private final Editors parameters = new Editors();
+    private final Editors decisions = new Editors();
+    private final Label summary = Controls.paragraph("", "aside");
+    private @Nullable Model built;
+
+    public ScenarioForm(Workbench workbench) {
+        this.workbench = workbench;
+        VBox content = new VBox(summary, parameters.node(), decisions.node());
+        content.getStyleClass().add("form");
+        summary.setId("scenario-summary");
+        setContent(content);
+        setFitToWidth(true);
+        setHbarPolicy(ScrollBarPolicy.NEVER);
+        workbench.switchesProperty().addListener((property, was, now) -> {
+            built = null;
+            refresh();
+            setVvalue(0);
+        });
+        workbench.studyProperty().addListener((property, was, now) -> refresh());
+        workbench.solvedProperty().addListener((property, was, now) -> {
+            if (workbench.scenario().model().equals(built)) {
+                decisions.refresh();
+            }
+        });
+        workbench.failureProperty().addListener((property, was, now) -> blame());
+        workbench.presentingProperty().addListener((property, was, now) -> refresh());
+        refresh();
+    }
+
+    /** A refusal as a sentence, with the words of the form in place of its path. */
+    public static String describe(Inputs inputs, String path, String reason) {
+        String bare = path.replaceFirst("^fix\\.", "");
+        String caption = Variables.of(inputs).stream()
+                .filter(variable -> variable.path().equals(bare))
+                .map(Variable::caption)
+                .findFirst()
+                .or(() -> Optional.ofNullable(Variables.laws(inputs).get(bare)).map(LawSlot::caption))
+                .or(() -> inputs.model().parameters().stream()
+                        .filter(parameter -> parameter.key().equals(bare))
+                        .map(parameter -> parameter.term().label())
+                        .findFirst())
+                .orElse(bare);
+        return Controls.sentence(caption.isEmpty() ? reason : caption + ": " + reason);
+    }
+
+    private void refresh() {
+        Scenario scenario = workbench.scenario();
+        if (!scenario.model().equals(built)) {
+            build(scenario.model());
+        } else if (workbench.presentingProperty().get()) {
+            return;
+        }
+        summary.setText(scenario.note().isBlank() ? scenario.model().summary() : scenario.note());
+        parameters.refresh();
+        decisions.refresh();
+    }
+
+    private void build(Model model) {
+        built = model;
+        parameters.clear();
+        decisions.clear();
+        for (Section section : model.sections()) {
+            parameters.addHeading(section.title());
+            section.parameters().forEach(parameter -> parameters.add(Place.top(workbench), parameter));
+        }
+        decisions.addHeading("Policy");
+        model.decisions().forEach(decision -> decisions.add(new DecisionEditor(workbench, decision)));
+        model.groupedItems().ifPresent(list -> decisions.add(new GroupingEditor(workbench, list)));
+    }
+
+    private void blame() {
+        Failure failure = workbench.failureProperty().get();
+        for (Editors editors : List.of(parameters, decisions)) {
+            editors.blame(failure == null ? "" : failure.path(), failure == null ? "" : failure.reason());
+        }
+    }
+}

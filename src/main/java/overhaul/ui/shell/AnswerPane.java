@@ -1,0 +1,156 @@
+package overhaul.ui.shell;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.beans.value.ObservableBooleanValue;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import overhaul.base.Numbers;
+import overhaul.model.Explanation;
+import overhaul.model.Optimum;
+import overhaul.model.Solution;
+import overhaul.model.Unit;
+import overhaul.model.Units;
+import overhaul.task.Failure;
+import overhaul.ui.form.ScenarioForm;
+import overhaul.ui.state.Controls;
+import overhaul.ui.state.Solved;
+import overhaul.ui.state.Workbench;
+
+/** The answer as a sentence with its key figures, and a notice where it is out of date or carries warnings. */
+final class AnswerPane extends VBox {
+    private static final int LONGEST_SENTENCE = 300;
+
+    private final Workbench workbench;
+    private final ObservableBooleanValue stale;
+    private final Label sentence = Controls.paragraph("", "sentence");
+    private final KeyFigures figures = new KeyFigures();
+    private final ToggleButton more = new ToggleButton("Details", new FontIcon(Feather.CHEVRON_DOWN));
+    private final AnswerDetails details = new AnswerDetails();
+    private final Label notice = Controls.label("");
+    private final Button retry;
+    private final HBox noticeRow;
+
+    /** @param stale whether the answer has been out of date for long enough to say so */
+    AnswerPane(Workbench workbench, ObservableBooleanValue stale) {
+        this.workbench = workbench;
+        this.stale = stale;
+        sentence.setId("answer");
+        notice.setId("notice");
+        notice.setWrapText(true);
+        notice.setMinHeight(USE_PREF_SIZE);
+        notice.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
+        retry = Controls.link("solve-again", "Solve again", workbench::solveAgain);
+        noticeRow = Controls.row(10, notice, retry);
+        more.setId("details");
+        more.getStyleClass().addAll("flat", "details");
+        more.setContentDisplay(ContentDisplay.RIGHT);
+        more.setMinWidth(USE_PREF_SIZE);
+        HBox.setHgrow(figures, Priority.ALWAYS);
+        getStyleClass().add("answer");
+        setMinHeight(USE_PREF_SIZE);
+        getChildren().addAll(sentence, Controls.row(12, figures, more), noticeRow, details);
+        for (ObservableValue<?> source : List.<ObservableValue<?>>of(
+                workbench.solvedProperty(),
+                workbench.failureProperty(),
+                workbench.cancelledProperty(),
+                stale,
+                more.selectedProperty())) {
+            source.addListener((property, was, now) -> refresh());
+        }
+        workbench.draggingProperty().addListener((property, was, now) -> requestLayout());
+        refresh();
+    }
+
+    /** During a drag it grows but never shrinks, so that the chart below does not jump to and fro. */
+    @Override
+    protected double computePrefHeight(double width) {
+        return Math.max(
+                super.computePrefHeight(width), workbench.draggingProperty().get() ? getHeight() : 0);
+    }
+
+    private void refresh() {
+        Solution solution = workbench.solved().map(Solved::solution).orElse(null);
+        String text = solution == null
+                ? (stale.get() && !workbench.busyLanes().isEmpty() ? "Solving…" : "")
+                : solution.explanation().sentence();
+        sentence.setText(shortened(text));
+        figures.show(solution == null ? List.of() : figures(solution));
+        Controls.setShown(sentence, !text.isEmpty());
+        Controls.setShown(more, solution != null);
+        Controls.setShown(details, solution != null && more.isSelected());
+        ((FontIcon) more.getGraphic()).setIconCode(more.isSelected() ? Feather.CHEVRON_UP : Feather.CHEVRON_DOWN);
+        if (solution != null && more.isSelected()) {
+            details.show(solution, text.length() > LONGEST_SENTENCE);
+        }
+        for (Node node : List.of(sentence, figures, details)) {
+            node.setOpacity(stale.get() ? 0.45 : 1);
+        }
+        showNotice(solution);
+    }
+
+    private void showNotice(@Nullable Solution solution) {
+        Failure failure = workbench.failureProperty().get();
+        boolean cancelled = workbench.cancelledProperty().get();
+        List<String> warnings = solution == null || more.isSelected() ? List.of() : solution.warnings();
+        String state = solution == null ? "No answer. " : "Out of date. ";
+        String text;
+        if (cancelled) {
+            text = state + "Solving was cancelled.";
+        } else if (failure != null) {
+            text = state + ScenarioForm.describe(workbench.scenario().inputs(), failure.path(), failure.reason());
+        } else if (workbench.invalidProperty().get()) {
+            text = state + "A field in the form needs your attention; Esc there restores its value.";
+        } else {
+            text = warnings.isEmpty()
+                    ? ""
+                    : warnings.get(0)
+                            + (warnings.size() > 1 ? " (" + (warnings.size() - 1) + " more under Details)" : "");
+        }
+        notice.setText(text);
+        notice.getStyleClass().setAll("label", text.startsWith(state) ? "remark" : "caution");
+        Controls.setShown(retry, cancelled);
+        Controls.setShown(noticeRow, !text.isEmpty());
+    }
+
+    private static String shortened(String text) {
+        return text.length() <= LONGEST_SENTENCE
+                ? text
+                : text.substring(0, Math.max(LONGEST_SENTENCE / 2, text.lastIndexOf(' ', LONGEST_SENTENCE))) + " …";
+    }
+
+    private static List<KeyFigures.Tile> figures(Solution solution) {
+        Units units = solution.units();
+        Explanation explanation = solution.explanation();
+        List<KeyFigures.Tile> entries = new ArrayList<>();
+        entries.add(new KeyFigures.Tile(
+                solution.costRate() < 0 ? "Cost rate (a profit)" : "Cost rate",
+                units.amount(solution.costRate(), Unit.MONEY_PER_TIME)));
+        explanation.baseline().ifPresent(baseline -> {
+            double saving = baseline.saving(solution.costRate()).orElse(0);
+            entries.add(new KeyFigures.Tile(
+                    "Against " + baseline.label(),
+                    Math.abs(saving) < Optimum.MARGIN
+                            ? "no saving"
+                            : saving > 0 ? "saves " + Numbers.percent(saving) : Numbers.percent(-saving) + " dearer"));
+        });
+        explanation.nearOptimal().stream()
+                .limit(2)
+                .forEach(range -> entries.add(new KeyFigures.Tile("Within 1 %", range.describe(units))));
+        explanation.measures().stream()
+                .limit(6)
+                .forEach(measure -> entries.add(
+                        new KeyFigures.Tile(measure.label(), units.amount(measure.value(), measure.unit()))));
+        return entries;
+    }
+}

@@ -1,0 +1,216 @@
+package overhaul.ui.shell;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.collections.ListChangeListener;
+import javafx.collections.ObservableList;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+import overhaul.base.Words;
+import overhaul.io.Example;
+import overhaul.ui.charts.ChartActions;
+import overhaul.ui.files.Document;
+import overhaul.ui.form.Entry;
+import overhaul.ui.form.UndoKeys;
+import overhaul.ui.papers.PaperMenus;
+import overhaul.ui.register.RegisterWindow;
+import overhaul.ui.report.ReportAction;
+import overhaul.ui.state.Controls;
+import overhaul.ui.state.Page;
+import overhaul.ui.state.Workbench;
+
+/** The menu bar and its shortcuts. */
+final class Menus extends MenuBar {
+    private final Workbench workbench;
+    private final Document document;
+    private final ScenarioCommands scenarios;
+
+    Menus(Workbench workbench, Document document, ScenarioCommands scenarios, Runnable quit) {
+        this.workbench = workbench;
+        this.document = document;
+        this.scenarios = scenarios;
+        Menu scenario = new Menu("_Scenario");
+        scenario.getItems().addAll(scenarioItems());
+        scenario.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        item("Next scenario", "Shortcut+Page Down", () -> scenarios.step(1)),
+                        item("Previous scenario", "Shortcut+Page Up", () -> scenarios.step(-1)));
+        getMenus()
+                .addAll(
+                        file(quit),
+                        edit(),
+                        scenario,
+                        view(),
+                        examples(),
+                        new Menu(
+                                "_Help",
+                                null,
+                                item("Keyboard shortcuts", "F1", () -> Help.shortcuts(workbench, getMenus())),
+                                item("About Overhaul", "", () -> Help.about(workbench))));
+    }
+
+    /** The same commands for a context menu. Without their shortcuts, which would otherwise be registered twice. */
+    List<MenuItem> contextItems() {
+        List<MenuItem> items = scenarioItems();
+        items.forEach(item -> {
+            item.setAccelerator(null);
+            item.setId(null);
+        });
+        return items;
+    }
+
+    private Menu file(Runnable quit) {
+        MenuItem export = item("Export chart…", "Shortcut+E", () -> ChartActions.exportShown(workbench));
+        export.disableProperty().bind(workbench.figureProperty().isNull());
+        return new Menu(
+                "_File",
+                null,
+                item("New study…", "Shortcut+N", scenarios::newStudy),
+                item("Open…", "Shortcut+O", document::open),
+                recent(),
+                item(
+                        "Recover unsaved work…",
+                        "",
+                        () -> document.offerRecovery(() -> workbench
+                                .dialogs()
+                                .inform("Nothing to recover", "No earlier window left unsaved work behind."))),
+                new SeparatorMenuItem(),
+                item("Save", "Shortcut+S", document::save),
+                item("Save as…", "Shortcut+Shift+S", document::saveAs),
+                new SeparatorMenuItem(),
+                export,
+                item("Export all charts…", "Shortcut+Shift+E", () -> ChartActions.exportAll(workbench)),
+                item("Report…", "Shortcut+P", () -> ReportAction.run(workbench)),
+                new SeparatorMenuItem(),
+                item("Asset register…", "", () -> RegisterWindow.open(workbench)),
+                new SeparatorMenuItem(),
+                item("Quit", "Shortcut+Q", quit));
+    }
+
+    private Menu recent() {
+        Menu menu = new Menu("Open recent");
+        ObservableList<Path> files = document.recent().files();
+        Runnable fill = () -> {
+            menu.getItems()
+                    .setAll(files.stream()
+                            .map(file -> item(
+                                    Words.oneLine(file.getFileName() + "   –   " + file.getParent()),
+                                    "",
+                                    () -> document.open(file)))
+                            .toList());
+            menu.getItems().addAll(new SeparatorMenuItem(), item("Clear this list", "", document.recent()::clear));
+            menu.setDisable(files.isEmpty());
+        };
+        files.addListener((ListChangeListener<Path>) change -> fill.run());
+        fill.run();
+        return menu;
+    }
+
+    private Menu edit() {
+        MenuItem copy = item("Copy chart", "Shortcut+Shift+C", () -> ChartActions.copyShown(workbench));
+        copy.disableProperty().bind(workbench.figureProperty().isNull());
+        return new Menu(
+                "_Edit",
+                null,
+                historyItem("Undo", UndoKeys.UNDO, workbench.undoLabelProperty(), workbench::undo),
+                historyItem("Redo", UndoKeys.REDO, workbench.redoLabelProperty(), workbench::redo),
+                new SeparatorMenuItem(),
+                copy,
+                new SeparatorMenuItem(),
+                item("Title and units…", "Shortcut+U", scenarios::describeStudy));
+    }
+
+    private MenuItem historyItem(String verb, KeyCombination keys, ReadOnlyStringProperty label, Runnable action) {
+        MenuItem item = item(verb, "", action);
+        item.setAccelerator(keys);
+        item.textProperty().bind(label.map(edit -> (verb + " " + edit).strip()));
+        item.disableProperty().bind(label.isEmpty());
+        return item;
+    }
+
+    private List<MenuItem> scenarioItems() {
+        MenuItem pin = item("Pin for comparison", "Shortcut+B", () -> scenarios.togglePin(workbench.selected()));
+        pin.textProperty()
+                .bind(workbench
+                        .scenarioProperty()
+                        .map(scenario -> scenario.compared() ? "Unpin from comparison" : "Pin for comparison"));
+        return List.of(
+                item("New scenario…", "Shortcut+T", scenarios::add),
+                item("Duplicate", "Shortcut+D", scenarios::duplicate),
+                item("Name and note…", "F2", scenarios::describe),
+                pin,
+                item("Reset to the example", "Shortcut+R", scenarios::reset),
+                new SeparatorMenuItem(),
+                item("Move up", "", () -> scenarios.move(-1)),
+                item("Move down", "", () -> scenarios.move(1)),
+                item("Delete", "", scenarios::delete));
+    }
+
+    private Menu view() {
+        Menu menu = new Menu("_View");
+        for (Page page : Page.values()) {
+            menu.getItems()
+                    .add(item(
+                            page.title(),
+                            "Shortcut+" + (page.ordinal() + 1),
+                            () -> workbench.pageProperty().set(page)));
+        }
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        toggle("Dark theme", "Shortcut+Shift+D", workbench.darkProperty()),
+                        toggle("Presentation", "F5", workbench.presentingProperty()),
+                        item("Sliders to present…", "", () -> Presentation.chooseSliders(workbench)));
+        return menu;
+    }
+
+    private Menu examples() {
+        Menu menu = new Menu("E_xamples");
+        String group = "";
+        for (Example example : Example.all()) {
+            if (!example.group().equals(group)) {
+                group = example.group();
+                MenuItem heading = Controls.item(group, () -> {});
+                heading.setDisable(true);
+                heading.getStyleClass().add("heading");
+                menu.getItems().add(heading);
+            }
+            menu.getItems().add(item(example.label(), "", () -> workbench.open(example.study())));
+        }
+        List<MenuItem> papers = PaperMenus.items(workbench);
+        if (!papers.isEmpty()) {
+            menu.getItems().add(new SeparatorMenuItem());
+        }
+        menu.getItems().addAll(papers);
+        return menu;
+    }
+
+    private static MenuItem toggle(String text, String keys, BooleanProperty value) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        item.selectedProperty().bindBidirectional(value);
+        return named(item, keys);
+    }
+
+    private MenuItem item(String text, String keys, Runnable action) {
+        return named(
+                Controls.item(text, () -> {
+                    Entry.commitTyping(getScene());
+                    action.run();
+                }),
+                keys);
+    }
+
+    private static MenuItem named(MenuItem item, String keys) {
+        item.setId("menu-" + item.getText().replace("…", "").replace(' ', '-').toLowerCase(Locale.ROOT));
+        item.setAccelerator(keys.isEmpty() ? null : KeyCombination.valueOf(keys));
+        return item;
+    }
+}

@@ -1,0 +1,231 @@
+package overhaul.ui.shell;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import javafx.application.Platform;
+import javafx.collections.FXCollections;
+import javafx.geometry.Pos;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import overhaul.base.InputException;
+import overhaul.base.Numbers;
+import overhaul.base.Words;
+import overhaul.model.Inputs;
+import overhaul.model.ListParameter;
+import overhaul.model.Model;
+import overhaul.model.Units;
+import overhaul.study.Catalogue;
+import overhaul.study.Scenario;
+import overhaul.study.Study;
+import overhaul.ui.files.Document;
+import overhaul.ui.form.FieldsDialog;
+import overhaul.ui.state.Controls;
+import overhaul.ui.state.Workbench;
+
+/** The edits of whole scenarios, and of the study's title and units. */
+final class ScenarioCommands {
+    private final Workbench workbench;
+    private final Document document;
+
+    ScenarioCommands(Workbench workbench, Document document) {
+        this.workbench = workbench;
+        this.document = document;
+    }
+
+    void newStudy() {
+        pickModel(
+                "New study",
+                model -> workbench.open(new Study(
+                        "", workbench.study().units(), List.of(Scenario.of(model.title(), Inputs.exampleOf(model))))));
+    }
+
+    void add() {
+        pickModel("New scenario", model -> insert("new scenario", Scenario.of(model.title(), Inputs.exampleOf(model))));
+    }
+
+    void duplicate() {
+        insert("duplication", workbench.scenario());
+    }
+
+    void delete() {
+        int at = workbench.selected();
+        String name = workbench.scenario().name();
+        if (workbench.study().scenarios().size() == 1) {
+            workbench.status("A study needs at least one scenario.");
+            return;
+        }
+        editList("deletion", at, scenarios -> scenarios.remove(at));
+        workbench.status("Deleted " + Words.quoted(name) + ". Undo brings it back.");
+    }
+
+    void move(int by) {
+        int at = workbench.selected();
+        if (exists(at + by)) {
+            editList("moving a scenario", at + by, scenarios -> Collections.swap(scenarios, at, at + by));
+        }
+    }
+
+    void step(int by) {
+        if (exists(workbench.selected() + by)) {
+            workbench.select(workbench.selected() + by);
+        }
+    }
+
+    void togglePin(int index) {
+        Scenario scenario = workbench.study().scenarios().get(index);
+        workbench.editStudy(
+                scenario.compared() ? "unpinning" : "pinning",
+                study -> study.withScenario(index, scenario.withCompared(!scenario.compared())));
+    }
+
+    /** Back to its namesake in the example that was opened, else to that example's use of the model, else to the model's own values. */
+    void reset() {
+        workbench.editScenario("reset", now -> {
+            List<Scenario> candidates = document.example().stream()
+                    .flatMap(study -> study.scenarios().stream())
+                    .filter(original -> original.model().equals(now.model()))
+                    .toList();
+            Scenario original = candidates.stream()
+                    .filter(candidate -> candidate.name().equals(now.name()))
+                    .findFirst()
+                    .or(() -> candidates.stream().findFirst())
+                    .orElseGet(() -> Scenario.of("", Inputs.exampleOf(now.model())));
+            return now.with(original.inputs()).withEvidence(original.evidence());
+        });
+        workbench.status("Reset to the example. Undo brings your values back.");
+    }
+
+    void describe() {
+        FieldsDialog dialog = new FieldsDialog(workbench, "Name and note", "");
+        TextField name =
+                dialog.field("scenario-name", "Name", workbench.scenario().name());
+        TextArea note = dialog.add(
+                "scenario-note", "Note", new TextArea(workbench.scenario().note()));
+        note.setWrapText(true);
+        note.setPrefRowCount(5);
+        FieldsDialog.letTabLeave(note);
+        dialog.showThen(() -> {
+            String wanted = ListParameter.NAME.checked(name.getText().strip());
+            if (!wanted.equals(workbench.scenario().name()) && names().contains(wanted)) {
+                throw new InputException("another scenario is already called " + Words.quoted(wanted));
+            }
+            workbench.editScenario(
+                    "renaming",
+                    scenario -> scenario.named(wanted).withNote(note.getText().strip()));
+        });
+    }
+
+    void describeStudy() {
+        Study study = workbench.study();
+        FieldsDialog dialog = new FieldsDialog(
+                workbench,
+                "Title and units",
+                "Units label the numbers of every scenario. Changing them converts nothing.");
+        TextField title = dialog.field("study-title", "Title", study.title());
+        TextField time = dialog.field(
+                "study-time",
+                "Unit of time or use, in the singular",
+                study.units().time());
+        TextField currency =
+                dialog.field("study-currency", "Currency", study.units().currency());
+        time.setPromptText("hour, day, year, cycle, km…");
+        currency.setPromptText("EUR, $, £…");
+        dialog.showThen(() -> workbench.editStudy(
+                "change of title or units",
+                old -> new Study(
+                        title.getText().strip(),
+                        new Units(time.getText().strip(), currency.getText().strip()),
+                        old.scenarios())));
+    }
+
+    private void pickModel(String title, Consumer<Model> picked) {
+        FieldsDialog dialog = new FieldsDialog(workbench, title, "");
+        ListView<Model> models = dialog.add(
+                "models",
+                "Which policy fits your equipment?",
+                new ListView<>(FXCollections.observableArrayList(Catalogue.models())));
+        models.setCellFactory(list -> new ModelCell());
+        models.setFixedCellSize(62);
+        models.setPrefHeight(62 * Math.min(7, models.getItems().size()) + 4);
+        models.getSelectionModel().select(workbench.scenario().model());
+        models.setOnMouseClicked(click -> {
+            if (click.getClickCount() == 2) {
+                dialog.accept();
+            }
+        });
+        models.setOnKeyPressed(key -> {
+            if (key.getCode() == KeyCode.ENTER) {
+                key.consume();
+                dialog.accept();
+            } else if (key.getCode() == KeyCode.ESCAPE) {
+                dialog.close();
+            }
+        });
+        dialog.getDialogPane().setPrefWidth(600);
+        dialog.showThen(() -> {
+            Model model = Objects.requireNonNullElse(
+                    models.getSelectionModel().getSelectedItem(),
+                    workbench.scenario().model());
+            Platform.runLater(() -> picked.accept(model));
+        });
+    }
+
+    private void insert(String label, Scenario scenario) {
+        if (workbench.study().scenarios().size() >= Study.MOST_SCENARIOS) {
+            workbench
+                    .dialogs()
+                    .error(
+                            "No more scenarios fit",
+                            "A study holds at most " + Numbers.brief(Study.MOST_SCENARIOS) + ".");
+            return;
+        }
+        Set<String> taken = names();
+        String name = scenario.name();
+        for (int copy = 2; taken.contains(name); copy++) {
+            name = scenario.name().replaceFirst(" \\(\\d+\\)$", "") + " (" + copy + ")";
+        }
+        Scenario named = scenario.named(name);
+        int at = workbench.selected() + 1;
+        editList(label, at, scenarios -> scenarios.add(at, named));
+    }
+
+    private void editList(String label, int select, Consumer<List<Scenario>> change) {
+        List<Scenario> scenarios = new ArrayList<>(workbench.study().scenarios());
+        change.accept(scenarios);
+        workbench.editStudy(label, study -> study.withScenarios(scenarios), select);
+    }
+
+    private boolean exists(int index) {
+        return index >= 0 && index < workbench.study().scenarios().size();
+    }
+
+    private Set<String> names() {
+        return workbench.study().scenarios().stream().map(Scenario::name).collect(Collectors.toSet());
+    }
+
+    private static final class ModelCell extends ListCell<Model> {
+        @Override
+        protected void updateItem(@Nullable Model model, boolean empty) {
+            super.updateItem(model, empty);
+            setPrefWidth(0);
+            setGraphic(null);
+            if (model != null) {
+                VBox words = new VBox(
+                        2, Controls.label(model.title(), "law-title"), Controls.paragraph(model.summary(), "aside"));
+                words.setAlignment(Pos.CENTER_LEFT);
+                setGraphic(words);
+                setAccessibleText(model.title() + ". " + model.summary());
+            }
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package overhaul.ui.shell;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.collections.ListChangeListener;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import overhaul.base.Words;
+import overhaul.task.Lane;
+import overhaul.ui.state.Controls;
+import overhaul.ui.state.Workbench;
+
+/** The latest message or the focused control's help, and the work in progress with its Cancel button. */
+final class StatusBar extends HBox {
+    private final Workbench workbench;
+    private final Label message = new Label();
+    private final Label activity = new Label();
+    private final ProgressBar progress = new ProgressBar(0);
+    private final Button cancel;
+    private final BooleanProperty busy = new SimpleBooleanProperty();
+    private final Lingering slow = new Lingering(busy);
+    private String help = "";
+
+    StatusBar(Workbench workbench) {
+        this.workbench = workbench;
+        cancel = Controls.link("cancel", "Cancel", this::cancelNewest);
+        message.setId("status");
+        activity.setMinWidth(USE_PREF_SIZE);
+        progress.getStyleClass().add(Styles.SMALL);
+        progress.setMinWidth(140);
+        progress.setAccessibleText("Progress");
+        getStyleClass().add("status-bar");
+        getChildren().addAll(message, Controls.spacer(), activity, progress, cancel);
+        PauseTransition fade = new PauseTransition(Duration.seconds(10));
+        fade.setOnFinished(event -> message.setText(help));
+        workbench.statusProperty().addListener((property, was, now) -> {
+            message.setText(Words.oneLine(now));
+            fade.playFromStart();
+        });
+        workbench.timingProperty().addListener((property, was, now) -> refresh());
+        workbench.busyLanes().addListener((ListChangeListener<Lane>) change -> refresh());
+        slow.addListener((property, was, now) -> refresh());
+        refresh();
+    }
+
+    void showHelp(@Nullable Node focused) {
+        boolean showingHelp = message.getText().equals(help);
+        help = focused == null || focused.getAccessibleHelp() == null ? "" : Words.oneLine(focused.getAccessibleHelp());
+        if (showingHelp) {
+            message.setText(help);
+        }
+    }
+
+    void cancelNewest() {
+        List<Lane> lanes = workbench.busyLanes();
+        if (!lanes.isEmpty()) {
+            Lane lane = lanes.get(lanes.size() - 1);
+            lane.cancel();
+            workbench.status(lane.name() + " was cancelled.");
+        }
+    }
+
+    private void refresh() {
+        List<Lane> lanes = workbench.busyLanes();
+        busy.set(!lanes.isEmpty());
+        Lane shown = slow.get() && !lanes.isEmpty() ? lanes.get(lanes.size() - 1) : null;
+        activity.setText(
+                shown == null
+                        ? workbench.timingProperty().get()
+                        : shown.name() + (lanes.size() > 1 ? " and " + (lanes.size() - 1) + " more…" : "…"));
+        progress.setProgress(shown == null ? 0 : shown.progress());
+        Controls.setShown(progress, shown != null);
+        Controls.setShown(cancel, shown != null);
+    }
+}
