@@ -3,9 +3,11 @@ package overhaul.law.renewal;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import overhaul.law.DiscreteLaw;
+import overhaul.law.GammaLaw;
 import overhaul.law.HazardLaw;
 import overhaul.law.Law;
 import overhaul.numeric.Grids;
+import overhaul.numeric.Roots;
 
 /** Where a law's shape changes, for integrals that must not step over a narrow peak or a jump. */
 public final class Landmarks {
@@ -18,9 +20,16 @@ public final class Landmarks {
     /** Ascending points between which the law is smooth, and outside which it has no mass to speak of. */
     public static double[] of(Law law) {
         if (law instanceof HazardLaw smooth) {
-            return Grids.map(CUMULATIVE_HAZARDS, level -> Math.min(1e300, smooth.timeAtCumulativeHazard(level)));
+            return Grids.map(CUMULATIVE_HAZARDS, level -> Math.min(1e300, timeAt(smooth, level)));
         }
         return law instanceof DiscreteLaw discrete ? Grids.sortedDistinct(discrete.atoms()) : law.fieldValues();
+    }
+
+    private static double timeAt(HazardLaw law, double level) {
+        // A gamma quantile is a root, and the solver's products of such tiny values underflow unless it works in logs.
+        return law instanceof GammaLaw && level < 1e-50
+                ? Roots.ofRising(t -> Math.log(law.cdf(t)) - Math.log(level), law.mean())
+                : law.timeAtCumulativeHazard(level);
     }
 
     /** The κ with P(X ≤ t) ∝ t^κ as t falls to 0; infinite where it vanishes faster than any power. */
