@@ -5,14 +5,23 @@ import overhaul.base.InputException;
 import overhaul.base.Words;
 import overhaul.model.Model;
 import overhaul.model.age.AgeReplacement;
+import overhaul.model.block.BlockReplacement;
 import overhaul.model.damage.ShockDamage;
+import overhaul.model.delta.DeltaShock;
 import overhaul.model.group.GroupReplacement;
+import overhaul.model.hybrid.HybridRepair;
 import overhaul.model.periodic.PeriodicReplacement;
 
 /** Every model. A new one needs its package and a line here. */
 public final class Catalogue {
-    private static final List<Model> MODELS =
-            List.of(new ShockDamage(), new GroupReplacement(), new AgeReplacement(), new PeriodicReplacement());
+    private static final List<Model> MODELS = List.of(
+            new ShockDamage(),
+            new GroupReplacement(),
+            new DeltaShock(),
+            new HybridRepair(),
+            new AgeReplacement(),
+            new PeriodicReplacement(),
+            new BlockReplacement());
 
     private Catalogue() {}
 
