@@ -106,11 +106,11 @@ final class HistoryCollector implements Collector {
         }
         Events system = latest != null && latest.name.equals(name)
                 ? latest
-                : systems.computeIfAbsent(Cells.folded(name), key -> new Events(name, origin));
+                : systems.computeIfAbsent(key(name), key -> new Events(name, origin));
         if (!system.name.equals(name)) {
             notes.add(
                     row.number(),
-                    "the system's name differs from an earlier one only in letter case or accents, and was read as the same.");
+                    "the system's name differs from an earlier one only in letter case, accents or a full stop, and was read as the same.");
         }
         if (system.origin != origin) {
             throw refusal(
@@ -120,6 +120,10 @@ final class HistoryCollector implements Collector {
         }
         latest = system;
         return system;
+    }
+
+    private static String key(String name) {
+        return Cells.folded(name.endsWith(".") ? name.substring(0, name.length() - 1) : name);
     }
 
     private static InputException refusal(Row row, String reason) {

@@ -24,11 +24,13 @@ final class DataRows implements Closeable {
     private final Deque<Row> ahead = new ArrayDeque<>();
     private int seen;
     private int delivered;
+    private int lastFilled;
 
     DataRows(RowStream rows, Layout layout, Notes notes) {
         this.rows = rows;
         this.layout = layout;
         this.notes = notes;
+        lastFilled = layout.lastLeadingRow();
     }
 
     /** The first rows that hold something, within a bound on memory. */
@@ -101,6 +103,11 @@ final class DataRows implements Closeable {
             } else if (repeatsHeader(row)) {
                 notes.add(row.number(), "the header again, so not read as data.");
             } else {
+                // In a single column, a missing value and an empty row look alike.
+                if (layout.names().size() == 1 && lastFilled > 0 && row.number() > lastFilled + 1) {
+                    notes.add(row.number() - 1, "empty, so not read as data.");
+                }
+                lastFilled = row.number();
                 return row;
             }
         }

@@ -10,6 +10,8 @@ final class DecimalMarks {
     private static final int HUNDREDS = 4;
     /** A doubtful number that does not end in 0: 6.700 and 6.950 alone look like thousands. */
     private static final int FINE = 8;
+    /** A doubtful number that ends in 0. */
+    private static final int ROUND = 16;
 
     private final int[] signs;
 
@@ -29,7 +31,7 @@ final class DecimalMarks {
             } else if (Double.isNaN(number.withPoint())) {
                 signs[column] |= COMMA;
             } else if (number.isDoubtful()) {
-                signs[column] |= cell.endsWith("0") ? 0 : FINE;
+                signs[column] |= cell.endsWith("0") ? ROUND : FINE;
             } else if (cell.length() == 3) {
                 signs[column] |= HUNDREDS;
             }
@@ -47,6 +49,11 @@ final class DecimalMarks {
 
     char inTable() {
         return mark(IntStream.of(signs).reduce(0, (a, b) -> a | b));
+    }
+
+    /** Whatever writes 1.150 with a needless last zero would not write 450 bare, so that mark groups thousands. */
+    boolean isGrouped(int column) {
+        return (signs[column] & (HUNDREDS | ROUND)) == (HUNDREDS | ROUND);
     }
 
     boolean looksGrouped(int column) {

@@ -20,7 +20,7 @@ final class Delimiters {
     /** For a single column: a character that no text holds. */
     static final char NONE = '\uFFFF';
 
-    static final Pattern DECLARATION = Pattern.compile("\"?sep=(.)\"?[,;\\t]*", Pattern.CASE_INSENSITIVE);
+    static final Pattern DECLARATION = Pattern.compile("\"?sep=([^\"])\"?[,;\\t]*", Pattern.CASE_INSENSITIVE);
 
     private static final String CANDIDATES = "\t;,|";
     private static final Map<String, Character> NAMES =
@@ -43,7 +43,7 @@ final class Delimiters {
                 head.lines().filter(line -> !line.isBlank()).limit(LINES).toList();
         Matcher declared = DECLARATION.matcher(lines.isEmpty() ? "" : lines.get(0));
         if (declared.matches()) {
-            return named(declared.group(1));
+            return declared.group(1).charAt(0);
         }
         if (isOneColumnOfNumbers(lines)) {
             return NONE;

@@ -64,46 +64,48 @@ record Layout(List<String> names, int headerRow, int lastLeadingRow, int known) 
                                                 + " is not allowed; give the number of a row near the top that is not empty, or 0 for no header"));
     }
 
-    /** The row of words with the most known names, then the most cells. Export details above it may look like data. */
+    /** A row of words that may be the header. */
+    private record Candidate(int at, int known, int filled, boolean followsGap) {
+        /** With no data between them: a header is wider than a title, and has the most known names. */
+        boolean outranks(Candidate earlier) {
+            if (earlier.filled <= 1 && filled == 1) {
+                return known > earlier.known || (earlier.known == 0 && followsGap);
+            }
+            return earlier.filled <= 1
+                    || (filled > 1 && (known > earlier.known || (known == earlier.known && filled > earlier.filled)));
+        }
+
+        /** Below rows that look like data, as export details do, only a clear header counts. */
+        boolean outranksPastData(Candidate earlier, int widest) {
+            boolean afterTitle = earlier.filled < widest;
+            return (known > 1 && earlier.known == 0)
+                    || (afterTitle && (filled > widest || (filled == widest && known > earlier.known && followsGap)));
+        }
+    }
+
+    /** The position of the header, or -1. */
     private static int detected(List<Row> rows, Predicate<String> isKnown) {
         int key = keyColumn(rows);
-        int best = -1;
-        int bestKnown = 0;
+        Candidate best = new Candidate(-1, 0, 0, false);
         int widest = 0;
         boolean pastData = false;
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
-            int filled = row.filled().size();
             if (key >= 0 && Cells.isValue(row.cell(key))) {
                 pastData = true;
-            } else if (i == 0 || row.filled().stream().noneMatch(Cells::isValue) || known(row, isKnown) > 1) {
-                int known = known(row, isKnown);
-                int bestFilled = best < 0 ? 0 : rows.get(best).filled().size();
-                boolean better = pastData
-                        ? bestFilled < widest
-                                && (filled > widest
-                                        || (filled == widest && known > bestKnown && followsTitle(rows, i, known)))
-                        : known > bestKnown
-                                ? filled > 1 || bestFilled <= 1
-                                : filled > bestFilled
-                                        ? known == bestKnown || bestFilled <= 1
-                                        : key >= 0
-                                                && filled == 1
-                                                && bestFilled == 1
-                                                && bestKnown == 0
-                                                && rows.get(best).number() + 1 < row.number();
-                if (better || (pastData && bestKnown == 0 && known > 1)) {
-                    best = i;
-                    bestKnown = known;
+            } else if (i == 0
+                    || row.filled().stream().noneMatch(Cells::isValue)
+                    || (!pastData && known(row, isKnown) > 1)) {
+                boolean followsGap = key >= 0 && i > 0 && rows.get(i - 1).number() + 1 < row.number();
+                Candidate candidate =
+                        new Candidate(i, known(row, isKnown), row.filled().size(), followsGap);
+                if (i == 0 || (pastData ? candidate.outranksPastData(best, widest) : candidate.outranks(best))) {
+                    best = candidate;
                 }
             }
-            widest = Math.max(widest, filled);
+            widest = Math.max(widest, row.filled().size());
         }
-        return best;
-    }
-
-    private static boolean followsTitle(List<Row> rows, int at, int known) {
-        return known > 1 || rows.get(at - 1).number() + 1 < rows.get(at).number();
+        return best.at();
     }
 
     /** The first column with the most numbers and dates, or -1 if there are none. */

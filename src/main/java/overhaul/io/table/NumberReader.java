@@ -79,11 +79,14 @@ final class NumberReader {
             if (marks.inTable() != 0) {
                 return marks.inTable();
             }
-            char customary = delimiter == ';' ? ',' : '.';
-            if (delimiter == ',' || (written == customary && !marks.looksGrouped(column))) {
-                notes.add("Numbers like 1" + written + "234 were read as "
-                        + (written == customary ? "having three decimals" : "thousands") + "; --decimal changes that.");
-                return customary;
+            if (marks.isGrouped(column) || (delimiter == ',' && written == ',')) {
+                notes.add("Numbers like 1" + written + "234 were read as thousands; --decimal changes that.");
+                return written == '.' ? ',' : '.';
+            }
+            if (written == (delimiter == ';' ? ',' : '.') && !marks.looksGrouped(column)) {
+                notes.add(
+                        "Numbers like 1" + written + "234 were read as having three decimals; --decimal changes that.");
+                return written;
             }
         }
         String point = Numbers.exact(number.withPoint());

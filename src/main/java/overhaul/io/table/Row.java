@@ -70,6 +70,11 @@ public final class Row {
         return "";
     }
 
+    /** One cell as a row of its own, numbered by its place. */
+    Row alone(int column) {
+        return new Row(column + 1, new String[] {cells[column]}, numeric.get(column, column + 1));
+    }
+
     int characters() {
         int characters = cells.length;
         for (String cell : cells) {

@@ -182,6 +182,9 @@ public final class Table implements AutoCloseable {
     private static Optional<Page> page(String sheet, Grid grid, Settings settings, Predicate<String> isKnown)
             throws IOException {
         List<Row> top = DataRows.top(grid);
+        if (ValueList.isOne(top)) {
+            return page(sheet, new ValueList(top.get(0), grid.delimiter()), settings, isKnown);
+        }
         Notes notes = new Notes();
         return top.isEmpty()
                 ? Optional.empty()
