@@ -1,23 +1,204 @@
 package overhaul.ui.charts;
 
+import java.awt.image.BufferedImage;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
+import overhaul.analysis.Figures;
+import overhaul.base.Cancellation;
+import overhaul.base.InputException;
+import overhaul.base.Progress;
+import overhaul.base.Words;
+import overhaul.chart.ChartFormat;
+import overhaul.chart.ChartImage;
+import overhaul.chart.ChartNames;
+import overhaul.chart.ExportOptions;
+import overhaul.io.FileFaults;
+import overhaul.model.ChartKind;
+import overhaul.model.Solution;
+import overhaul.model.plot.Figure;
+import overhaul.ui.state.FileKind;
+import overhaul.ui.state.Solved;
 import overhaul.ui.state.Workbench;
 
-/** The menu commands that let charts leave the window. */
+/** The commands that let charts leave the window. Files are written in the background, whole or not at all. */
 public final class ChartActions {
+    private static final List<ChartFormat> ALL = List.of(ChartFormat.values());
+
     private ChartActions() {}
 
     /** Exports the workbench's figure on show. */
     public static void exportShown(Workbench workbench) {
-        workbench.status("Export chart");
-    }
-
-    /** Exports every chart of the selected scenario. */
-    public static void exportAll(Workbench workbench) {
-        workbench.status("Export all charts");
+        withShown(workbench, figure -> ask(workbench, figure, ChartFormat.PNG));
     }
 
     /** Copies the workbench's figure on show. */
     public static void copyShown(Workbench workbench) {
-        workbench.status("Copy chart");
+        withShown(workbench, figure -> copy(workbench, figure));
+    }
+
+    /** Exports every chart of the selected scenario. */
+    public static void exportAll(Workbench workbench) {
+        Solved solved = workbench.solved().orElse(null);
+        if (solved == null || workbench.outOfDateProperty().get()) {
+            workbench
+                    .dialogs()
+                    .inform(
+                            "No charts to export",
+                            "The scenario has no up-to-date answer. Mend any marked value, or wait for it to be solved.");
+            return;
+        }
+        workbench.run(
+                "Preparing charts",
+                job -> Figures.of(solved.solution(), ChartKind.COST, null),
+                sample -> whenChosen(
+                        new ExportDialog(workbench, "Export all charts", sample, ALL, ChartFormat.PNG),
+                        choice -> workbench
+                                .dialogs()
+                                .chooseFolder("Export all charts to")
+                                .ifPresent(folder -> writeAll(workbench, solved, folder, choice))));
+    }
+
+    static void export(Workbench workbench, Figure figure, ChartFormat format) {
+        if (format.isPicture()) {
+            ask(workbench, figure, format);
+        } else {
+            save(workbench, figure, new ExportDialog.Choice(format, ExportOptions.standard()));
+        }
+    }
+
+    static void copy(Workbench workbench, Figure figure) {
+        workbench.run(
+                "Copying the chart",
+                job -> {
+                    BufferedImage picture = ChartImage.of(figure, ExportOptions.standard());
+                    int width = picture.getWidth();
+                    int height = picture.getHeight();
+                    WritableImage image = new WritableImage(width, height);
+                    image.getPixelWriter()
+                            .setPixels(
+                                    0,
+                                    0,
+                                    width,
+                                    height,
+                                    PixelFormat.getIntArgbInstance(),
+                                    picture.getRGB(0, 0, width, height, null, 0, width),
+                                    0,
+                                    width);
+                    return image;
+                },
+                image -> {
+                    ClipboardContent content = new ClipboardContent();
+                    content.putImage(image);
+                    workbench.status(
+                            Clipboard.getSystemClipboard().setContent(content)
+                                    ? "Copied the chart"
+                                    : "The clipboard did not take the chart");
+                });
+    }
+
+    private static void withShown(Workbench workbench, Consumer<Figure> action) {
+        Figure figure = workbench.figureProperty().get();
+        if (figure == null) {
+            workbench.status("No chart is on show");
+        } else {
+            action.accept(figure);
+        }
+    }
+
+    private static void ask(Workbench workbench, Figure figure, ChartFormat format) {
+        whenChosen(
+                new ExportDialog(workbench, "Export chart", figure, ALL, format),
+                choice -> save(workbench, figure, choice));
+    }
+
+    /** The file chooser opens only once the dialog has gone. */
+    private static void whenChosen(ExportDialog dialog, Consumer<ExportDialog.Choice> action) {
+        dialog.setOnHidden(event -> Optional.ofNullable(dialog.getResult())
+                .ifPresent(choice -> Platform.runLater(() -> action.accept(choice))));
+        dialog.show();
+    }
+
+    private static void save(Workbench workbench, Figure figure, ExportDialog.Choice choice) {
+        ChartFormat format = choice.format();
+        workbench
+                .dialogs()
+                .chooseToSave(
+                        "Export chart",
+                        ChartNames.stem(figure.title()) + format.ending(),
+                        FileKind.of(format.title(), format.ending().substring(1)))
+                .ifPresent(file -> workbench.run(
+                        "Exporting the chart",
+                        job -> {
+                            ChartFormat.write(figure, file, choice.options());
+                            return file;
+                        },
+                        written -> workbench.status("Exported " + FileFaults.name(written))));
+    }
+
+    private static void writeAll(Workbench workbench, Solved solved, Path folder, ExportDialog.Choice choice) {
+        List<ChartKind> kinds = Figures.kinds(solved.solution().model());
+        String stem = ChartNames.stem(solved.scenario().name());
+        List<Path> files = kinds.stream()
+                .map(kind ->
+                        folder.resolve(stem + "-" + kind.id() + choice.format().ending()))
+                .toList();
+        workbench.run(
+                "Exporting charts",
+                job -> files.stream()
+                        .filter(Files::exists)
+                        .map(file -> String.valueOf(file.getFileName()))
+                        .toList(),
+                existing -> {
+                    if (existing.isEmpty()
+                            || workbench
+                                    .dialogs()
+                                    .ask(
+                                            "Replace " + Words.counted(existing.size(), "file") + "?",
+                                            "The folder already holds " + Words.joined(existing, "and") + ".",
+                                            "Replace")
+                                    .isPresent()) {
+                        workbench.run(
+                                "Exporting charts",
+                                job -> writeEach(solved.solution(), kinds, files, choice.options(), job),
+                                skipped -> {
+                                    workbench.status(
+                                            "Exported " + Words.counted(kinds.size() - (long) skipped.size(), "chart")
+                                                    + " to " + FileFaults.name(folder));
+                                    if (!skipped.isEmpty()) {
+                                        workbench
+                                                .dialogs()
+                                                .inform("Some charts were left out", String.join("\n", skipped));
+                                    }
+                                });
+                    }
+                });
+    }
+
+    /** Returns why each chart that the model refuses was left out. A file that cannot be written stops the export. */
+    private static List<String> writeEach(
+            Solution solution, List<ChartKind> kinds, List<Path> files, ExportOptions options, Progress progress) {
+        List<String> skipped = new ArrayList<>();
+        for (int i = 0; i < kinds.size(); i++) {
+            Cancellation.check();
+            progress.report((double) i / kinds.size());
+            Figure figure;
+            try {
+                figure = Figures.of(solution, kinds.get(i).id(), null);
+            } catch (InputException refused) {
+                skipped.add(kinds.get(i).title() + ": " + refused.getMessage());
+                continue;
+            }
+            ChartFormat.write(figure, files.get(i), options);
+        }
+        return skipped;
     }
 }
