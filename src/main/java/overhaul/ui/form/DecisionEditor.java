@@ -4,8 +4,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
+import org.jspecify.annotations.Nullable;
 import overhaul.model.Decision;
 import overhaul.model.Inputs;
+import overhaul.model.Solution;
 import overhaul.ui.state.Controls;
 import overhaul.ui.state.Workbench;
 
@@ -15,6 +17,7 @@ final class DecisionEditor implements Editor {
     private final Decision decision;
     private final NumberRow row;
     private final ToggleButton automatic = new ToggleButton();
+    private @Nullable SliderRange trimmedRange;
 
     DecisionEditor(Workbench workbench, Decision decision) {
         this.workbench = workbench;
@@ -59,11 +62,39 @@ final class DecisionEditor implements Editor {
                     pinned.orElse(optimum().orElse(Double.NaN)),
                     () -> decision.bounds().whole() ? 20 : Place.typical(inputs, decision.unit()));
         }
+        if (!workbench.isAnswerForeign()
+                && !row.slider().isRangeTyped()
+                && !row.slider().range().equals(trimmedRange)) {
+            workbench.solved().ifPresent(solved -> trimRange(solved.solution()));
+        }
     }
 
     @Override
     public void blame(String path, String reason) {
         row.blame(path.equals(decision.pinPath()) || path.equals(decision.key()) ? reason : "");
+    }
+
+    /** Ends the slider where the cost chart ends, which respects limits that other values set, such as k ≤ K. */
+    private void trimRange(Solution solution) {
+        trimmedRange = row.slider().range();
+        SliderRange range = trimmedRange;
+        workbench
+                .lane("Solving")
+                .submit(
+                        job -> solution.axis(),
+                        axis -> {
+                            double end = TypedNumber.rounded(axis.to(), 4);
+                            if (axis.decision().equals(decision)
+                                    && row.slider().range().equals(range)
+                                    && !workbench.draggingProperty().get()
+                                    && end < range.to()
+                                    && end > range.from()
+                                    && end >= solution.policy().get(decision)) {
+                                trimmedRange = new SliderRange(range.from(), end, range.whole());
+                                row.slider().setRange(trimmedRange);
+                            }
+                        },
+                        failure -> {});
     }
 
     private Optional<Double> optimum() {

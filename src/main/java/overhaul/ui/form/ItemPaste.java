@@ -3,6 +3,7 @@ package overhaul.ui.form;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -61,7 +62,9 @@ final class ItemPaste {
         boolean headed = rows.size() > 1
                 && top.stream().noneMatch(TypedNumber::isNumber)
                 && top.stream().anyMatch(cell -> known.stream().anyMatch(column -> column.answersTo(cell)));
-        List<ItemColumn> columns = headed ? named(top, known) : from(firstColumn, top);
+        List<ItemColumn> columns = headed
+                ? named(top, known)
+                : from(firstColumn, Collections.max(rows, Comparator.comparingInt(List::size)));
         int nameAt = columns.stream().map(ItemColumn::parameter).toList().indexOf(ListParameter.NAME);
         boolean replaces = headed && nameAt >= 0;
         List<Values> result = new ArrayList<>(replaces ? List.of() : items);

@@ -29,7 +29,7 @@ final class NumberRow extends VBox {
     private final Bounds bounds;
     private final DoubleConsumer apply;
     private final TextField field = new TextField();
-    private final Label unitLabel = Controls.label("", "unit");
+    private final Label unitLabel = new UnitLabel();
     private final HBox heading;
     private final Remark remark;
     private final Entry entry;
@@ -156,6 +156,19 @@ final class NumberRow extends VBox {
     private void accept(Runnable edit) {
         if (remark.attempt(edit)) {
             entry.revert();
+        }
+    }
+
+    /** As wide as a usual unit even when empty, so that the fields line up. */
+    private static final class UnitLabel extends Label {
+        UnitLabel() {
+            getStyleClass().add("unit");
+            setMinWidth(USE_PREF_SIZE);
+        }
+
+        @Override
+        protected double computePrefWidth(double height) {
+            return Math.max(super.computePrefWidth(height), 2.9 * getFont().getSize());
         }
     }
 }

@@ -31,6 +31,7 @@ final class RangeSlider extends HBox {
     private SliderRange range;
     private double value = Double.NaN;
     private boolean ranged;
+    private boolean rangeTyped;
     private boolean showing;
     private boolean held;
 
@@ -81,6 +82,10 @@ final class RangeSlider extends HBox {
 
     SliderRange range() {
         return range;
+    }
+
+    boolean isRangeTyped() {
+        return rangeTyped;
     }
 
     /** Where the thumb is, from 0 to 1. */
@@ -176,6 +181,7 @@ final class RangeSlider extends HBox {
                 throw new InputException("the range must end above " + Numbers.exact(wanted.from()));
             }
             setRange(wanted);
+            rangeTyped = true;
         });
     }
 }

@@ -48,7 +48,7 @@ final class KeyFigures extends Region {
             double width = snapSizeX(tile.prefWidth(-1));
             tile.setVisible(x == 0 || x + width <= getWidth());
             tile.resizeRelocate(x, 0, Math.min(width, getWidth()), getHeight());
-            x += width + GAP;
+            x += tile.isVisible() ? width + GAP : 0;
         }
     }
 }

@@ -1,5 +1,6 @@
 package overhaul.ui.shell;
 
+
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -15,10 +16,11 @@ public final class Placement {
 
     public static void restore(Stage stage, Settings settings) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+
         stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
         stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
-        stage.setWidth(Math.max(stage.getMinWidth(), Math.min(settings.number("width", 1440), screen.getWidth())));
-        stage.setHeight(Math.max(stage.getMinHeight(), Math.min(settings.number("height", 900), screen.getHeight())));
+        stage.setWidth(Math.min(Math.max(LEAST_WIDTH, settings.number("width", 1440)), screen.getWidth()));
+        stage.setHeight(Math.min(Math.max(LEAST_HEIGHT, settings.number("height", 900)), screen.getHeight()));
         stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
         stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
         stage.setMaximized(Boolean.parseBoolean(settings.text("maximised", "false")));
