@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,9 +20,10 @@ import overhaul.model.Solution;
  * How far the cost moves when each input in turn is a share lower and higher.
  *
  * @param bars the inputs that move it most, the strongest first
+ * @param riskiest those about which it costs most to be wrong, the costliest first
  * @param inputs how many were tried
  */
-public record Tornado(Solution solution, double share, List<Bar> bars, int inputs) {
+public record Tornado(Solution solution, double share, List<Bar> bars, List<Bar> riskiest, int inputs) {
     public static final double DEFAULT_SHARE = 0.2;
     public static final int MOST_BARS = 10;
     private static final int MOST_REOPTIMISED = 16;
@@ -69,13 +71,20 @@ public record Tornado(Solution solution, double share, List<Bar> bars, int input
         return new Tornado(
                 solution,
                 share,
-                bars.stream()
-                        .filter(bar -> swing(today, bar.outcomes()) > noise
-                                || bar.outcomes().anyMatch(outcome -> outcome.regret() > 0))
-                        .sorted(Comparator.comparingDouble(bar -> -swing(today, bar.outcomes())))
-                        .limit(MOST_BARS)
-                        .toList(),
+                top(bars, bar -> swing(today, bar.outcomes()), noise),
+                top(
+                        bars,
+                        bar -> bar.outcomes().mapToDouble(Outcome::regret).max().orElse(0),
+                        0),
                 all.size());
+    }
+
+    private static List<Bar> top(List<Bar> bars, ToDoubleFunction<Bar> strength, double least) {
+        return bars.stream()
+                .filter(bar -> strength.applyAsDouble(bar) > least)
+                .sorted(Comparator.comparingDouble(strength).reversed())
+                .limit(MOST_BARS)
+                .toList();
     }
 
     /** Near an optimum the best cost moves as the cost of the kept policy does, which is far cheaper to find. */

@@ -26,6 +26,9 @@ import overhaul.model.plot.Plot;
 
 /** Something that climbs towards its limits and falls at each renewal: a level of the story, or else the age. */
 final class ClimbPanel {
+    /** Unlike the inks of events; more ages than these would be a tangle. */
+    static final List<Ink> STORY_INKS = List.of(Ink.BLUE, Ink.PURPLE, Ink.SKY);
+
     private static final double HEADROOM = 1.3;
 
     private final Life life;
@@ -64,18 +67,18 @@ final class ClimbPanel {
                 .<Layer>mapToObj(i -> Layer.Rule.horizontal(
                         near.get(i).label() + " = " + Numbers.brief(near.get(i).value()),
                         near.get(i).value(),
-                        i > 0 && i == near.size() - 1 ? Ink.BAD : Ink.GOOD))
+                        i > 0 && i == near.size() - 1 && track.unit() != Unit.TIME ? Ink.BAD : Ink.GOOD))
                 .toList();
     }
 
-    static ClimbPanel ofLevel(Life life, Marks marks, int track, Ink ink) {
+    static ClimbPanel ofLevel(Life life, Marks marks, int track) {
         Timeline<Reading> readings = life.readings.get(track);
         return new ClimbPanel(
                 life,
                 marks,
                 life.simulator.tracks().get(track),
                 readings.all().stream().mapToDouble(Reading::value),
-                shot -> steps(readings, shot, ink),
+                shot -> steps(readings, shot),
                 happening -> Math.max(
                         valueAt(readings, Math.nextDown(happening.time())),
                         readings.between(Math.nextDown(happening.time()), happening.time()).stream()
@@ -92,8 +95,16 @@ final class ClimbPanel {
                 .filter(decision -> decision.unit() == Unit.TIME)
                 .forEach(decision -> symbols.merge(
                         policy.get(decision), decision.term().symbol(), (first, second) -> first + " = " + second));
+        // Where a failure brings a new unit in mid-cycle, the time since the renewal is not that unit's age.
+        boolean isAge = life.happenings.between(0, life.end()).stream()
+                .filter(happening -> happening.kind() == Event.FAILURE)
+                .allMatch(failure -> life.accounts.stream()
+                        .anyMatch(account -> account.cycles
+                                .lastBy(Math.nextDown(failure.time()))
+                                .filter(cycle -> cycle.end() == failure.time())
+                                .isPresent()));
         Track age = Track.level(
-                "Age",
+                isAge ? "Age" : "Cycle time",
                 Unit.TIME,
                 symbols.entrySet().stream()
                         .map(limit -> new Track.Limit(limit.getValue(), limit.getKey()))
@@ -106,29 +117,49 @@ final class ClimbPanel {
                         .flatMap(account -> account.cycles.all().stream())
                         .mapToDouble(Cycle::length),
                 shot -> IntStream.range(0, life.accounts.size())
-                        .mapToObj(i -> sawtooth(life.accounts.get(i).cycles, shot, Ink.series(i)))
+                        .mapToObj(i -> sawtooth(
+                                life.accounts.size() == 1
+                                        ? ""
+                                        : Life.listed(life.casts.get(i).stream()
+                                                .map(track -> life.simulator
+                                                        .tracks()
+                                                        .get(track)
+                                                        .label())
+                                                .toList()),
+                                life.accounts.get(i).cycles,
+                                shot,
+                                STORY_INKS.get(i)))
                         .flatMap(List::stream)
                         .toList(),
                 Happening::age);
     }
 
-    Plot plot(Shot shot) {
+    /** @param everyEvent whether this panel stands in for a lane; otherwise it marks only failures and renewals */
+    Plot plot(Shot shot, boolean everyEvent) {
         List<Layer> layers = new ArrayList<>(limits);
         layers.addAll(curves.apply(shot));
         layers.addAll(marks.of(
                 life.happenings.between(shot.from(), shot.now()).stream()
-                        .filter(happening -> happening.kind() == Event.FAILURE || happening.kind() == Event.PREVENTIVE)
+                        .filter(happening ->
+                                everyEvent || happening.kind() == Event.FAILURE || happening.kind() == Event.PREVENTIVE)
+                        .filter(happening ->
+                                everyEvent || happening.kind() == Event.FAILURE || !comesWithFailure(happening))
                         .toList(),
                 happening -> Math.min(0.97 * vertical.to(), height.applyAsDouble(happening)),
-                false));
+                everyEvent));
         return new Plot("", shot.time(), vertical, layers);
+    }
+
+    private boolean comesWithFailure(Happening happening) {
+        return life.happenings.between(Math.nextDown(happening.time()), happening.time()).stream()
+                .anyMatch(other -> other.kind() == Event.FAILURE);
     }
 
     private static double valueAt(Timeline<Reading> readings, double time) {
         return readings.lastBy(time).map(Reading::value).orElse(0.0);
     }
 
-    private static List<Layer> steps(Timeline<Reading> readings, Shot shot, Ink ink) {
+    private static List<Layer> steps(Timeline<Reading> readings, Shot shot) {
         double value = valueAt(readings, shot.from());
         DoubleStream.Builder x = DoubleStream.builder().add(shot.from());
         DoubleStream.Builder y = DoubleStream.builder().add(value);
@@ -137,10 +168,11 @@ final class ClimbPanel {
             y.add(value).add(reading.value());
             value = reading.value();
         }
-        return filled(x.add(shot.now()).build().toArray(), y.add(value).build().toArray(), shot, ink);
+        return filled(
+                "", x.add(shot.now()).build().toArray(), y.add(value).build().toArray(), shot, Ink.BLUE);
     }
 
-    private static List<Layer> sawtooth(Timeline<Cycle> cycles, Shot shot, Ink ink) {
+    private static List<Layer> sawtooth(String name, Timeline<Cycle> cycles, Shot shot, Ink ink) {
         DoubleStream.Builder x = DoubleStream.builder();
         DoubleStream.Builder y = DoubleStream.builder();
         for (Cycle cycle : cycles.all().subList(cycles.countBy(shot.from()) - 1, cycles.countBy(shot.now()))) {
@@ -149,13 +181,13 @@ final class ClimbPanel {
                 y.add(time - cycle.start());
             }
         }
-        return filled(x.build().toArray(), y.build().toArray(), shot, ink);
+        return filled(name, x.build().toArray(), y.build().toArray(), shot, ink);
     }
 
-    private static List<Layer> filled(double[] x, double[] y, Shot shot, Ink ink) {
+    private static List<Layer> filled(String name, double[] x, double[] y, Shot shot, Ink ink) {
         return List.of(
                 new Layer.Band("", x, new double[x.length], y, ink),
-                Layer.Line.of("", x, y, ink),
+                Layer.Line.of(name, x, y, ink),
                 shot.head(y[y.length - 1], ink));
     }
 }

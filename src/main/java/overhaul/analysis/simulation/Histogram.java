@@ -35,13 +35,14 @@ final class Histogram {
         double top = sorted[sorted.length - 1];
         // A long tail would squeeze everything else into one bar, so the last bar gathers it.
         double high = most > low && top - low > 2 * (most - low) ? most : top;
-        List<Layer.Box> bars = bars(sorted, low, high, top > high);
+        List<Layer.Box> bars =
+                bars(Arrays.stream(sorted).map(value -> Math.min(value, high)).toArray(), low, high);
         double mean = Arrays.stream(sorted).average().orElseThrow();
         double tallest = bars.stream().mapToDouble(Layer.Box::top).max().orElseThrow();
         return new Plot(
                 title,
                 Ranges.around(
-                        top > high ? axisLabel + "; the last bar holds all beyond" : axisLabel,
+                        top > high ? axisLabel + "; last bar open-ended" : axisLabel,
                         0.06,
                         DoubleStream.of(
                                 bars.get(0).left(),
@@ -56,10 +57,10 @@ final class Histogram {
     }
 
     /** Few distinct values get a bar each, since even bins would split them unevenly. */
-    private static List<Layer.Box> bars(double[] sorted, double low, double high, boolean hasTail) {
+    private static List<Layer.Box> bars(double[] sorted, double low, double high) {
         double width = (high > low ? high - low : low == 0 ? 1 : 2 * Math.abs(low)) / BINS;
         double[] distinct = Grids.sortedDistinct(sorted);
-        boolean few = !hasTail && distinct.length <= BINS;
+        boolean few = distinct.length <= BINS;
         for (int i = 1; few && i < distinct.length; i++) {
             few = distinct[i] - distinct[i - 1] >= width;
         }

@@ -2,7 +2,10 @@ package overhaul.analysis.simulation;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import overhaul.analysis.simulation.Diary.Stretch;
 import overhaul.model.plot.Axis;
 import overhaul.model.plot.Ink;
@@ -13,9 +16,11 @@ import overhaul.model.plot.Plot;
 final class LanePanel {
     static final int MOST_LANES = 8;
     private static final int LONGEST_LABEL = 20;
-    private static final double HALF_HEIGHT = 0.36;
+    private static final double HALF_HEIGHT = 0.3;
     /** A window thinner than this share of the view would vanish between pixels. */
     private static final double THINNEST = 0.003;
+    /** Windows that average less than this share of the view are too thin to be seen as a tint. */
+    private static final double THIN = 0.04;
 
     private static final List<Ink> WINDOW_INKS = List.of(Ink.SKY, Ink.YELLOW, Ink.PURPLE);
 
@@ -24,7 +29,9 @@ final class LanePanel {
     /** Tracks, from the bottom up. */
     private final List<Integer> lanes;
 
-    private final List<String> windowNames;
+    /** By name, in order of first appearance. */
+    private final Map<String, Double> meanWindows;
+
     private final double longestWindow;
 
     LanePanel(Life life, Marks marks, List<Integer> tracks) {
@@ -32,8 +39,11 @@ final class LanePanel {
         this.marks = marks;
         this.lanes = new ArrayList<>(tracks.subList(0, Math.min(MOST_LANES, tracks.size())));
         Collections.reverse(lanes);
-        this.windowNames =
-                life.stretches.all().stream().map(Stretch::name).distinct().toList();
+        this.meanWindows = life.stretches.all().stream()
+                .collect(Collectors.groupingBy(
+                        Stretch::name,
+                        LinkedHashMap::new,
+                        Collectors.averagingDouble(stretch -> stretch.to() - stretch.from())));
         this.longestWindow = life.stretches.all().stream()
                 .mapToDouble(stretch -> stretch.to() - stretch.from())
                 .max()
@@ -45,16 +55,15 @@ final class LanePanel {
         List<Stretch> open = life.stretches.between(Math.nextDown(shot.from() - longestWindow), shot.now()).stream()
                 .filter(stretch -> stretch.to() > shot.from() && lanes.contains(stretch.track()))
                 .toList();
-        for (int i = 0; i < windowNames.size(); i++) {
-            String name = windowNames.get(i);
+        for (String name : meanWindows.keySet()) {
             layers.add(new Layer.Boxes(
                     name,
                     open.stream()
                             .filter(stretch -> stretch.name().equals(name))
                             .map(stretch -> box(stretch, shot))
                             .toList(),
-                    WINDOW_INKS.get(i % WINDOW_INKS.size()),
-                    true));
+                    WINDOW_INKS.get(layers.size() % WINDOW_INKS.size()),
+                    meanWindows.getOrDefault(name, 0.0) > THIN * life.span()));
         }
         for (int row = 0; row < lanes.size(); row++) {
             layers.add(new Layer.Line(

@@ -1,10 +1,14 @@
 package overhaul.analysis.simulation;
 
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
@@ -15,6 +19,7 @@ import overhaul.analysis.simulation.Diary.Stretch;
 import overhaul.base.Cancellation;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
+import overhaul.base.Words;
 import overhaul.model.Simulator;
 import overhaul.model.Solution;
 
@@ -33,6 +38,11 @@ public final class Life {
     final Timeline<Happening> happenings;
     final List<Timeline<Reading>> readings;
     final Timeline<Stretch> stretches;
+    /** The tracks that each story draws on. */
+    final List<List<Integer>> casts;
+    /** Names of events that come on more than one track. */
+    private final Set<String> sharedNames = new HashSet<>();
+
     private final double end;
     private final double span;
 
@@ -56,6 +66,20 @@ public final class Life {
                 .mapToObj(track -> new Timeline<>(byTrack.getOrDefault(track, List.of()).stream(), Reading::time))
                 .toList();
 
+        this.casts = diaries.stream()
+                .map(diary -> diary.happenings.stream()
+                        .map(Happening::track)
+                        .distinct()
+                        .sorted()
+                        .toList())
+                .toList();
+        Map<String, Integer> firstTracks = new HashMap<>();
+        for (Happening happening : happenings.all()) {
+            if (firstTracks.computeIfAbsent(happening.name(), name -> happening.track()) != happening.track()) {
+                sharedNames.add(happening.name());
+            }
+        }
+
         double longestCycle = diaries.stream()
                 .mapToDouble(diary -> diary.clock() / diary.cycles.size())
                 .max()
@@ -67,7 +91,7 @@ public final class Life {
                 .max(Long::compare)
                 .orElse(1L);
         // Where each event has its window, the windows need room to be seen.
-        double events = stretches.countBy(end) > 0.8 * busiest ? EVENTS_IN_VIEW / 2.0 : EVENTS_IN_VIEW;
+        double events = stretches.countBy(end) > 0.8 * busiest ? EVENTS_IN_VIEW / 3.0 : EVENTS_IN_VIEW;
         this.span = Math.min(end, Math.min(CYCLES_IN_VIEW * longestCycle, events * end / busiest));
     }
 
@@ -100,6 +124,11 @@ public final class Life {
         return new Life(solution, simulator, seed, diaries);
     }
 
+    /** What a watcher must know, or empty. */
+    public String note() {
+        return simulator.note();
+    }
+
     /** When the recording ends. */
     public double end() {
         return end;
@@ -129,25 +158,35 @@ public final class Life {
                 : Double.NaN;
     }
 
-    /** Where the story stands: "Cycle 3 · 12.4 years · Last: minimal repair". */
+    /** ": cycle 3", or nothing where stories keep cycles of their own. */
+    String cycleAt(double time) {
+        return accounts.size() == 1
+                ? ": cycle " + Numbers.brief(accounts.get(0).cycles.countBy(Math.max(0, Math.nextDown(time))))
+                : "";
+    }
+
+    /** The latest event: "Minimal repair at 12.4 years". */
     String caption(double time) {
-        boolean severalLanes =
-                simulator.tracks().stream().filter(track -> !track.isLevel()).count() > 1;
-        return (accounts.size() == 1
-                        ? "Cycle " + Numbers.brief(accounts.get(0).cycles.countBy(Math.max(0, Math.nextDown(time))))
-                                + "  ·  "
-                        : "")
-                + solution.units().duration(time) + "  ·  "
-                + happenings
-                        .lastBy(time)
-                        .map(last -> last.name()
-                                + (severalLanes
-                                        ? " ("
-                                                + simulator
-                                                        .tracks()
-                                                        .get(last.track())
-                                                        .label() + ")"
-                                        : ""))
-                        .orElse("All is new");
+        return happenings
+                .lastBy(time)
+                .map(last -> news(last.time()) + " at " + solution.units().duration(last.time()))
+                .orElse("All is new");
+    }
+
+    /** The gravest of the events at one instant, with the parts that it befell where it could have been others. */
+    private String news(double instant) {
+        List<Happening> together = happenings.between(Math.nextDown(instant), instant);
+        String name =
+                Collections.max(together, Comparator.comparing(Happening::kind)).name();
+        List<String> parts = together.stream()
+                .filter(happening -> happening.name().equals(name))
+                .map(happening -> simulator.tracks().get(happening.track()).label())
+                .distinct()
+                .toList();
+        return name + (sharedNames.contains(name) ? " (" + listed(parts) + ")" : "");
+    }
+
+    static String listed(List<String> parts) {
+        return parts.size() > 2 ? parts.get(0) + " and " + (parts.size() - 1) + " more" : Words.joined(parts, "and");
     }
 }

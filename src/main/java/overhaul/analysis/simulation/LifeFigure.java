@@ -25,7 +25,6 @@ public final class LifeFigure {
 
     private static final int CURVE_POINTS = 200;
     private static final int MOST_JUMPS = 300;
-    private static final int MOST_AGES = 3;
 
     private final Life life;
     private final List<Function<Shot, Plot>> panels = new ArrayList<>();
@@ -37,18 +36,26 @@ public final class LifeFigure {
         Marks marks = new Marks(life);
         List<Integer> lanes = new ArrayList<>();
         List<Track> tracks = life.simulator.tracks();
+        List<ClimbPanel> climbs = new ArrayList<>();
         for (int i = 0; i < tracks.size(); i++) {
             if (tracks.get(i).isLevel()) {
-                panels.add(ClimbPanel.ofLevel(life, marks, i, Ink.BLUE)::plot);
+                climbs.add(ClimbPanel.ofLevel(life, marks, i));
             } else {
                 lanes.add(i);
             }
         }
-        if (panels.isEmpty() && life.accounts.size() <= MOST_AGES) {
-            panels.add(ClimbPanel.ofAge(life, marks)::plot);
+        // A lone lane's events read best on the curve that they move, unless they come with windows.
+        boolean needsLanes = lanes.size() > 1 || !life.stretches.all().isEmpty();
+        boolean lanesLead = !climbs.isEmpty() && !tracks.get(0).isLevel();
+        if (climbs.isEmpty() && life.accounts.size() <= ClimbPanel.STORY_INKS.size()) {
+            climbs.add(ClimbPanel.ofAge(life, marks));
         }
-        if (!lanes.isEmpty()) {
-            panels.add(new LanePanel(life, marks, lanes)::plot);
+        for (ClimbPanel climb : climbs) {
+            boolean everyEvent = !needsLanes && panels.isEmpty();
+            panels.add(shot -> climb.plot(shot, everyEvent));
+        }
+        if (needsLanes) {
+            panels.add(lanesLead ? 0 : panels.size(), new LanePanel(life, marks, lanes)::plot);
         }
         this.title = "One life, seed " + life.seed
                 + (lanes.size() > LanePanel.MOST_LANES
@@ -94,14 +101,17 @@ public final class LifeFigure {
         List<Plot> plots =
                 new ArrayList<>(panels.stream().map(panel -> panel.apply(shot)).toList());
         plots.add(average(shot, costAxis));
-        return Figure.stacked(title, life.caption(now), plots);
+        return Figure.stacked(title + life.cycleAt(now), life.caption(now), plots);
     }
 
     /** The average cost from the very start, settling on the analytic value. */
     public Figure longRun(double now) {
         Axis titled = Axis.of(life.solution.units().titled("Average cost so far", Unit.MONEY_PER_TIME))
                 .between(costAxis.from(), costAxis.to());
-        return Figure.of(title, life.caption(now), average(shot(0, now, Math.max(now, life.span()) / PRESENT), titled));
+        return Figure.of(
+                title + life.cycleAt(now),
+                life.caption(now),
+                average(shot(0, now, Math.max(now, life.span()) / PRESENT), titled));
     }
 
     private Shot shot(double from, double now, double to) {

@@ -73,7 +73,7 @@ public final class SimulationFigures {
                 "How cycles differ",
                 (all ? "All " : "The first ")
                         + Words.counted(result.costs().length, "cycle")
-                        + (stories > 1 ? ", from all " + stories + " groups alike" : ""),
+                        + (stories > 1 ? " of the " + stories + " groups together" : ""),
                 Histogram.of("", units.titled("Cycle length", Unit.TIME), result.lengths(), Ink.BLUE),
                 Histogram.of(
                         "",

@@ -35,7 +35,7 @@ import overhaul.model.plot.Plot;
 /** The best cost and the decisions behind it, against one number. */
 public final class CurveFigure {
     private static final int POINTS = 129;
-    private static final int MOST_INTERVAL_CURVES = 6;
+    private static final int MOST_INTERVAL_CURVES = 3;
 
     /** A point with the costs to set beside its best one: IRP and GRP where there are groups, else today's policy kept. */
     private record Sample(SweepPoint point, double kept, GroupCosts rivals) {
@@ -128,17 +128,23 @@ public final class CurveFigure {
         if (Rivals.existIn(solution.model())) {
             double[] individual = series(sample -> sample.rivals().individual());
             double[] together = series(sample -> sample.rivals().group());
-            layers.add(Layer.Line.of(Rivals.INDIVIDUAL, x, individual, Ink.ORANGE));
-            layers.add(Layer.Line.of(Rivals.TOGETHER, x, together, Ink.GREEN));
+            layers.add(Layer.Line.of(Rivals.INDIVIDUAL, x, individual, Ink.BLUE));
+            layers.add(Layer.Line.of(Rivals.TOGETHER, x, together, Ink.ORANGE));
+            if (IntStream.range(0, x.length)
+                    .anyMatch(i -> Math.abs(best[i] - Math.min(individual[i], together[i])) > 1e-6 * best[i])) {
+                layers.add(Layer.Line.of(
+                        solution.inputs().pins().isEmpty() ? "Best grouping" : "Pinned grouping", x, best, Ink.GREEN));
+            }
             layers.addAll(breakevens());
             shown = Stream.of(best, individual, together).flatMapToDouble(Arrays::stream);
-        } else if (axis.variable().kind() != Variable.Kind.DECISION) {
+        } else {
             double[] kept = series(Sample::kept);
-            if (IntStream.range(0, x.length).anyMatch(i -> Optimum.beats(best[i], kept[i]))) {
+            if (axis.variable().kind() != Variable.Kind.DECISION
+                    && IntStream.range(0, x.length).anyMatch(i -> Optimum.beats(best[i], kept[i]))) {
                 layers.add(Layer.Line.of("Keeping today's decision", x, kept, Ink.ORANGE));
             }
+            layers.add(line("Best cost", best, false, Ink.BLUE));
         }
-        layers.add(line("Best cost", best, false, Ink.BLUE));
         return panel(
                 Ranges.around(solution.units().titled("Cost rate", Unit.MONEY_PER_TIME), 0.15, shown),
                 layers,

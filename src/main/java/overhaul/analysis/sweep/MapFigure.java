@@ -76,6 +76,10 @@ public final class MapFigure {
         if (Arrays.stream(values).anyMatch(Double::isNaN)) {
             remarks.add("blank cells have no answer");
         }
+        if (Arrays.stream(values).anyMatch(Double::isInfinite)
+                && Arrays.stream(values).anyMatch(Double::isFinite)) {
+            remarks.add("where grey, " + infinity());
+        }
         if (grid.stride() > 1) {
             remarks.add("a rough map, not yet filled in");
         }
@@ -90,8 +94,10 @@ public final class MapFigure {
         if (Arrays.stream(advantage).anyMatch(value -> value == 0)) {
             names.add("They cost the same");
         }
+        // A layer for each region, since within one layer the border would be drawn along the cells' edges.
         List<Layer> layers = new ArrayList<>(List.of(
-                regions(names, advantage, value -> value < 0 ? 0 : value > 0 ? 1 : value == 0 ? 2 : -1)));
+                regions(names, advantage, value -> value < 0 ? 0 : value == 0 ? 2 : -1),
+                regions(names, advantage, value -> value > 0 ? 1 : -1)));
         Layer.Line frontier = Frontier.of("Breakeven", across.values(), up.values(), advantage, stride);
         if (frontier.x().length > 0) {
             layers.add(frontier);
@@ -112,14 +118,16 @@ public final class MapFigure {
                     up.values(),
                     values,
                     soars));
-        }
-        if (Arrays.stream(values).anyMatch(Double::isInfinite)) {
-            String name = quantity.decision()
-                    .map(decision -> decision.term().symbol() + " = ∞ (never)")
-                    .orElse("Cost grows without limit");
-            layers.add(regions(List.of(name), values, value -> Double.isInfinite(value) ? 0 : -1));
+        } else {
+            layers.add(regions(List.of(infinity()), values, value -> Double.isInfinite(value) ? 0 : -1));
         }
         return layers;
+    }
+
+    private String infinity() {
+        return quantity.decision()
+                .map(decision -> decision.term().symbol() + " = ∞ (never)")
+                .orElse("the cost grows without limit");
     }
 
     private Layer regions(List<String> names, double[] values, DoubleToIntFunction region) {

@@ -26,6 +26,8 @@ class TornadoTest {
                 .orElseThrow();
         assertThat(dearer.bestCostRate()).isCloseTo(40 * Math.sqrt(1.2), within(1e-7));
         // Keeping T = 20 costs (400 + 120 · 4) / 20.
+        // Keeping T = 20 loses 2.57 at shape 1.6, and 1.25 at scale 8.
+        assertThat(tornado.riskiest()).extracting(Tornado.Bar::path).startsWith("life.shape", "life.scale");
         assertThat(dearer.regret()).isCloseTo(44 - 40 * Math.sqrt(1.2), within(1e-6));
     }
 

@@ -32,7 +32,8 @@ class LifeTest {
         assertThat(life.averageCost(10)).isEqualTo(20);
         assertThat(life.averageCost(12)).isEqualTo(25);
         Figure frame = new LifeFigure(life).closeUp(10);
-        assertThat(frame.subtitle()).contains("Cycle 3", "10 years", "Failure");
+        assertThat(frame.title()).endsWith("cycle 3");
+        assertThat(frame.subtitle()).isEqualTo("Failure at 8 years");
         assertThat(Cases.line(frame.panels().get(0), "").y()).containsExactly(0, 4, 0, 4, 0, 2);
     }
 
