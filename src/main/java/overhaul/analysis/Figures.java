@@ -1,28 +1,27 @@
 package overhaul.analysis;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import overhaul.analysis.sensitivity.TornadoFigure;
+import overhaul.analysis.simulation.LifeFigure;
+import overhaul.analysis.simulation.SimulationFigures;
+import overhaul.analysis.sweep.CurveFigure;
 import overhaul.base.InputException;
-import overhaul.base.Numbers;
 import overhaul.base.Words;
 import overhaul.model.ChartKind;
-import overhaul.model.Measure;
 import overhaul.model.Model;
 import overhaul.model.Solution;
-import overhaul.model.Unit;
 import overhaul.model.Vary;
-import overhaul.model.plot.Axis;
 import overhaul.model.plot.Figure;
-import overhaul.model.plot.Ink;
-import overhaul.model.plot.Layer;
-import overhaul.model.plot.Plot;
 
 /** Every chart of a solution, by id. */
 public final class Figures {
     private static final ChartKind COST_SPLIT = ChartKind.of("cost-split", "Cost by cause");
+    private static final ChartKind SWEEP = new ChartKind("sweep", "Sweep of one input", true);
+    private static final ChartKind TORNADO = ChartKind.of("tornado", "Sensitivity");
+    private static final ChartKind SIMULATION = ChartKind.of("simulation", "Simulation");
+    private static final ChartKind LIFE = ChartKind.of("life", "One life");
 
     private Figures() {}
 
@@ -31,49 +30,45 @@ public final class Figures {
         return Stream.concat(model.charts().stream(), Stream.of(COST_SPLIT)).toList();
     }
 
-    /** Every chart that has an id. */
+    /** Those, and the ones that solve or simulate many times. */
     public static List<ChartKind> all(Model model) {
-        return kinds(model);
+        return Stream.concat(kinds(model).stream(), Stream.of(SWEEP, TORNADO, SIMULATION, LIFE))
+                .toList();
     }
 
+    /** The cost chart along an input is the sweep of that input. Other charts that do not vary ignore the range. */
     public static Figure of(Solution solution, String id, @Nullable Vary vary) {
-        List<ChartKind> kinds = kinds(solution.model());
-        ChartKind kind = kinds.stream()
+        ChartKind kind = kind(solution.model(), id);
+        if (vary != null) {
+            vary.checkedAgainst(solution.inputs());
+            if (vary.from() == vary.to()) {
+                throw new InputException(vary.path(), "the range is a single point; its two ends must differ");
+            }
+        }
+        if (kind.equals(SWEEP) || (vary != null && id.equals(ChartKind.COST))) {
+            return CurveFigure.of(solution, vary);
+        } else if (kind.equals(TORNADO)) {
+            return TornadoFigure.of(solution);
+        } else if (kind.equals(SIMULATION)) {
+            return SimulationFigures.convergence(solution);
+        } else if (kind.equals(LIFE)) {
+            return LifeFigure.of(solution);
+        }
+        return kind.equals(COST_SPLIT)
+                ? CostSplitFigure.of(solution)
+                : solution.problem().figure(id, solution, kind.varies() ? vary : null);
+    }
+
+    public static boolean takesRange(Model model, String id) {
+        return id.equals(ChartKind.COST) || kind(model, id).varies();
+    }
+
+    private static ChartKind kind(Model model, String id) {
+        List<ChartKind> kinds = all(model);
+        return kinds.stream()
                 .filter(known -> known.id().equals(id))
                 .findFirst()
                 .orElseThrow(() -> new InputException(Words.unknown(
                         "chart", id, kinds.stream().map(ChartKind::id).toList())));
-        if (vary != null) {
-            vary.checkedAgainst(solution.inputs());
-        }
-        return kind.equals(COST_SPLIT)
-                ? costSplit(solution)
-                : solution.problem().figure(id, solution, kind.varies() ? vary : null);
-    }
-
-    private static Figure costSplit(Solution solution) {
-        List<Measure> parts = new ArrayList<>(solution.explanation().split());
-        parts.sort(Comparator.comparingDouble(part -> Math.abs(part.value())));
-        boolean shares = Double.isFinite(solution.costRate())
-                && solution.costRate() > 0
-                && parts.stream().allMatch(part -> part.value() >= 0);
-        List<Layer.Box> bars = new ArrayList<>();
-        for (int i = 0; i < parts.size(); i++) {
-            double value = parts.get(i).value();
-            String label =
-                    Numbers.brief(value) + (shares ? "  (" + Numbers.percent(value / solution.costRate()) + ")" : "");
-            bars.add(new Layer.Box(Math.min(0, value), Math.max(0, value), i - 0.3, i + 0.3, label));
-        }
-        Layer drawn = Double.isFinite(solution.costRate())
-                ? new Layer.Boxes("", bars, Ink.BLUE, false)
-                : new Layer.Note("The cost of this policy grows without limit", Double.NaN, Double.NaN);
-        return Figure.of(
-                "Where the money goes",
-                "In all: " + solution.units().amount(solution.costRate(), Unit.MONEY_PER_TIME),
-                new Plot(
-                        "",
-                        Axis.of(solution.units().titled("Cost rate", Unit.MONEY_PER_TIME)),
-                        Axis.categories("", parts.stream().map(Measure::label).toList()),
-                        List.of(drawn)));
     }
 }

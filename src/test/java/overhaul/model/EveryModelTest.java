@@ -2,6 +2,7 @@ package overhaul.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.List;
 import java.util.Random;
@@ -12,6 +13,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import overhaul.analysis.Figures;
+import overhaul.analysis.simulation.Estimate;
+import overhaul.analysis.simulation.Simulation;
+import overhaul.analysis.simulation.SimulationPlan;
 import overhaul.base.InputException;
 import overhaul.io.StudyJson;
 import overhaul.model.plot.Plot;
@@ -117,6 +121,36 @@ class EveryModelTest {
                         .noneMatch(axis -> axis.from() >= axis.to() || Double.isInfinite(axis.to()));
             }
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void simulationAgreesWithAnalysis(String model, int seed) {
+        Inputs inputs = ordinary(model, seed);
+        if (model.equals("delta-shock")) {
+            // Lethal shocks must be common enough to play.
+            inputs = Overrides.set(
+                    inputs,
+                    "threshold.mean",
+                    0.8 * Variables.find(inputs, "arrivals.mean").value());
+        }
+        Solution solution = Solution.of(inputs, Units.NONE);
+        Estimate estimate;
+        try {
+            // A horizon that stands in for an endless cycle is no check of the limit.
+            assumeTrue(solution.problem().simulator(solution.policy()).note().isEmpty());
+            estimate = Simulation.run(solution, SimulationPlan.of(5_000, seed)).estimate();
+        } catch (InputException refused) {
+            assertThat(refused.getMessage())
+                    .as("%s", solution.inputs().values())
+                    .containsAnyOf("never", "too many");
+            return;
+        }
+        assertThat(estimate.costRate())
+                .as("%s", solution.inputs().values())
+                .isCloseTo(
+                        solution.costRate(),
+                        within(4.5 * estimate.standardError() + ACCURACY * Math.abs(solution.costRate())));
     }
 
     @ParameterizedTest
