@@ -41,7 +41,11 @@ final class CommonIntervalChart {
         }
         layers.add(Layer.Line.of(all.size() == 1 ? "C(T)" : "All together (GRP)", grid, costs, Ink.BLUE));
         if (all.size() > 1) {
-            layers.add(level("Each on its own (IRP)", individual, ends, Ink.ORANGE));
+            layers.add(level(
+                    "Each on its own (IRP)" + (!pinned && groups == all.size() ? ", the best plan" : ""),
+                    individual,
+                    ends,
+                    Ink.ORANGE));
         }
         if (groups > 1 && (pinned || groups < all.size()) && Double.isFinite(solution.costRate())) {
             layers.add(level(
@@ -70,7 +74,7 @@ final class CommonIntervalChart {
                 solution.units(), Double.isFinite(together) ? together : lowest, costs, Optional.empty());
         double top = Math.max(
                 valley.to(), Math.max(individual, Double.isFinite(solution.costRate()) ? solution.costRate() : 0));
-        double margin = 0.1 * (top - lowest);
+        double margin = 0.15 * (top - lowest);
         return Figure.of(
                 "Cost against a common replacement interval",
                 plant.describe(),

@@ -192,6 +192,7 @@ final class GroupProblem implements Problem {
             case GroupReplacement.BREAKEVEN_CHART -> new BreakevenCharts(plant, solution, vary).breakeven();
             case GroupReplacement.STRUCTURES_CHART -> new BreakevenCharts(plant, solution, vary).structures();
             case GroupReplacement.TIMELINE_CHART -> Timeline.of(plan(solution.policy()), solution.units());
+            case GroupReplacement.INTERVALS_CHART -> IntervalsChart.of(plant, plan(solution.policy()), solution);
             default -> CommonIntervalChart.of(plant, solution);
         };
     }

@@ -74,6 +74,7 @@ public final class GroupReplacement implements Model {
 
     static final String BREAKEVEN_CHART = "breakeven";
     static final String STRUCTURES_CHART = "series-parallel";
+    static final String INTERVALS_CHART = "intervals";
     static final String TIMELINE_CHART = "timeline";
 
     private static final List<Section> SECTIONS =
@@ -135,7 +136,8 @@ public final class GroupReplacement implements Model {
                 ChartKind.of(ChartKind.COST, "Cost against interval"),
                 new ChartKind(BREAKEVEN_CHART, "Breakeven", true),
                 new ChartKind(STRUCTURES_CHART, "Series and parallel", true),
-                ChartKind.of(TIMELINE_CHART, "Timeline"));
+                ChartKind.of(TIMELINE_CHART, "Timeline"),
+                ChartKind.of(INTERVALS_CHART, "Each interval"));
     }
 
     @Override

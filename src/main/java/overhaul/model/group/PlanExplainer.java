@@ -44,8 +44,8 @@ record PlanExplainer(Plant plant, List<Schedule> plan, Policy pins, Units units)
         measures.add(new Measure("groupInterval", "GRP interval", together.interval(), Unit.TIME));
         if (together.isNever()) {
             plant.valley(plant.components()).ifPresent(valley -> {
-                measures.add(new Measure("localInterval", "GRP local minimum: interval", valley.at(), Unit.TIME));
-                measures.add(Measure.costRate("localCostRate", "GRP local minimum: cost", valley.value()));
+                measures.add(new Measure("localInterval", "GRP interval at the local minimum", valley.at(), Unit.TIME));
+                measures.add(Measure.costRate("localCostRate", "GRP cost at the local minimum", valley.value()));
             });
         }
         return new Explanation(
@@ -161,18 +161,7 @@ record PlanExplainer(Plant plant, List<Schedule> plan, Policy pins, Units units)
             Decision interval = plan.size() == 1
                     ? GroupReplacement.COMMON_INTERVAL
                     : new Decision(
-                            new Term(
-                                    "groups." + (group + 1) + ".interval",
-                                    "",
-                                    schedule.members().size() == 1
-                                            ? schedule.briefNames()
-                                            : "group of "
-                                                    + Names.brief(schedule.members()
-                                                            .get(0)
-                                                            .name()),
-                                    ""),
-                            Unit.TIME,
-                            Bounds.POSITIVE);
+                            new Term(intervalKey(plan, group), "", schedule.label(), ""), Unit.TIME, Bounds.POSITIVE);
             ranges.add(NearOptimal.around(
                     interval,
                     t -> total + extraCost(group, t),
@@ -182,6 +171,11 @@ record PlanExplainer(Plant plant, List<Schedule> plan, Policy pins, Units units)
                     Plant.typicalLife(schedule.members())));
         }
         return ranges;
+    }
+
+    /** The key of a group's 1 % range. */
+    static String intervalKey(List<Schedule> plan, int group) {
+        return plan.size() == 1 ? GroupReplacement.COMMON_INTERVAL.key() : "groups." + (group + 1) + ".interval";
     }
 
     private double extraCost(int group, double interval) {

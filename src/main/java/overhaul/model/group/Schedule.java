@@ -3,6 +3,7 @@ package overhaul.model.group;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.List;
+import overhaul.base.Words;
 import overhaul.model.Names;
 
 /** One group with its interval and its cost rate. */
@@ -13,6 +14,13 @@ record Schedule(List<Component> members, double interval, double costRate) {
 
     String briefNames() {
         return Names.brief(Component.names(members));
+    }
+
+    /** Shorter still, for a legend or an axis. */
+    String label() {
+        return members.size() <= 2
+                ? briefNames()
+                : Names.brief(members.get(0).name()) + " and " + Words.counted(members.size() - 1L, "other");
     }
 
     static double total(List<Schedule> plan) {

@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import overhaul.base.Numbers;
 import overhaul.base.Words;
 import overhaul.model.Names;
 import overhaul.model.Unit;
@@ -48,10 +49,15 @@ final class Timeline {
                     ? schedule.members().stream()
                             .map(member -> Names.brief(member.name()))
                             .toList()
-                    : List.of(label(schedule));
+                    : List.of(schedule.label());
             for (int i = 0; i < labels.size(); i++) {
                 if ((top - i) % (1 + (rows - 1) / MOST_LABELS) == 0) {
-                    ticks.add(0, new Axis.Tick(top - i, labels.get(i)));
+                    boolean timed = plan.size() > MOST_IN_LEGEND && !schedule.isNever();
+                    ticks.add(
+                            0,
+                            new Axis.Tick(
+                                    top - i,
+                                    labels.get(i) + (timed ? ", every " + Numbers.brief(schedule.interval()) : "")));
                 }
             }
             String name = plan.size() <= MOST_IN_LEGEND ? "Every " + units.duration(schedule.interval()) : "";
@@ -66,12 +72,6 @@ final class Timeline {
                         Axis.of(units.titled("Time", Unit.TIME)).between(0, horizon),
                         Axis.of("").between(-0.6, rows - 0.4).ticked(ticks),
                         layers));
-    }
-
-    private static String label(Schedule schedule) {
-        int others = schedule.members().size() - 1;
-        return Names.brief(schedule.members().get(0).name())
-                + (others == 0 ? "" : " and " + Words.counted(others, "other"));
     }
 
     /** A group's marks on the rows from bottom to top. */

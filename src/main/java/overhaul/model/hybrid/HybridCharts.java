@@ -5,26 +5,19 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import overhaul.base.Numbers;
 import overhaul.model.CostPlot;
 import overhaul.model.Decision;
-import overhaul.model.Inputs;
 import overhaul.model.Names;
-import overhaul.model.Optimum;
-import overhaul.model.Overrides;
+import overhaul.model.NearOptimal;
+import overhaul.model.Policy;
 import overhaul.model.Solution;
 import overhaul.model.Unit;
 import overhaul.model.Units;
-import overhaul.model.Variable;
-import overhaul.model.Variables;
-import overhaul.model.Vary;
 import overhaul.model.hybrid.Hazards.Age;
 import overhaul.model.plot.Axis;
 import overhaul.model.plot.Figure;
@@ -37,7 +30,6 @@ import overhaul.numeric.Grids;
 final class HybridCharts {
     private static final int CURVE_POINTS = 160;
     private static final int MAP_CELLS = 140;
-    private static final int FAMILY_SIZE = 4;
     private static final int MOST_BARS = 12;
 
     private final HybridProblem problem;
@@ -113,10 +105,16 @@ final class HybridCharts {
                                 Ink.STRONG)
                         .styled(Layer.Line.Style.FAINT),
                 new Layer.Note("Z cannot pass U", 0.7 * right, 0.3 * right)));
-        String label = (valley.isPresent() ? "Local minimum: " : "") + "Z = " + Numbers.brief(shown.z()) + ", U = "
-                + Numbers.brief(shown.u()) + ", C = " + Numbers.brief(shown.costRate());
+        String label = (valley.isPresent() ? "Local minimum: " : "") + shown.label();
         if (!shown.isEndless()) {
             layers.add(new Layer.Marker(label, shown.z(), Math.min(shown.u(), top)));
+        }
+        if (!solution.inputs().pins().isEmpty()) {
+            Plan free = Plan.of(problem.optimise(Policy.NONE));
+            if (free.costRate() * (1 + NearOptimal.SHARE) < shown.costRate() && free.z() <= right && free.u() <= top) {
+                layers.add(new Layer.Marker(
+                        "With nothing pinned: C = " + Numbers.brief(free.costRate()), free.z(), free.u()));
+            }
         }
         return Figure.of(
                 "Cost over both decisions",
@@ -124,10 +122,14 @@ final class HybridCharts {
                         + (plan.isEndless()
                                 ? "; never overhauling costs " + Numbers.brief(plan.costRate())
                                 : "; the left edge, Z = 0, is age replacement"),
-                new Plot("", axis(HybridRepair.REPAIR_AGE, right), axis(HybridRepair.OVERHAUL_AGE, top), layers));
+                new Plot(
+                        "",
+                        axis(HybridRepair.REPAIR_AGE, right, units),
+                        axis(HybridRepair.OVERHAUL_AGE, top, units),
+                        layers));
     }
 
-    private Axis axis(Decision decision, double to) {
+    static Axis axis(Decision decision, double to, Units units) {
         return Axis.of(units.titled(decision.term().caption(), Unit.TIME)).between(0, to);
     }
 
@@ -152,67 +154,6 @@ final class HybridCharts {
             }
         }
         return costs;
-    }
-
-    Figure family(@Nullable Vary asked) {
-        double repair = cost.line.minimalRepairCost();
-        Vary vary = asked != null
-                ? asked
-                : new Vary(
-                        HybridRepair.MINIMAL_REPAIR_COST.key(),
-                        repair < 1e-99 ? 0 : repair / 2,
-                        Math.min(1e100, repair > 0 ? 2 * repair : Math.max(cost.line.plannedPrice(), 1e-9) / 2));
-        Variable variable = vary.checkedAgainst(solution.inputs());
-        double[] values = Grids.sortedDistinct(Grids.linear(vary.from(), vary.to(), FAMILY_SIZE));
-        List<HybridProblem> problems = new ArrayList<>();
-        List<Optimum> optima = new ArrayList<>();
-        double to = 0;
-        for (double value : values) {
-            Inputs inputs = Overrides.set(solution.inputs(), vary.path(), value);
-            HybridProblem varied = new HybridProblem(Line.of(inputs.values()));
-            Optimum optimum = varied.optimise(inputs.pins());
-            problems.add(varied);
-            optima.add(optimum);
-            to = Math.max(to, varied.axis(optimum).to());
-        }
-        List<Layer> layers = new ArrayList<>();
-        List<Layer> markers = new ArrayList<>();
-        DoubleSummaryStatistics shown = new DoubleSummaryStatistics();
-        for (int i = 0; i < values.length; i++) {
-            HybridProblem varied = problems.get(i);
-            Plan best = Plan.of(optima.get(i));
-            double[] grid = Grids.sortedDistinct(
-                    Grids.linear(0, varied.isBestPeriodic(best) ? to : Math.min(to, best.u()), CURVE_POINTS),
-                    new double[] {Math.min(best.z(), to)});
-            double[] costs = Grids.map(grid, z -> varied.cost(Plan.policy(z, Math.max(z, best.u()))));
-            Axis own = CostPlot.costAxis(units, best.costRate(), costs, Optional.empty());
-            DoubleStream.of(own.from(), own.to()).filter(Double::isFinite).forEach(shown);
-            layers.add(Layer.Line.of(
-                    units.amount(values[i], variable.unit()) + (best.isEndless() ? " (never overhaul)" : ""),
-                    grid,
-                    costs,
-                    Ink.series(i)));
-            if (!best.isEndless() && Double.isFinite(best.costRate())) {
-                markers.add(new Layer.Marker(
-                        "Z = " + Numbers.brief(best.z()) + ", C = " + Numbers.brief(best.costRate()),
-                        best.z(),
-                        best.costRate()));
-            }
-        }
-        layers.addAll(markers);
-        Axis costAxis = Axis.of(units.titled("Cost rate", Unit.MONEY_PER_TIME));
-        OptionalDouble pinnedU = solution.inputs().pins().find(HybridRepair.OVERHAUL_AGE);
-        String held = Variables.find(solution.inputs(), vary.path()).path().equals(HybridRepair.OVERHAUL_AGE.key())
-                ? ""
-                : pinnedU.isPresent() ? ", at U = " + Numbers.brief(pinnedU.getAsDouble()) : ", each at its best U";
-        return Figure.of(
-                "Cost against Z as one input changes",
-                "One curve for each value of " + variable.caption() + held,
-                new Plot(
-                        "",
-                        axis(HybridRepair.REPAIR_AGE, to),
-                        shown.getCount() == 0 ? costAxis : costAxis.between(shown.getMin(), shown.getMax()),
-                        layers));
     }
 
     Figure endings() {

@@ -65,9 +65,9 @@ final class HybridExplainer {
             }
         }
         valley.ifPresent(local -> {
-            measures.add(new Measure("localZ", "Local minimum: Z", local.z(), Unit.TIME));
-            measures.add(new Measure("localU", "Local minimum: U", local.u(), Unit.TIME));
-            measures.add(Measure.costRate("localCostRate", "Local minimum: cost", local.costRate()));
+            measures.add(new Measure("localZ", "Z at the local minimum", local.z(), Unit.TIME));
+            measures.add(new Measure("localU", "U at the local minimum", local.u(), Unit.TIME));
+            measures.add(Measure.costRate("localCostRate", "Cost at the local minimum", local.costRate()));
         });
         return new Explanation(
                 sentence(),

@@ -185,7 +185,8 @@ final class HybridProblem implements Problem {
         HybridCharts charts = new HybridCharts(this, cost, solution);
         return switch (chartId) {
             case HybridRepair.MAP_CHART -> charts.map();
-            case HybridRepair.FAMILY_CHART -> charts.family(vary);
+            case HybridRepair.FAMILY_CHART ->
+                CostFamily.of(solution, vary == null ? CostFamily.aroundRepairCost(line) : vary);
             case HybridRepair.ENDINGS_CHART -> charts.endings();
             default -> charts.alongZ();
         };

@@ -2,6 +2,7 @@ package overhaul.model.hybrid;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import overhaul.base.Numbers;
 import overhaul.model.Optimum;
 import overhaul.model.Policy;
 
@@ -21,6 +22,10 @@ record Plan(double z, double u, double costRate) {
     /** Whether every failure is minimally repaired, for ever. */
     boolean isEndless() {
         return z == POSITIVE_INFINITY;
+    }
+
+    String label() {
+        return "Z = " + Numbers.brief(z) + ", U = " + Numbers.brief(u) + ", C = " + Numbers.brief(costRate);
     }
 
     boolean runsToFailure() {
