@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import overhaul.base.Numbers;
 import overhaul.law.sums.Poisson;
 import overhaul.model.ChartKind;
@@ -85,14 +86,21 @@ final class DamageFigures {
     private Figure byDamageLimit() {
         Plot plot = CostPlot.of(solution, "n = " + Numbers.brief(n));
         double usual = Math.min(n, reachableCount());
+        CostSurface.Probe probe = problem.surface().probe();
+        // A curve for no limit on the count is drawn only where it can be told apart.
+        boolean countMatters =
+                probe.cost(POSITIVE_INFINITY, plant.failureLevel()) > 1.02 * probe.cost(n, plant.failureLevel());
         double[] others = DoubleStream.of(
-                        Math.rint(0.45 * usual), Math.rint(0.65 * usual), usual < 4 ? usual + 1 : 0, POSITIVE_INFINITY)
+                        Math.rint(0.35 * usual),
+                        Math.rint(0.45 * usual),
+                        Math.rint(0.6 * usual),
+                        usual < 4 ? usual + 1 : 0,
+                        countMatters ? POSITIVE_INFINITY : 0)
                 .filter(other -> other >= 1 && other != n)
                 .distinct()
                 .toArray();
         double[] grid = solution.axis().grid(160);
         double[][] costs = new double[others.length][grid.length];
-        CostSurface.Probe probe = problem.surface().probe();
         for (int i = 0; i < grid.length; i++) {
             for (int line = 0; line < others.length; line++) {
                 costs[line][i] = probe.cost(others[line], grid[i]);
@@ -102,7 +110,22 @@ final class DamageFigures {
                 .<Layer>mapToObj(line ->
                         Layer.Line.of("n = " + Numbers.brief(others[line]), grid, costs[line], Ink.series(line + 1)))
                 .toList();
-        return Figure.of("Cost against the damage limit, for several failure counts", subtitle(), plot.plus(lines));
+        // The valley's shoulders and the floor of each other curve.
+        double[] shoulders = DoubleStream.concat(
+                        DoubleStream.of(0.4 * k, plant.failureLevel()).map(limit -> probe.cost(n, limit)),
+                        Stream.of(costs)
+                                .mapToDouble(line -> Arrays.stream(line).min().orElseThrow()))
+                .toArray();
+        double least = Arrays.stream(solution.axis().costs(problem, grid)).min().orElseThrow();
+        Axis costAxis = CostPlot.costAxis(units, Math.min(least, solution.costRate()), shoulders, Optional.empty());
+        return Figure.of(
+                "Cost against the damage limit, for several failure counts",
+                subtitle(),
+                plot.plus(lines)
+                        .on(
+                                plot.x(),
+                                costAxis.between(
+                                        costAxis.from(), Math.max(costAxis.to(), 1.02 * solution.costRate()))));
     }
 
     private Figure byCount() {
