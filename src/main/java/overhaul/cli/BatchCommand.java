@@ -1,13 +1,122 @@
 package overhaul.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import overhaul.analysis.register.FleetTotals;
+import overhaul.base.InputException;
+import overhaul.base.Progress;
+import overhaul.base.Words;
+import overhaul.io.FileFaults;
+import overhaul.io.json.JsonObject;
+import overhaul.io.json.JsonWriter;
+import overhaul.io.register.Register;
+import overhaul.io.table.TableSource;
+import overhaul.io.table.TableWriter;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code overhaul batch}. */
-@Command
+@Command(
+        description = {
+            "Solve one scenario for each row of an asset table.",
+            "A column headed by a path, such as life.scale, overrides that value for its row; other columns pass through. For age replacement, a column named age tells when each asset falls due, and allows a forecast."
+        })
 final class BatchCommand implements Subcommand {
+    @Parameters(paramLabel = "TABLE", description = "The assets, as CSV, TSV or XLSX.")
+    String table = "";
+
+    @Option(names = "--study", required = true, paramLabel = "STUDY", description = OpenStudy.HELP)
+    String study = "";
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FILE",
+            description = "Where to write the solved table: .csv, .tsv or .xlsx.")
+    String output = "";
+
+    @Mixin
+    ScenarioOptions scenarios = new ScenarioOptions();
+
+    @Mixin
+    ForecastOptions forecasting = new ForecastOptions();
+
+    @Mixin
+    TableArguments reading = new TableArguments();
+
+    @Option(names = "--json", description = "Print the totals, and any forecast, as JSON at full precision.")
+    boolean json;
+
     @Override
     public int run(PrintWriter out, PrintWriter err) {
-        throw new UnsupportedOperationException("batch");
+        Path source = OpenStudy.path(table);
+        Path target = OpenStudy.path(output);
+        TableWriter.requireKnownEnding(target);
+        requireDistinct(Stream.concat(Stream.of(source, target), forecasting.checkedFiles().stream())
+                .toList());
+        OpenStudy open = scenarios.first(study);
+        try (Register register = Register.open(
+                TableSource.of(source), reading.settings(), open.first().inputs())) {
+            if (forecasting.isWanted() && !register.hasAges()) {
+                throw new InputException(FileFaults.name(source)
+                        + ": a forecast needs an age-replacement scenario and a column named age");
+            }
+            register.layout(open.units())
+                    .write(target, writer -> register.solve(writer.andThen(forecasting::add), Progress.NONE));
+            register.notes().forEach(note -> err.println("overhaul: warning: " + Words.oneLine(note)));
+            forecasting.writeFiles(open.units());
+            FleetTotals totals = register.totals();
+            if (json) {
+                JsonWriter.write(
+                        forecasting.addTo(json(totals, register.hasAges()).put("warnings", register.notes())), out);
+            } else {
+                out.print(SolutionOutput.block(
+                        open.first().name() + ", written to " + output,
+                        Stream.concat(totals.sentences(open.units()).stream(), forecasting.lines(open.units()).stream())
+                                .toList()));
+            }
+            if (totals.refused() > 0) {
+                throw new InputException(FileFaults.name(source) + ": " + register.firstError()
+                        + (totals.refused() > 1
+                                ? ". The error column explains all " + Words.counted(totals.refused(), "bad row") + "."
+                                : ""));
+            }
+            return Cli.DONE;
+        }
+    }
+
+    private static JsonObject json(FleetTotals totals, boolean hasAges) {
+        return new JsonObject()
+                .put("solved", totals.solved())
+                .put("errors", totals.refused())
+                .put("costRate", totals.costRate())
+                .put("runToFailure", totals.withoutPrevention())
+                .putIf(hasAges, "overdue", totals.overdue())
+                .putIf(hasAges, "nextDue", totals.nextDue());
+    }
+
+    private static void requireDistinct(List<Path> files) {
+        Set<Path> seen = new HashSet<>();
+        for (Path file : files) {
+            try {
+                if (!seen.add(
+                        Files.isRegularFile(file)
+                                ? file.toRealPath()
+                                : file.toAbsolutePath().normalize())) {
+                    throw new InputException(FileFaults.name(file)
+                            + " is named twice and would be overwritten; give each output a file of its own");
+                }
+            } catch (IOException fault) {
+                throw FileFaults.reading(file, fault);
+            }
+        }
     }
 }

@@ -120,9 +120,12 @@ final class PivotalBootstrap {
             if (mark.kind().fails()) {
                 sample.failures.add(x, mark.units());
             }
+            if (x == Double.NEGATIVE_INFINITY) {
+                continue; // surviving to where no hazard has built up says nothing
+            }
             if (mark.kind() == Kind.SUSPENSION) {
                 sample.survivors.add(x, mark.units());
-            } else if (mark.kind() != Kind.FAILURE && mark.age() > 0) {
+            } else if (mark.kind() != Kind.FAILURE) {
                 sample.entries.add(x, mark.units());
             }
         }

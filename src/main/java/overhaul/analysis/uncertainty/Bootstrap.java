@@ -22,6 +22,7 @@ import overhaul.base.Numbers;
 import overhaul.base.Parallel;
 import overhaul.base.Progress;
 import overhaul.base.Words;
+import overhaul.fit.Resampler;
 import overhaul.model.DecisionAxis;
 import overhaul.model.Inputs;
 import overhaul.model.Optimum;
@@ -44,6 +45,8 @@ public final class Bootstrap {
     private static final int BAND_POINTS = 40;
     /** The optima of this many resamples are candidates for the least regret: they crowd just where it lies. */
     private static final int PILOT = 24;
+    /** As a share of the width of the cost's interval. */
+    private static final double NOTABLE_OPTIMISM = 0.04;
 
     /** One resample: its optimum, and its cost rate under each probed policy, NaN where that was refused. */
     private record Outcome(Optimum optimum, double[] costs) {}
@@ -110,12 +113,13 @@ public final class Bootstrap {
             warnings.add(failures(failed) + " They tend to be the extreme ones, so the intervals are too narrow.");
         }
         warnings.addAll(newWarning(solution, outcomes).stream().toList());
+        Interval costRate = costRate(solution, outcomes, grid.length);
+        if (optimism(solution, outcomes) > NOTABLE_OPTIMISM * (costRate.upper() - costRate.lower())) {
+            warnings.add(
+                    "The decision is tuned to the very values of an empirical law, so its cost looks lower than it is and the interval may fall short. A fitted law gives a safer figure.");
+        }
         Policy pins = solution.inputs().pins();
-        int firstAllowed = pins.has(axis.decision())
-                        || !pins.groups().isEmpty()
-                        || !solution.policy().groups().isEmpty()
-                ? grid.length
-                : 0;
+        int firstAllowed = pins.has(axis.decision()) || !pins.groups().isEmpty() ? grid.length : 0;
         return new Uncertainty(
                 solution,
                 List.copyOf(laws.sources),
@@ -123,6 +127,7 @@ public final class Bootstrap {
                 seed,
                 failed,
                 outcomes.stream().map(Outcome::optimum).toList(),
+                costRate,
                 new Uncertainty.Band(
                         grid, band(outcomes, grid.length, Uncertainty.LEVEL), band(outcomes, grid.length, 0.5)),
                 leastRegret(outcomes, probes, firstAllowed, grid.length),
@@ -186,6 +191,32 @@ public final class Bootstrap {
                 ? Optional.of(Words.counted(warned.size(), "resample") + " came with a warning, such as this. "
                         + warned.get(0))
                 : Optional.empty();
+    }
+
+    /**
+     * A minimum over uncertain curves tends to be too low, so the upper end is that of following the fitted decision,
+     * which the true optimum cannot exceed. Optimism counts twice: from the truth to the records, and on to the resamples.
+     */
+    private Interval costRate(Solution solution, List<Outcome> outcomes, int fitted) {
+        Interval best = Interval.of(
+                outcomes.stream().mapToDouble(outcome -> outcome.optimum().costRate()), Uncertainty.LEVEL);
+        double following = Interval.of(
+                        outcomes.stream().mapToDouble(outcome -> outcome.costs()[fitted]), Uncertainty.LEVEL)
+                .upper();
+        return new Interval(
+                best.lower(), (following > best.upper() ? following : best.upper()) + 2 * optimism(solution, outcomes));
+    }
+
+    /** How much cheaper the resamples look than the records, where the optimiser can exploit an empirical law's gaps. */
+    private double optimism(Solution solution, List<Outcome> outcomes) {
+        double gain = solution.costRate()
+                - outcomes.stream()
+                        .mapToDouble(outcome -> outcome.optimum().costRate())
+                        .average()
+                        .orElseThrow();
+        return gain > 0 && laws.sources.stream().anyMatch(source -> source.method() == Resampler.Method.EMPIRICAL)
+                ? gain
+                : 0;
     }
 
     private static List<Interval> band(List<Outcome> outcomes, int points, double share) {

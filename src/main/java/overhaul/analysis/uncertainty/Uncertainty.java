@@ -22,6 +22,7 @@ import overhaul.model.Solution;
  * @param sources the laws that were resampled
  * @param failed how many of the resamples could not be fitted or solved
  * @param optima the best policy of each of the others
+ * @param costRate the interval for the least cost rate
  * @param warnings whole sentences
  */
 public record Uncertainty(
@@ -31,6 +32,7 @@ public record Uncertainty(
         long seed,
         int failed,
         List<Optimum> optima,
+        Interval costRate,
         Band band,
         LeastRegret leastRegret,
         List<String> warnings) {
@@ -61,11 +63,6 @@ public record Uncertainty(
      * @param regretOfFitted the expected regret of the answer that takes the fitted laws for true
      */
     public record LeastRegret(Policy policy, double regret, double regretOfFitted) {}
-
-    /** The interval for the least cost rate. */
-    public Interval costRate() {
-        return Interval.of(optima.stream().mapToDouble(Optimum::costRate), LEVEL);
-    }
 
     /** The decisions that are optimised rather than pinned. */
     public List<Decision> freeDecisions() {

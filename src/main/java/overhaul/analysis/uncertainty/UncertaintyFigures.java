@@ -40,7 +40,11 @@ public final class UncertaintyFigures {
         double[] grid = axis.grid(CURVE_POINTS);
         double[] costs = axis.costs(solution.problem(), grid);
         layers.add(Layer.Line.of(
-                "Cost with the fitted " + (uncertainty.sources().size() == 1 ? "law" : "laws"), grid, costs, Ink.BLUE));
+                (solution.policy().groups().isEmpty() ? "Cost" : "All replaced together,") + " with the fitted "
+                        + (uncertainty.sources().size() == 1 ? "law" : "laws"),
+                grid,
+                costs,
+                Ink.BLUE));
         Axis costAxis = costAxis(uncertainty, costs);
         if (uncertainty.freeDecisions().contains(decision)) {
             Interval interval = uncertainty.interval(decision);
@@ -107,7 +111,7 @@ public final class UncertaintyFigures {
         List<Uncertainty.Source> sources = uncertainty.sources();
         return Words.counted(uncertainty.optima().size(), "resample") + " of "
                 + (sources.size() == 1
-                        ? sources.get(0).tally().describe()
+                        ? UncertaintySummary.records(sources.get(0))
                         : "the records of " + sources.size() + " laws");
     }
 

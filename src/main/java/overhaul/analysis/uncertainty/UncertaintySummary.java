@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import overhaul.base.Numbers;
 import overhaul.base.Words;
-import overhaul.fit.Resampler;
+import overhaul.fit.Tally;
 import overhaul.model.Decision;
 import overhaul.model.Group;
 import overhaul.model.Policy;
@@ -56,20 +56,19 @@ public final class UncertaintySummary {
                         Unit.TIME,
                         units)));
         if (!groups.isEmpty()) {
-            findings.add(new Finding("The same grouping is best", share(uncertainty.sameGrouping()), ""));
+            findings.add(new Finding("Same grouping in", share(uncertainty.sameGrouping()), ""));
         }
         findings.add(ranged("Cost rate", uncertainty.costRate(), solution.costRate(), Unit.MONEY_PER_TIME, units));
-        if (solution.inputs().pins().isEmpty() || !uncertainty.freeDecisions().isEmpty() || groups.size() > 0) {
+        if (solution.inputs().pins().isEmpty() || !uncertainty.freeDecisions().isEmpty() || !groups.isEmpty()) {
             Uncertainty.LeastRegret safest = uncertainty.leastRegret();
-            findings.add(new Finding("Prevention pays", share(uncertainty.preventionPays()), ""));
+            findings.add(new Finding("Prevention pays in", share(uncertainty.preventionPays()), ""));
             findings.add(new Finding(
                     "Least expected regret",
                     policy(solution, safest.policy()),
-                    units.amount(safest.regret(), Unit.MONEY_PER_TIME) + " above the best on average"
+                    "regret " + units.amount(safest.regret(), Unit.MONEY_PER_TIME)
                             + (safest.policy().equals(solution.policy())
                                     ? ""
-                                    : ", against " + Numbers.brief(safest.regretOfFitted())
-                                            + " for the fitted optimum")));
+                                    : "; fitted optimum " + Numbers.brief(safest.regretOfFitted()))));
         }
         return findings;
     }
@@ -78,18 +77,28 @@ public final class UncertaintySummary {
     public static List<String> method(Uncertainty uncertainty) {
         List<String> lines = new ArrayList<>();
         for (Uncertainty.Source source : uncertainty.sources()) {
-            String records = source.method() == Resampler.Method.EMPIRICAL
-                    ? Words.counted(Math.round(source.tally().failures()), "value")
-                    : source.tally().describe();
-            lines.add(source.caption() + ": " + records + (source.origin().isBlank() ? "" : " from " + source.origin())
-                    + "; " + source.method().label() + ".");
+            lines.add(source.caption() + ": " + records(source)
+                    + (source.origin().isBlank() ? "" : " from " + source.origin()) + "; "
+                    + source.method().label() + ".");
         }
         lines.add(Words.counted(uncertainty.resamples(), "resample") + " with seed " + uncertainty.seed() + "; "
-                + (uncertainty.failed() == 0
-                        ? "all were fitted."
-                        : Numbers.brief(uncertainty.failed()) + " could not be fitted.")
-                + " The family of each law is taken as right.");
+                + failures(uncertainty) + ". The family of each law is taken as right.");
         return lines;
+    }
+
+    /** "all were fitted", "3 could not be fitted". */
+    public static String failures(Uncertainty uncertainty) {
+        return uncertainty.failed() == 0
+                ? "all were fitted"
+                : Numbers.brief(uncertainty.failed()) + " could not be fitted";
+    }
+
+    /** Records with no suspensions may be bills or amounts of damage rather than failures. */
+    static String records(Uncertainty.Source source) {
+        Tally tally = source.tally();
+        return tally.suspensions() == 0 && tally.systems() == 0
+                ? Words.counted(Math.round(tally.failures()), "record")
+                : tally.describe();
     }
 
     static String name(Group group) {
@@ -104,7 +113,7 @@ public final class UncertaintySummary {
     }
 
     private static String share(double share) {
-        return "in " + Numbers.percent(share) + " of resamples";
+        return Numbers.percent(share) + " of resamples";
     }
 
     private static String policy(Solution solution, Policy policy) {

@@ -27,7 +27,7 @@ import overhaul.model.Units;
 import overhaul.study.Catalogue;
 import overhaul.study.Scenario;
 
-/** Measures how often the intervals hold the truth on generated records, and prints a table. Arguments: data sets, resamples. */
+/** Measures how often the intervals hold the truth on generated records, and prints a table. Arguments: data sets, resamples, a pattern for the designs. */
 public final class Coverage {
     private static final Law WEIBULL = new WeibullLaw(2.5, 10);
 
@@ -96,6 +96,9 @@ public final class Coverage {
         System.out.println(
                 "| Records | Mean failures | Decision covered | Cost covered | Resamples not fitted |\n|---|---|---|---|---|");
         for (Design design : DESIGNS) {
+            if (arguments.length > 2 && !design.name().matches(arguments[2])) {
+                continue;
+            }
             Result result = measure(design, sets, resamples);
             System.out.printf(
                     Locale.ROOT,

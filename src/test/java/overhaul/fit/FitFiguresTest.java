@@ -1,0 +1,84 @@
+package overhaul.fit;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import overhaul.law.WeibullLaw;
+import overhaul.model.plot.Layer;
+
+class FitFiguresTest {
+    @Test
+    void kaplanMeierCountsAUnitOnlyOnceItHasEntered() {
+        Lifetimes lives = new Rows()
+                .failures(2, 6)
+                .suspended(4, 1)
+                .row(5, 5, 3, 1)
+                .row(9, POSITIVE_INFINITY, 5, 2)
+                .build();
+        // At risk: 3 at age 2, 2 at age 5, 3 at age 6.
+        assertThat(ProductLimit.of(lives).survival())
+                .containsExactly(new double[] {2.0 / 3, 1.0 / 3, 2.0 / 9}, within(1e-12));
+    }
+
+    @Test
+    void turnbullSharesAnIntervalByMaximumLikelihood() {
+        // The likelihood p³ q (p + q)⁴ (1 − p − q)² peaks at p = 0.6, q = 0.2.
+        Lifetimes lives = new Rows()
+                .row(0, 1, 0, 3)
+                .row(1, 2, 0, 1)
+                .row(0, 2, 0, 4)
+                .suspended(2, 2)
+                .build();
+        assertThat(ProductLimit.of(lives).survival()).containsExactly(new double[] {0.4, 0.2}, within(1e-7));
+        assertThat(FitFigures.survival(lives, List.of(), "Age").title()).contains("Turnbull");
+    }
+
+    @Test
+    void meanCumulativeFailuresAverageOverTheSystemsStillWatched() {
+        Histories histories = new Histories(List.of(
+                new History("A", new double[] {1, 1, 6}, 8),
+                new History("B", new double[] {3}, 4),
+                new History("C", new double[0], 2)));
+        Layer.Line steps = (Layer.Line) FitFigures.meanCumulativeFailures(histories, List.of(), "Age")
+                .panels()
+                .get(0)
+                .layers()
+                .get(0);
+        assertThat(steps.x()).containsExactly(0, 1, 3, 6, 8);
+        assertThat(steps.y()).containsExactly(new double[] {0, 2.0 / 3, 7.0 / 6, 13.0 / 6, 13.0 / 6}, within(1e-12));
+    }
+
+    @Test
+    void aLongTableIsThinnedAndLiesAlongItsLaw() {
+        WeibullLaw law = new WeibullLaw(2, 50);
+        Layer.Points points =
+                (Layer.Points) FitFigures.probabilityPlot(Rows.drawn(law, 40_000, 150, 1), List.of(law), "Age")
+                        .panels()
+                        .get(0)
+                        .layers()
+                        .get(1);
+        assertThat(points.x().length).isBetween(300, 600);
+        for (int i = 100; i < points.x().length - 100; i++) {
+            assertThat(points.y()[i]).isCloseTo(2 * Math.log(points.x()[i] / 50), within(0.1));
+        }
+    }
+
+    @Test
+    void recordsThatFitNoLawStillHaveFiniteAxes() {
+        for (Records records : List.of(
+                new Rows().build(),
+                new Rows().suspended(3, 2).build(),
+                new Rows().failures(4, 4).build(),
+                new Rows().row(0, 3, 0, 2).build(),
+                new Histories(List.of()))) {
+            assertThat(FitFigures.all(records, List.of(), "Age"))
+                    .isNotEmpty()
+                    .allSatisfy(figure -> assertThat(figure.panels().get(0).x().to())
+                            .isFinite()
+                            .isGreaterThan(figure.panels().get(0).x().from()));
+        }
+    }
+}
