@@ -70,17 +70,23 @@ final class Labels {
                         text.centredOn(x + side[0] * (gap + text.width / 2), y + side[1] * (gap + text.height / 2))));
             }
         }
-        occupancy.best(text.lines.isEmpty() ? List.of() : places).ifPresent(place -> {
-            Line2D leader = new Line2D.Double(
-                    x,
-                    y,
-                    Math.max(place.getMinX(), Math.min(place.getMaxX(), x)),
-                    Math.max(place.getMinY(), Math.min(place.getMaxY(), y)));
+        places.removeIf(place -> text.lines.isEmpty() || occupancy.crossesLabel(leader(x, y, place)));
+        occupancy.best(places).ifPresent(place -> {
+            Line2D leader = leader(x, y, place);
             if (leader.getP1().distance(leader.getP2()) > 15) {
                 pen.stroke(leader, theme.mutedText(), Strokes.HAIRLINE);
+                occupancy.reserve(leader);
             }
             writeOnPlate(text, place, theme.text());
         });
+    }
+
+    private static Line2D leader(double x, double y, Rectangle2D place) {
+        return new Line2D.Double(
+                x,
+                y,
+                Math.max(place.getMinX(), Math.min(place.getMaxX(), x)),
+                Math.max(place.getMinY(), Math.min(place.getMaxY(), y)));
     }
 
     private void label(Layer.Note note) {

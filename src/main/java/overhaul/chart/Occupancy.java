@@ -2,6 +2,7 @@ package overhaul.chart;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -17,6 +18,8 @@ final class Occupancy {
     private final int rows;
     private final BitSet inked = new BitSet();
     private final List<Rectangle2D> labels = new ArrayList<>();
+
+    private final List<Line2D> leaders = new ArrayList<>();
 
     Occupancy(Rectangle2D area) {
         this.area = area;
@@ -58,9 +61,20 @@ final class Occupancy {
         labels.add(place);
     }
 
+    void reserve(Line2D leader) {
+        leaders.add(leader);
+    }
+
+    /** Whether a line from a marker would run through a label or another marker. */
+    boolean crossesLabel(Line2D leader) {
+        return labels.stream().anyMatch(label -> !label.contains(leader.getP1()) && label.intersectsLine(leader));
+    }
+
     /** Whether a place is inside the panel and off every label. */
     boolean allows(Rectangle2D place) {
-        return area.contains(place) && labels.stream().noneMatch(place::intersects);
+        return area.contains(place)
+                && labels.stream().noneMatch(place::intersects)
+                && leaders.stream().noneMatch(place::intersectsLine);
     }
 
     /** How many inked cells a place would cover. */

@@ -164,7 +164,7 @@ public record Readout(String heading, List<String> lines, double left, double do
             }
             return map instanceof Layer.Regions regions && regions.cells()[cell] >= 0
                     ? regions.names().get(regions.cells()[cell])
-                    : "Not computed";
+                    : "No value here";
         }
 
         private Readout read(String heading, double x, double y) {

@@ -60,7 +60,7 @@ public record Viewport(Scale x, Scale y) {
             for (Layer.Box box : boxes.boxes()) {
                 x.add(box.left());
                 x.add(box.right());
-                x.leave(box.label().isEmpty() ? 0.02 : 0.14);
+                x.leave(box.label().isEmpty() ? 0.02 : 0.2);
             }
         }
         Cells.of(layer)

@@ -81,9 +81,7 @@ final class ChartCommand implements Subcommand {
             Solution solution = Solution.of(scenario.inputs(), study.units());
             Figure drawn = Figures.of(solution, chart, range);
             solution.warnings().forEach(warning -> err.println("Warning: " + Words.oneLine(warning)));
-            if (range != null
-                    && Figures.kinds(scenario.model()).stream()
-                            .anyMatch(kind -> kind.id().equals(chart) && !kind.varies())) {
+            if (range != null && !Figures.takesRange(scenario.model(), chart)) {
                 err.println(
                         "Warning: the chart " + Words.quoted(chart) + " varies no parameter, so --vary has no effect.");
             }

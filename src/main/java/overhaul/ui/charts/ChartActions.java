@@ -145,7 +145,7 @@ public final class ChartActions {
     }
 
     private static void writeAll(Workbench workbench, Solved solved, Path folder, ExportDialog.Choice choice) {
-        List<ChartKind> kinds = Figures.kinds(solved.solution().model());
+        List<ChartKind> kinds = Figures.all(solved.solution().model());
         String stem = ChartNames.stem(solved.scenario().name());
         List<Path> files = kinds.stream()
                 .map(kind ->

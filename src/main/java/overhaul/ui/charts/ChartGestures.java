@@ -92,6 +92,8 @@ final class ChartGestures extends Pane {
 
     private void press(Drawing drawing, MouseEvent event) {
         pane.requestFocus();
+        // Otherwise the tab pane would take the focus.
+        event.consume();
         pressed = new Point2D(event.getX(), event.getY());
         pressedPanel = event.getButton() == MouseButton.SECONDARY ? -1 : drawing.panelAt(event.getX(), event.getY());
         pressedViews = drawing.views();

@@ -1,18 +1,99 @@
 package overhaul.ui.charts;
 
-import javafx.scene.control.Label;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.StackPane;
+import overhaul.analysis.Figures;
+import overhaul.model.ChartKind;
+import overhaul.model.DecisionAxis;
+import overhaul.model.Solution;
+import overhaul.model.Vary;
+import overhaul.model.plot.Figure;
+import overhaul.study.Scenario;
+import overhaul.task.Job;
+import overhaul.task.Lane;
+import overhaul.ui.state.Controls;
 import overhaul.ui.state.Solved;
 import overhaul.ui.state.View;
 import overhaul.ui.state.Workbench;
 
-/** The Charts tab. */
+/** The Charts tab: one chart of the answer at a time, computed in the background. */
 public final class ChartsView extends View {
+    private final ChartPane chart;
+    private final KindPicker kinds;
+    private final VaryBar vary;
+    private final DecisionTrial trial;
+    private final PinnedCurves pinned = new PinnedCurves();
+    private final Lane lane = lane("Drawing the chart");
+
+    private record Computed(Figure figure, Optional<DecisionAxis> axis) {}
+
     public ChartsView(Workbench workbench) {
         super(workbench);
+        chart = new ChartPane(workbench);
+        chart.setId("chart");
+        kinds = new KindPicker(workbench.settings(), this::changeSubject);
+        vary = new VaryBar(this::changeSubject);
+        trial = new DecisionTrial(workbench, lane("Pricing the decision"));
+        chart.overlay(new DecisionHandle(chart, trial, workbench));
+        MenuItem all = new MenuItem("Export all charts…");
+        all.setOnAction(event -> ChartActions.exportAll(workbench));
+        chart.exportMenu().getItems().add(all);
+        getStylesheets().add(ChartPane.STYLESHEET);
+        setTop(kinds);
+        setCenter(chart);
+        setBottom(new StackPane(vary, new DecisionBar(trial)));
+        chart.drawingProperty()
+                .addListener((property, was, now) -> showFigure(chart.asSeen().orElse(null)));
+        lane.onCancel(() -> {
+            if (isShowing()) {
+                showNothing(() -> chart.showMessage("Cancelled. Choose a chart above to draw it."));
+            }
+        });
+        workbench.switchesProperty().addListener((property, was, now) -> {
+            vary.forget();
+            trial.end();
+        });
+        refreshOn(workbench.studyProperty().map(study -> PinnedCurves.among(study, workbench.selected())));
     }
 
     @Override
     protected void refresh(Solved solved) {
-        setCenter(new Label(solved.solution().explanation().sentence()));
+        Solution solution = solved.solution();
+        ChartKind kind = kinds.offer(solution.model());
+        boolean costs = kind.id().equals(ChartKind.COST);
+        Controls.setShown(vary, kind.varies());
+        Function<Job, Optional<Vary>> range = kind.varies()
+                ? vary.follow(solution, workbench.draggingProperty().get())
+                : job -> Optional.empty();
+        List<Scenario> others = costs ? PinnedCurves.among(workbench.study(), workbench.selected()) : List.of();
+        lane.submit(
+                job -> {
+                    Figure figure =
+                            Figures.of(solution, kind.id(), range.apply(job).orElse(null));
+                    return costs
+                            ? new Computed(pinned.over(figure, others), Optional.of(solution.axis()))
+                            : new Computed(figure, Optional.empty());
+                },
+                computed -> {
+                    chart.setFigure(computed.figure);
+                    showFigure(chart.asSeen().orElse(null));
+                    computed.axis.ifPresentOrElse(axis -> trial.follow(solution, axis), trial::withdraw);
+                },
+                failure -> showNothing(
+                        () -> chart.showError(Controls.sentence("This chart cannot be drawn: " + failure.message()))));
+    }
+
+    private void changeSubject() {
+        chart.resetZoom();
+        invalidate();
+    }
+
+    private void showNothing(Runnable explain) {
+        explain.run();
+        trial.withdraw();
+        showFigure(null);
     }
 }

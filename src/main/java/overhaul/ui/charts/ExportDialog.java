@@ -26,6 +26,7 @@ import overhaul.chart.ChartTheme;
 import overhaul.chart.ExportOptions;
 import overhaul.chart.ExportOptions.Preset;
 import overhaul.model.plot.Figure;
+import overhaul.ui.state.Controls;
 import overhaul.ui.state.Settings;
 import overhaul.ui.state.Workbench;
 
@@ -52,9 +53,9 @@ final class ExportDialog extends Dialog<ExportDialog.Choice> {
         settings = workbench.settings();
         setTitle(title);
         format.getItems().setAll(formats);
-        format.setConverter(Choices.titled(ChartFormat::title));
+        format.setConverter(Controls.spelling(ChartFormat::title));
         format.setValue(first);
-        preset.setConverter(Choices.titled(Preset::title));
+        preset.setConverter(Controls.spelling(Preset::title));
         preset.setValue(Arrays.stream(Preset.values())
                 .filter(known -> known.name().equals(settings.text("export.preset", "")))
                 .findFirst()

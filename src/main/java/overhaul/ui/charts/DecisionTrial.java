@@ -1,0 +1,175 @@
+package overhaul.ui.charts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import overhaul.base.Lazy;
+import overhaul.base.Numbers;
+import overhaul.model.Decision;
+import overhaul.model.DecisionAxis;
+import overhaul.model.Optimum;
+import overhaul.model.Policy;
+import overhaul.model.Solution;
+import overhaul.model.Unit;
+import overhaul.model.Units;
+import overhaul.task.Lane;
+import overhaul.ui.state.Controls;
+import overhaul.ui.state.Workbench;
+
+/** Another value of the decision, tried out along the cost curve without changing the scenario until it is pinned. */
+final class DecisionTrial {
+    /** The curve along which values are tried. */
+    record Subject(Solution solution, DecisionAxis axis, Lazy<Double> optimum) {
+        Decision decision() {
+            return axis.decision();
+        }
+
+        boolean isPinned() {
+            return !freed(solution.inputs().pins(), decision())
+                    .equals(solution.inputs().pins());
+        }
+
+        String naming(double value) {
+            String unit = solution.units().symbol(decision().unit());
+            return decision().term().symbol() + " = " + Numbers.significant(value, 7)
+                    + (unit.isEmpty() ? "" : " " + unit);
+        }
+    }
+
+    /** A value with its cost, or with NaN and the reason why it has none. */
+    record Reading(double value, double cost, String heading, List<String> lines) {}
+
+    private final Workbench workbench;
+    private final Lane lane;
+    private final List<Runnable> listeners = new ArrayList<>();
+    private @Nullable Subject subject;
+    private @Nullable Reading reading;
+    private double tried = Double.NaN;
+
+    DecisionTrial(Workbench workbench, Lane lane) {
+        this.workbench = workbench;
+        this.lane = lane;
+    }
+
+    void onChange(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    Optional<Subject> subject() {
+        return Optional.ofNullable(subject);
+    }
+
+    Optional<Reading> reading() {
+        return Optional.ofNullable(reading);
+    }
+
+    /** The value being tried, or else the answer's own, which may be infinite. */
+    double value() {
+        return Double.isNaN(tried) && subject != null ? subject.axis.at() : tried;
+    }
+
+    /** Moves to a new answer. A value being tried stays, and is priced again. */
+    void follow(Solution solution, DecisionAxis axis) {
+        Policy free = freed(solution.inputs().pins(), axis.decision());
+        subject = new Subject(
+                solution,
+                axis,
+                new Lazy<>(() -> free.equals(solution.inputs().pins())
+                        ? solution.costRate()
+                        : solution.problem().optimise(free).costRate()));
+        if (tried >= axis.from() && tried <= axis.to()) {
+            tryOut(tried);
+        } else {
+            end();
+        }
+    }
+
+    /** No cost curve is on show. */
+    void withdraw() {
+        subject = null;
+        end();
+    }
+
+    void end() {
+        tried = Double.NaN;
+        lane.cancel();
+        read(null);
+    }
+
+    /** Tries the nearest value on the curve. */
+    void tryOut(double wanted) {
+        Subject on = subject;
+        if (on == null) {
+            return;
+        }
+        double value = Math.max(on.axis.from(), Math.min(on.axis.to(), wanted));
+        if (on.decision().bounds().contains(value)) {
+            tried = value;
+            lane.submit(
+                    job -> price(on, value),
+                    this::read,
+                    failure -> read(new Reading(
+                            value, Double.NaN, on.naming(value), List.of(Controls.sentence(failure.reason())))));
+            read(reading);
+        }
+    }
+
+    /** Pins the value being tried, as one undo step. */
+    void pin() {
+        Subject on = subject;
+        if (on == null || Double.isNaN(tried)) {
+            return;
+        }
+        Policy policy = on.axis.policyAt().apply(tried);
+        end();
+        workbench.editInputs("pin " + on.decision().term().symbol(), inputs -> {
+            Policy pins = inputs.pins().withGroups(policy.groups());
+            // A value may take another pinned decision along with it, where one limits the other.
+            for (Decision decision : inputs.model().decisions()) {
+                if (policy.has(decision) && (decision.equals(on.decision()) || pins.has(decision))) {
+                    pins = pins.with(decision, policy.get(decision));
+                }
+            }
+            return inputs.pinned(pins);
+        });
+    }
+
+    void unpin() {
+        subject().ifPresent(on -> {
+            end();
+            workbench.editInputs(
+                    "unpin " + on.decision().term().symbol(),
+                    inputs -> inputs.pinned(freed(inputs.pins(), on.decision())));
+        });
+    }
+
+    private static Policy freed(Policy pins, Decision decision) {
+        return pins.without(decision).withGroups(List.of());
+    }
+
+    private static Reading price(Subject on, double value) {
+        double cost = on.solution.problem().cost(on.axis.policyAt().apply(value));
+        double best = on.optimum.get();
+        Units units = on.solution.units();
+        String penalty;
+        if (!Double.isFinite(cost) || !Double.isFinite(best)) {
+            penalty = Double.isFinite(cost) ? "The optimum is unbounded" : "The cost grows without limit";
+        } else if (Optimum.beats(best, cost)) {
+            penalty = "+" + units.amount(cost - best, Unit.MONEY_PER_TIME)
+                    + (best == 0 ? "" : " (" + Numbers.percent((cost - best) / Math.abs(best)) + ")")
+                    + " above the optimum";
+        } else {
+            penalty = Optimum.beats(cost, best)
+                    ? "Cheaper, but it moves another pinned decision"
+                    : "As cheap as the optimum";
+        }
+        return new Reading(
+                value, cost, on.naming(value), List.of("Costs " + units.amount(cost, Unit.MONEY_PER_TIME), penalty));
+    }
+
+    private void read(@Nullable Reading next) {
+        reading = next;
+        listeners.forEach(Runnable::run);
+    }
+}
