@@ -20,17 +20,22 @@ public record Observation(double lower, double upper, double entry, double count
         return upper < POSITIVE_INFINITY;
     }
 
-    /** "Failed at 230", "288 × running at 50". */
-    public String describe() {
-        String what = !failed()
-                ? "running at " + Numbers.brief(lower)
-                : lower == upper
-                        ? "failed at " + Numbers.brief(upper)
-                        : lower == 0
-                                ? "failed by " + Numbers.brief(upper)
-                                : "failed between " + Numbers.brief(lower) + " and " + Numbers.brief(upper);
+    /** As an age, "Failed at 230" or "288 × running at 50"; as an amount, "230" or "Above 50". */
+    public String describe(boolean asAge) {
+        String low = Numbers.brief(lower);
+        String high = Numbers.brief(upper);
+        String what;
+        if (!failed()) {
+            what = (asAge ? "running at " : "above ") + low;
+        } else if (lower == upper) {
+            what = (asAge ? "failed at " : "") + high;
+        } else if (lower == 0) {
+            what = (asAge ? "failed by " : "at most ") + high;
+        } else {
+            what = (asAge ? "failed between " : "between ") + low + " and " + high;
+        }
         return Words.capitalised((count == 1 ? "" : Numbers.brief(count) + " × ")
                 + what
-                + (entry > 0 ? ", watched from " + Numbers.brief(entry) : ""));
+                + (entry > 0 ? ", from " + Numbers.brief(entry) : ""));
     }
 }

@@ -43,6 +43,13 @@ public final class RecordsTable implements AutoCloseable {
         }
     }
 
+    /** The two ways to read a table whose column seems to name repairable systems. */
+    public static List<Ambiguity.Answer> systemAnswers(int column) {
+        return List.of(
+                new Ambiguity.Answer(Role.position(column), "Read as repairable systems"),
+                new Ambiguity.Answer(Role.NONE, "Read as separate lives"));
+    }
+
     public Table table() {
         return table;
     }
@@ -106,12 +113,10 @@ public final class RecordsTable implements AutoCloseable {
 
     private InputException offeringSystems(InputException refusal, int column) {
         return Ambiguity.refusal(
-                refusal.getMessage() + ". " + Words.capitalised(repairHistory(column)),
-                "if so, add " + unitOption(column),
+                repairHistory(column),
+                "if so, add " + unitOption(column) + ". Read as separate lives, it stops at " + refusal.getMessage(),
                 Role.UNIT,
-                List.of(
-                        new Ambiguity.Answer(Role.position(column), "Read as repairable systems"),
-                        new Ambiguity.Answer(Role.NONE, "Read as separate lives")));
+                systemAnswers(column));
     }
 
     private String repairHistory(int column) {

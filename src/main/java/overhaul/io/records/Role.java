@@ -13,7 +13,7 @@ public enum Role implements Setting {
     UPPER("First seen failed"),
     START("Start date"),
     END("End date"),
-    UNIT("Repairable system");
+    UNIT("Repaired system");
 
     public static final String NONE = "none";
 

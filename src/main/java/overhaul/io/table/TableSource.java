@@ -15,6 +15,8 @@ import overhaul.io.FileFaults;
 
 /** Where a table's bytes are: a file, or memory. It can be read again and again. */
 public final class TableSource {
+    public static final String PASTED = "Pasted table";
+
     private static final long LARGEST_PIPE = Runtime.getRuntime().maxMemory() / 6;
 
     private final String name;
@@ -50,7 +52,7 @@ public final class TableSource {
     }
 
     public static TableSource pasted(String text) {
-        return of("Pasted table", text.getBytes(StandardCharsets.UTF_8));
+        return of(PASTED, text.getBytes(StandardCharsets.UTF_8));
     }
 
     /** As messages name it. */

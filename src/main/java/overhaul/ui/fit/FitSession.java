@@ -1,0 +1,315 @@
+package overhaul.ui.fit;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+import overhaul.base.InputException;
+import overhaul.base.Words;
+import overhaul.fit.Evidence;
+import overhaul.io.records.AgeUnit;
+import overhaul.io.records.FittedScenario;
+import overhaul.io.records.Inspection;
+import overhaul.io.records.Reading;
+import overhaul.io.records.RecordSetting;
+import overhaul.io.records.Role;
+import overhaul.io.table.Setting;
+import overhaul.io.table.Settings;
+import overhaul.io.table.TableSetting;
+import overhaul.io.table.TableSource;
+import overhaul.law.Law;
+import overhaul.law.LawFamily;
+import overhaul.model.LawSlot;
+import overhaul.model.Unit;
+import overhaul.model.Units;
+import overhaul.model.Variables;
+import overhaul.model.plot.Figure;
+import overhaul.task.Failure;
+import overhaul.task.Lane;
+import overhaul.ui.state.Workbench;
+
+/** The state of one visit to the dialog: a table, how it is read, the laws that fit it, and the one chosen. */
+final class FitSession {
+    final ObjectProperty<@Nullable Inspection> inspection = new SimpleObjectProperty<>();
+    final ObjectProperty<@Nullable Candidates> candidates = new SimpleObjectProperty<>();
+    final ObjectProperty<Candidates.@Nullable Candidate> chosen = new SimpleObjectProperty<>();
+    final ObjectProperty<List<Figure>> figures = new SimpleObjectProperty<>(List.of());
+    /** Why the latest work gave nothing, where no refusal of the table says so. */
+    final StringProperty failure = new SimpleStringProperty("");
+    /** Whether what is on show is being replaced. */
+    final BooleanProperty busy = new SimpleBooleanProperty();
+
+    final DoubleProperty progress = new SimpleDoubleProperty();
+
+    private final Workbench workbench;
+    private final Lane reading;
+    private final Lane fitting;
+    private final Lane drawing;
+    private String path;
+    private @Nullable Supplier<TableSource> source;
+    private String sourceName = "";
+    private Settings settings = Settings.NONE;
+    private @Nullable AgeUnit statedUnit;
+    private OptionalDouble fixedShape = OptionalDouble.empty();
+    private LawFamily shapedFamily = LawFamily.WEIBULL;
+    private @Nullable LawFamily preferred;
+
+    FitSession(Workbench workbench, String path) {
+        this.workbench = workbench;
+        this.path = path;
+        reading = workbench.lane("Reading records");
+        fitting = workbench.lane("Fitting");
+        drawing = workbench.lane("Plotting fits");
+        Stream.of(reading, fitting)
+                .forEach(lane -> lane.onChange(() -> {
+                    busy.set(reading.isBusy() || fitting.isBusy());
+                    progress.set(reading.progress());
+                }));
+    }
+
+    Map<String, LawSlot> slots() {
+        return Variables.laws(workbench.scenario().inputs());
+    }
+
+    String path() {
+        return path;
+    }
+
+    LawSlot slot() {
+        return Objects.requireNonNull(slots().get(path));
+    }
+
+    /** Whether the law is of ages or gaps, rather than of amounts such as damage or bills. */
+    boolean isOfTime() {
+        return slot().parameter().unit() == Unit.TIME;
+    }
+
+    /** The study's unit of time, where it is one that ages can be converted to. */
+    Optional<AgeUnit> studyUnit() {
+        return AgeUnit.named(workbench.study().units().time()).filter(unit -> isOfTime());
+    }
+
+    /** The unit of the table's ages: as stated, as its header shows, or else the study's. */
+    Optional<AgeUnit> tableUnit() {
+        return Optional.ofNullable(statedUnit)
+                .or(() -> read().flatMap(Reading::ageUnit))
+                .or(this::studyUnit);
+    }
+
+    /** False while it shows the records that the study keeps. */
+    boolean hasTable() {
+        return source != null;
+    }
+
+    String sourceName() {
+        return sourceName;
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    OptionalDouble fixedShape() {
+        return fixedShape;
+    }
+
+    /** The family that a fixed shape belongs to: the Weibull, unless the study's records were fitted with another. */
+    LawFamily shapedFamily() {
+        return shapedFamily;
+    }
+
+    /** Shows the records kept for the law, if there are any. */
+    void showStored() {
+        Evidence evidence = workbench.scenario().evidence().get(path);
+        reset(null, evidence == null ? "" : evidence.source(), Settings.NONE);
+        if (evidence == null) {
+            stop();
+            inspected(null);
+        } else {
+            fixedShape = evidence.fixedShape();
+            preferred = slot().law().family();
+            if (fixedShape.isPresent()
+                    && preferred != LawFamily.EXPONENTIAL
+                    && LawFamily.WITH_HAZARD.contains(preferred)) {
+                shapedFamily = preferred;
+            }
+            reading.submit(job -> Inspection.of(evidence), this::inspected, this::failed);
+        }
+    }
+
+    /** The source is opened in the background, since even that may be slow. */
+    void load(String name, Supplier<TableSource> table, Settings first) {
+        reset(table, name, first);
+        readAgain();
+    }
+
+    void aimAt(String lawPath) {
+        path = lawPath;
+        if (hasTable()) {
+            readAgain();
+        } else {
+            showStored();
+        }
+    }
+
+    /** Null leaves the setting to be worked out. */
+    void set(Setting setting, @Nullable String value) {
+        if (Objects.equals(settings.get(setting).orElse(null), value)) {
+            return;
+        }
+        if (setting instanceof Role role && value != null && !value.equals(Role.NONE)) {
+            Stream.of(Role.values())
+                    .filter(other ->
+                            role.rivals().contains(other) || settings.get(other).equals(Optional.of(value)))
+                    .forEach(this::forget);
+        } else if (setting == TableSetting.SHEET
+                || setting == TableSetting.DELIMITER
+                || setting == TableSetting.HEADER_ROW) {
+            Stream.of(Role.values()).forEach(this::forget);
+        }
+        if (setting == Role.STATUS || setting == TableSetting.SHEET) {
+            forget(RecordSetting.FAILED);
+        }
+        settings = settings.with(setting, value);
+        readAgain();
+    }
+
+    /** Gives a column a role, or with null takes its role away. */
+    void assign(int column, @Nullable Role role) {
+        Optional<Role> present = Optional.ofNullable(inspection.get())
+                .flatMap(shown -> shown.columns().roleOf(column));
+        if (role != null) {
+            set(role, Role.position(column));
+        } else {
+            present.ifPresent(old -> set(old, Role.NONE));
+        }
+    }
+
+    void stateUnit(AgeUnit unit) {
+        statedUnit = unit;
+        fitAgain();
+    }
+
+    void fixShape(OptionalDouble shape) {
+        fixedShape = shape;
+        fitAgain();
+    }
+
+    void choose(Candidates.Candidate candidate) {
+        preferred = candidate.law().family();
+        chosen.set(candidate);
+        draw();
+    }
+
+    /** Sets the chosen law and stores its records, as one undo step. */
+    void apply() {
+        Candidates offered = Objects.requireNonNull(candidates.get());
+        Law law = Objects.requireNonNull(chosen.get()).law();
+        workbench.editScenario(
+                "fitting from records", scenario -> FittedScenario.of(scenario, path, law, offered.evidence()));
+        workbench.status(
+                slot().caption() + ": " + law.describe() + ". The Uncertainty tab shows how sure the decision is.");
+    }
+
+    void stop() {
+        Stream.of(reading, fitting, drawing).forEach(Lane::cancel);
+    }
+
+    private void reset(@Nullable Supplier<TableSource> table, String name, Settings first) {
+        source = table;
+        sourceName = Words.oneLine(name);
+        settings = first;
+        statedUnit = null;
+        fixedShape = OptionalDouble.empty();
+        shapedFamily = LawFamily.WEIBULL;
+        preferred = null;
+    }
+
+    private void forget(Setting setting) {
+        settings = settings.with(setting, null);
+    }
+
+    private void readAgain() {
+        Supplier<TableSource> table = Objects.requireNonNull(source);
+        Settings given = settings;
+        stop();
+        reading.submit(
+                job -> Inspection.of(table.get(), given, job),
+                this::inspected,
+                fault -> inspected(Inspection.refused(new InputException(fault.message()))));
+    }
+
+    private void inspected(@Nullable Inspection result) {
+        inspection.set(result);
+        fitAgain();
+    }
+
+    private Optional<Reading> read() {
+        return Optional.ofNullable(inspection.get()).flatMap(Inspection::reading);
+    }
+
+    private void fitAgain() {
+        failure.set("");
+        read().ifPresentOrElse(
+                        records -> {
+                            Reading stated = statedUnit == null ? records : records.labelled(statedUnit);
+                            LawSlot slot = slot();
+                            Units units = workbench.study().units();
+                            OptionalDouble shape = fixedShape;
+                            LawFamily shaped = shapedFamily;
+                            fitting.submit(
+                                    job -> Candidates.of(
+                                            FittedScenario.inUnitsOf(stated, slot, units), slot, shaped, shape),
+                                    this::fitted,
+                                    this::failed);
+                        },
+                        () -> fitted(null));
+    }
+
+    private void fitted(@Nullable Candidates result) {
+        List<Candidates.Candidate> laws = result == null ? List.of() : result.laws();
+        candidates.set(result);
+        chosen.set(laws.stream()
+                .filter(candidate -> candidate.law().family() == preferred)
+                .findFirst()
+                .or(() -> laws.stream().findFirst())
+                .orElse(null));
+        draw();
+    }
+
+    private void draw() {
+        Candidates offered = candidates.get();
+        Candidates.Candidate first = chosen.get();
+        if (offered == null) {
+            drawing.cancel();
+            figures.set(List.of());
+            return;
+        }
+        Units units = workbench.study().units();
+        boolean ofTime = isOfTime();
+        String axis = !ofTime
+                ? units.titled("Amount", slot().parameter().unit())
+                : offered.reading()
+                        .ageUnit()
+                        .map(unit -> "Age (" + unit.plural() + ")")
+                        .orElse(units.titled("Age", Unit.TIME));
+        drawing.submit(job -> offered.figures(first, axis, ofTime), figures::set, this::failed);
+    }
+
+    private void failed(Failure fault) {
+        failure.set(fault.message());
+        fitted(null);
+    }
+}

@@ -1,0 +1,194 @@
+package overhaul.ui.fit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.TableView;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import org.junit.jupiter.api.Test;
+import overhaul.io.records.Inspection;
+import overhaul.io.records.Role;
+import overhaul.law.Law;
+import overhaul.law.LawFamily;
+import overhaul.model.Model;
+import overhaul.model.Variables;
+import overhaul.model.age.AgeReplacement;
+import overhaul.model.periodic.PeriodicReplacement;
+import overhaul.model.plot.Figure;
+import overhaul.study.Scenario;
+import overhaul.ui.WindowTestBase;
+import overhaul.ui.charts.ChartPane;
+
+class FitDialogTest extends WindowTestBase {
+    @Test
+    void ambiguitiesAreAskedInPlaceAndAgesConverted() throws IOException {
+        openDialog(new AgeReplacement());
+        openFile(
+                "installed,removed,reason code\n01/02/2020,01/02/2021,worn\n01/02/2021,01/02/2023,failed\n01/02/2022,01/02/2023,planned\n01/02/2023,,\n");
+        answer("looks like one");
+        answer("day or the month");
+        await("the question", () -> text("#fit-question-text").contains("\"worn\""));
+        clickOn("#fit-status-1");
+        answer("Tick every status");
+        await("the question", () -> text("#fit-question-text").contains("still running"));
+        onFx(() -> lookup("#fit-as-of").queryTextInputControl().setText("2024-02-01"));
+        answer("still running");
+        awaitFits("2 failures and 2 suspensions");
+        choose(LawFamily.EXPONENTIAL);
+        clickOn("#fit-apply");
+        // The study is in years: the mean is all the days in service over the two failures.
+        assertThat(law("life").mean()).isCloseTo((366 + 730 + 365 + 365) / 365.25 / 2, within(1e-9));
+    }
+
+    @Test
+    void applyIsOneUndoStepAndReopeningShowsTheRecords() {
+        openDialog(new AgeReplacement());
+        Scenario before = fromFx(workbench::scenario);
+        clickOn("#fit-first-sample");
+        awaitFits("suspensions");
+        String tally = fromFx(() -> text("#fit-tally"));
+        assertThat(chart().title()).isEqualTo("Weibull probability plot");
+        clickOn("#fit-view-2");
+        assertThat(chart().title()).contains("Kaplan–Meier");
+        choose(LawFamily.LOGNORMAL);
+        clickOn("#fit-apply");
+        assertThat(law("life").family()).isEqualTo(LawFamily.LOGNORMAL);
+        assertThat(fromFx(() -> workbench.scenario().evidence().get("life").source()))
+                .isEqualTo("fan-bearings.csv");
+
+        onFx(() -> FitDialog.open(workbench, "life"));
+        awaitFits(tally);
+        assertThat(fromFx(() -> text("#fit-choice"))).startsWith(law("life").describe());
+        clickOn("#fit-cancel");
+        onFx(workbench::undo);
+        assertThat(fromFx(workbench::scenario)).isEqualTo(before);
+    }
+
+    @Test
+    void aPasteWithNoFiniteEstimateOffersAFixedShape() {
+        openDialog(new AgeReplacement());
+        paste("age\tstatus\n3\tS\n4\tS\n12\tF\n");
+        awaitFits("1 failure and 2 suspensions");
+        assertThat(families()).containsExactly(LawFamily.EXPONENTIAL);
+        clickOn("#fit-offer-shape");
+        await(
+                "the Weibull law",
+                () -> text("#fit-choice").startsWith("Weibull")
+                        && !lookup("#fit-apply").query().isDisabled());
+        onFx(() -> lookup("#fit-shape").queryTextInputControl().setText("-1"));
+        assertThat(fromFx(() -> lookup("#fit-apply").query().isDisabled())).isTrue();
+        onFx(() -> lookup("#fit-shape").queryTextInputControl().setText("3,0"));
+        awaitIdle();
+        clickOn("#fit-apply");
+        assertThat(law("life").fieldValues())
+                .containsExactly(new double[] {3, Math.cbrt(27 + 64 + 1728)}, within(1e-8));
+        assertThat(fromFx(() -> workbench.scenario().evidence().get("life").fixedShape()))
+                .hasValue(3);
+        onFx(() -> FitDialog.open(workbench, "life"));
+        awaitFits("1 failure");
+        assertThat(fromFx(() -> text("#fit-choice"))).startsWith("Weibull, shape 3,");
+    }
+
+    @Test
+    void aColumnsRoleCanBeChangedAndExactValuesUsedAsTheyAre() {
+        openDialog(new AgeReplacement());
+        paste("age\tother\n9\t2\n3\t7\n5\t4\n");
+        awaitFits("3 failures");
+        onFx(() -> lookup("#fit-role-2")
+                .queryAs(MenuButton.class)
+                .getItems()
+                .get(Role.TIME.ordinal())
+                .fire());
+        awaitIdle();
+        choose(LawFamily.EMPIRICAL);
+        clickOn("#fit-apply");
+        assertThat(law("life").fieldValues()).containsExactlyInAnyOrder(2, 4, 7);
+    }
+
+    @Test
+    void aDroppedRepairHistoryGetsThePowerLawAndItsTrend() {
+        open(studyOf(new PeriodicReplacement()));
+        onFx(() -> FitDialog.openTable(workbench, Path.of("examples/records/compressors.csv")));
+        answer("repair history");
+        awaitFits("of 6 systems");
+        assertThat(families()).containsExactly(LawFamily.WEIBULL, LawFamily.EXPONENTIAL);
+        assertThat(chart().subtitle()).contains("Laplace");
+    }
+
+    @Test
+    void aBadRowIsShownAndNothingCanBeApplied() throws IOException {
+        openDialog(new AgeReplacement());
+        openFile("time,status\n5,1\n-2,1\n");
+        await(
+                "the refusal",
+                () -> text("#fit-question-text").startsWith("Row 3, column \"time\": the time \"-2\" is negative"));
+        assertThat(fromFx(() -> lookup("#fit-apply").query().isDisabled())).isTrue();
+        assertThat(fromFx(() -> lookup("#fit-preview").<Inspection.Line>queryTableView().getItems().stream()
+                        .map(Inspection.Line::refused)
+                        .toList()))
+                .containsExactly(false, true);
+    }
+
+    private void openDialog(Model model) {
+        open(studyOf(model));
+        clickOn("#fit-life");
+        await("the dialog", () -> lookup("#fit-first-open").tryQuery().isPresent());
+    }
+
+    private void openFile(String table) throws IOException {
+        dialogs.files.add(Files.writeString(folder.resolve("plant.csv"), table));
+        clickOn("#fit-first-open");
+    }
+
+    private void paste(String table) {
+        onFx(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, table)));
+        clickOn("#fit-first-paste");
+    }
+
+    private void answer(String question) {
+        await(question, () -> text("#fit-question-text").contains(question));
+        onFx(() -> lookup("#fit-answer-1").queryButton().fire());
+    }
+
+    private void awaitFits(String tally) {
+        await(tally, () -> text("#fit-tally").contains(tally));
+        awaitIdle();
+    }
+
+    private TableView<Candidates.Candidate> ranking() {
+        return lookup("#fit-ranking").queryTableView();
+    }
+
+    private List<LawFamily> families() {
+        return fromFx(() -> ranking().getItems().stream()
+                .map(candidate -> candidate.law().family())
+                .toList());
+    }
+
+    private void choose(LawFamily family) {
+        int row = families().indexOf(family);
+        onFx(() -> ranking().getSelectionModel().select(row));
+    }
+
+    private Figure chart() {
+        return fromFx(
+                () -> lookup("#fit-chart").queryAs(ChartPane.class).figure().orElseThrow());
+    }
+
+    private Law law(String path) {
+        return fromFx(
+                () -> Variables.laws(workbench.scenario().inputs()).get(path).law());
+    }
+
+    private String text(String id) {
+        return lookup(id).tryQueryAs(Label.class).map(Label::getText).orElse("");
+    }
+}
