@@ -7,11 +7,12 @@ import overhaul.base.Cancellation;
 
 /**
  * Partial sums of a positive sequence that never turns, in time that grows with the logarithm of their length. Where
- * the terms change slowly, sums over every 8th, 4th… of a block are extrapolated to the sum over all of it.
+ * the terms change slowly, sums over every 16th, 8th… of a block are extrapolated to the sum over all of it.
  */
 public final class MonotoneSeries {
     private static final double TOLERANCE = 1e-11;
-    private static final int SAMPLES = 8;
+    private static final int LEVELS = 5;
+    private static final int SAMPLES = 1 << (LEVELS - 1);
 
     private final LongToDoubleFunction formula;
     private final Map<Long, Double> known = new ConcurrentHashMap<>();
@@ -31,10 +32,21 @@ public final class MonotoneSeries {
         return value;
     }
 
+    /** A quick lower bound on {@link #sum}: no term of a block is below both its ends, and the largest lie at an end. */
+    public double sumAtLeast(long count) {
+        long last = count - 1;
+        double bound = Math.max(term(0), term(last));
+        for (long length = Long.highestOneBit(last); length > SAMPLES; length /= SAMPLES) {
+            long end = term(last) > term(0) ? last - last % length : length;
+            bound = Math.max(bound, length * Math.min(term(end - length), term(end)));
+        }
+        return bound;
+    }
+
     /** The sum of the first {@code count} terms, of which there is at least one. */
     public double sum(long count) {
         long last = count - 1;
-        double atLeast = Math.max(Math.max(term(0), term(last)), count / 4.0 * term(Long.highestOneBit(last) / 2));
+        double atLeast = sumAtLeast(count);
         if (Double.isInfinite(atLeast)) {
             return atLeast;
         }
@@ -63,9 +75,9 @@ public final class MonotoneSeries {
             return first / 2 * (length + 1) + next / 2 * (length - 1);
         }
         // Neville's scheme carries trapezoid sums, as a polynomial in the squared stride, to a stride of 1.
-        double[] sums = new double[4];
-        double[] squares = new double[4];
-        double previous = 0;
+        double[] sums = new double[LEVELS];
+        double[] squares = new double[LEVELS];
+
         for (int level = 0; level < sums.length; level++) {
             long stride = length >> level;
             double sum = first / 2 + next / 2;
@@ -74,13 +86,13 @@ public final class MonotoneSeries {
             }
             sums[level] = sum * stride;
             squares[level] = (double) stride * stride;
-            previous = sums[0];
+
             for (int i = level - 1; i >= 0; i--) {
                 sums[i] =
                         sums[i + 1] + (sums[i + 1] - sums[i]) * ((squares[level] - 1) / (squares[i] - squares[level]));
             }
         }
-        return Math.abs(sums[0] - previous) <= allowed
+        return Math.abs(sums[0] - sums[1]) <= allowed
                 ? sums[0] + (first - next) / 2
                 : block(start, length / 2, allowed) + block(start + length / 2, length / 2, allowed);
     }

@@ -37,6 +37,11 @@ public final class RenewalKernel {
         return Arrays.stream(lower).sum() + Arrays.stream(upper).sum();
     }
 
+    /** By how much the running total's mean over the first cell exceeds that of a straight line, doubled. */
+    public double earlyLead() {
+        return lower[1] - upper[1];
+    }
+
     /** ∫₀ᵗ x(t − z) dK(z) at every node. */
     public double[] convolve(double[] x) {
         Band band = band();

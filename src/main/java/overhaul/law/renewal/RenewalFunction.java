@@ -5,6 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.jspecify.annotations.Nullable;
 import overhaul.base.Cancellation;
@@ -133,10 +134,17 @@ public final class RenewalFunction {
         double term = 1;
         for (int n = 1; term > 1e-17 * sum; n++) {
             Cancellation.check();
-            term = RegularizedGamma.P.value((certain + n) * shape, x);
+            term = gammaCdf((certain + n) * shape, x);
             sum += term;
         }
         return certain + sum;
+    }
+
+    /** For a huge shape the library's series crawls, while Wilson and Hilferty's cube root errs by under 1/shape. */
+    private static double gammaCdf(double shape, double x) {
+        return shape < 1e8
+                ? RegularizedGamma.P.value(shape, x)
+                : Erfc.value((1 - 1 / (9 * shape) - Math.cbrt(x / shape)) * Math.sqrt(4.5 * shape)) / 2;
     }
 
     /** Tabulates M − F, the failures after the first, which is smoother than M. */

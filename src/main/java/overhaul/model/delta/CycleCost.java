@@ -1,7 +1,6 @@
 package overhaul.model.delta;
 
 import static java.lang.Double.POSITIVE_INFINITY;
-import static org.assertj.core.api.Assertions.within;
 
 import overhaul.base.Bounds;
 import overhaul.base.Lazy;
@@ -60,10 +59,10 @@ final class CycleCost {
     }
 
     Shares shares(double failures) {
-        if (Double.isInfinite(failures)) {
-            return limit.get();
-        }
-        double up = uptime(failures);
+        return Double.isInfinite(failures) ? limit.get() : shares(failures, uptime(failures));
+    }
+
+    private Shares shares(double failures, double up) {
         double repairs = failures - 1;
         double down = Intervals.priced(
                 upkeep.meanRepairTime(),
@@ -153,7 +152,7 @@ final class CycleCost {
     NearOptimal nearOptimal(double best) {
         double ceiling = NearOptimal.ceiling(at(best));
         long start = (long) Math.min(best, (double) MOST_FAILURES);
-        if (at((double) start) > ceiling) {
+        if (!costsAtMost(start, ceiling)) {
             return NearOptimal.of(DeltaShock.FAILURES, best, best);
         }
         long last = lastWithin(start, MOST_FAILURES, ceiling);
@@ -163,16 +162,22 @@ final class CycleCost {
                 last == MOST_FAILURES && at(POSITIVE_INFINITY) <= ceiling ? POSITIVE_INFINITY : (double) last);
     }
 
+    /** More running time only lowers the cost, so a quick bound on it often settles the matter. */
+    private boolean costsAtMost(long failures, double ceiling) {
+        return priced(shares((double) failures, spells.sumAtLeast(failures))) <= ceiling
+                || at((double) failures) <= ceiling;
+    }
+
     private long lastWithin(long start, long bound, double ceiling) {
         long inside = start;
         long outside = start;
         while (inside == outside && inside != bound) {
             outside = bound > start ? Math.min(bound, inside + 1 + inside / 4) : Long.highestOneBit(inside - 1);
-            inside = at((double) outside) <= ceiling ? outside : inside;
+            inside = costsAtMost(outside, ceiling) ? outside : inside;
         }
         while (Math.abs(outside - inside) > 1) {
             long middle = (inside + outside) / 2;
-            if (at((double) middle) <= ceiling) {
+            if (costsAtMost(middle, ceiling)) {
                 inside = middle;
             } else {
                 outside = middle;

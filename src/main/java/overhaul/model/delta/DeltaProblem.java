@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import overhaul.base.InputException;
+import overhaul.base.Lazy;
 import overhaul.base.Numbers;
 import overhaul.base.Words;
 import overhaul.law.renewal.RenewalGrid;
@@ -32,13 +33,13 @@ final class DeltaProblem implements Problem {
 
     private final Shocks shocks;
     private final Upkeep upkeep;
-    private final Optional<Double> horizon;
+    private final Lazy<Optional<FailureProcess>> outlook;
     private final CycleCost cost;
 
     DeltaProblem(Shocks shocks, Upkeep upkeep, Optional<Double> horizon) {
         this.shocks = shocks;
         this.upkeep = upkeep;
-        this.horizon = horizon;
+        this.outlook = new Lazy<>(() -> horizon.map(time -> new FailureProcess(shocks, time, RenewalGrid.Effort.FULL)));
         this.cost = new CycleCost(shocks, upkeep);
     }
 
@@ -73,9 +74,8 @@ final class DeltaProblem implements Problem {
                         shocks.lifeVariance(),
                         Unit.TIME_SQUARED)));
         List<String> warnings = new ArrayList<>();
-        horizon.ifPresent(time -> {
-            FailureProcess process = new FailureProcess(shocks, time, RenewalGrid.Effort.FULL);
-            FailureProcess.Reading reading = process.at(time);
+        outlook.get().ifPresent(process -> {
+            FailureProcess.Reading reading = process.at(process.end());
             measures.add(
                     Measure.chance("survivalAtHorizon", "Chance of no failure by the horizon", reading.survival()));
             measures.add(
@@ -181,7 +181,7 @@ final class DeltaProblem implements Problem {
     public Figure figure(String chartId, Solution solution, @Nullable Vary vary) {
         String laws = "Gaps: " + shocks.gaps().describe() + ". Recovery time: "
                 + shocks.recovery().describe() + ".";
-        TimeCharts overTime = new TimeCharts(shocks, horizon, solution.units(), laws);
+        TimeCharts overTime = new TimeCharts(shocks, outlook.get(), solution.units(), laws);
         return switch (chartId) {
             case DeltaShock.MTTF_CHART -> new LifeCharts(shocks, solution, vary).byRecoveryLaw();
             case DeltaShock.ARRIVALS_CHART -> new LifeCharts(shocks, solution, vary).byArrivalLaw();

@@ -56,6 +56,10 @@ final class FailureProcess {
         solved = solve(effort);
     }
 
+    double end() {
+        return end;
+    }
+
     /** At a time up to the end. */
     Reading at(double t) {
         Reading raw = carried(solved.readings(), solved.until(), t);
@@ -139,7 +143,12 @@ final class FailureProcess {
         double[] pairs = lethal.convolve(lethal.convolve(all.solve(starts, beyond)));
         double[] variance = new double[cells + 1];
         Arrays.setAll(variance, i -> Reading.ofPairs(1, mean[i], pairs[i]).variance());
-        return new double[][] {harmless.solve(noShock, beyond + lethal.total()), mean, variance};
+        // Where δ is shorter than a step, survival drops early in the first cell; a lower start keeps its area there.
+        double atStart = noShock[0];
+        noShock[0] -= lethal.earlyLead();
+        double[] survival = harmless.solve(noShock, beyond + lethal.total());
+        survival[0] = atStart;
+        return new double[][] {survival, mean, variance};
     }
 
     private DoubleFunction<Reading> onAtoms(RenewalPoints sums) {

@@ -20,7 +20,7 @@ import overhaul.model.plot.Plot;
 import overhaul.numeric.Grids;
 
 /** The time to the first failure, and the count of failures, drawn over time. */
-record TimeCharts(Shocks shocks, Optional<Double> horizon, Units units, String laws) {
+record TimeCharts(Shocks shocks, Optional<FailureProcess> outlook, Units units, String laws) {
     private static final int CELLS = 256;
     private static final int BARS = 60;
     /** The start of a curve is redrawn on a grid this much finer, twice over: early failures make a narrow spike. */
@@ -30,14 +30,15 @@ record TimeCharts(Shocks shocks, Optional<Double> horizon, Units units, String l
     private record Stretch(FailureProcess process, double[] times) {}
 
     Figure survival() {
-        double end = Math.max(lifeSpan(), 1.1 * horizon.orElse(0.0));
+        double end = Math.max(lifeSpan(), 1.1 * outlook.map(FailureProcess::end).orElse(0.0));
         List<Stretch> stretches = stretches(end);
         List<Layer> layers = new ArrayList<>(List.of(line("", stretches, FailureProcess.Reading::survival, Ink.BLUE)));
         if (shocks.meanLife() <= end) {
             layers.add(Layer.Rule.vertical("Mean " + Numbers.brief(shocks.meanLife()), shocks.meanLife(), Ink.MUTED));
         }
-        horizon.ifPresent(time -> {
-            double survival = exactlyAt(time).survival();
+        outlook.ifPresent(process -> {
+            double time = process.end();
+            double survival = process.at(time).survival();
             layers.add(
                     new Layer.Marker(Numbers.percent(survival) + " survive to " + Numbers.brief(time), time, survival));
         });
@@ -107,13 +108,16 @@ record TimeCharts(Shocks shocks, Optional<Double> horizon, Units units, String l
     }
 
     Figure failureCount() {
-        List<Stretch> stretches = stretches(
-                horizon.filter(time -> time > 0).map(time -> 1.25 * time).orElseGet(this::lifeSpan));
+        List<Stretch> stretches = stretches(outlook.map(FailureProcess::end)
+                .filter(time -> time > 0)
+                .map(time -> 1.25 * time)
+                .orElseGet(this::lifeSpan));
         List<Layer> layers = new ArrayList<>(List.of(
                 line("Mean M(t)", stretches, FailureProcess.Reading::mean, Ink.BLUE),
                 line("Variance", stretches, FailureProcess.Reading::variance, Ink.ORANGE)));
-        horizon.ifPresent(time -> {
-            double mean = exactlyAt(time).mean();
+        outlook.ifPresent(process -> {
+            double time = process.end();
+            double mean = process.at(time).mean();
             layers.add(new Layer.Marker(Numbers.brief(mean) + " expected by " + Numbers.brief(time), time, mean));
         });
         return figure(
@@ -122,10 +126,6 @@ record TimeCharts(Shocks shocks, Optional<Double> horizon, Units units, String l
                 "",
                 Axis.of("Failures: mean and variance").fromZero(),
                 layers);
-    }
-
-    private FailureProcess.Reading exactlyAt(double time) {
-        return new FailureProcess(shocks, time, RenewalGrid.Effort.FULL).at(time);
     }
 
     /** Long enough for nearly every system to fail. */
