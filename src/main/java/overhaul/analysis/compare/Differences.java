@@ -1,10 +1,10 @@
 package overhaul.analysis.compare;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -30,16 +30,15 @@ import overhaul.model.Values;
 /**
  * The results and inputs on which scenarios differ.
  *
- * @param alike how many more are the same in all of them
  */
-public record Differences(List<String> names, List<Row> rows, int alike) {
+public record Differences(List<String> names, List<Row> rows) {
     public static final String ABSENT = "–";
-    private static final int LISTED_VALUES = 5;
 
-    /** The two parts of the table. */
+    /** The parts of the table, in order. */
     public enum Part {
-        RESULT,
-        INPUT
+        ANSWER,
+        INPUTS,
+        MEASURES
     }
 
     /** One line of the table, with a cell for each scenario. */
@@ -57,7 +56,7 @@ public record Differences(List<String> names, List<Row> rows, int alike) {
                             : Numbers.significant(value, digits))
                     + remark;
             // Results that differ only by the solver's own error are alike.
-            return new Entry(part, units.titled(label, unit), written.apply(part == Part.RESULT ? 6 : 17), written);
+            return new Entry(part, units.titled(label, unit), written.apply(part == Part.INPUTS ? 17 : 6), written);
         }
     }
 
@@ -85,8 +84,7 @@ public record Differences(List<String> names, List<Row> rows, int alike) {
             }
         }
         rows.sort(Comparator.comparing(Row::part));
-        return new Differences(
-                contenders.stream().map(Contender::name).toList(), List.copyOf(rows), keys.size() - rows.size());
+        return new Differences(contenders.stream().map(Contender::name).toList(), List.copyOf(rows));
     }
 
     /** With as many digits as it takes to show the difference. */
@@ -96,21 +94,22 @@ public record Differences(List<String> names, List<Row> rows, int alike) {
                         .map(entry -> entry.map(cell -> cell.withDigits().apply(digits))
                                 .orElse(ABSENT))
                         .toList())
-                .reduce((brief, longer) -> brief.stream().distinct().count() >= kinds ? brief : longer)
-                .orElseThrow();
+                .filter(cells -> cells.stream().distinct().count() >= kinds)
+                .findFirst()
+                .orElseGet(() -> cells(line, 1));
     }
 
     private static Map<String, Entry> entries(Solution solution) {
         Map<String, Entry> entries = new LinkedHashMap<>();
         Units units = solution.units();
-        entries.put("model", Entry.text(Part.RESULT, "Model", solution.model().title()));
+        entries.put("model", Entry.text(Part.ANSWER, "Model", solution.model().title()));
         entries.put(
-                "cost", Entry.number(Part.RESULT, "Cost rate", solution.costRate(), Unit.MONEY_PER_TIME, units, ""));
+                "cost", Entry.number(Part.ANSWER, "Cost rate", solution.costRate(), Unit.MONEY_PER_TIME, units, ""));
         for (Decision decision : solution.model().decisions()) {
             entries.put(
                     "decision " + decision.term().caption(),
                     Entry.number(
-                            Part.RESULT,
+                            Part.ANSWER,
                             decision.term().caption(),
                             solution.policy().get(decision),
                             decision.unit(),
@@ -121,7 +120,7 @@ public record Differences(List<String> names, List<Row> rows, int alike) {
             entries.put(
                     "groups",
                     Entry.text(
-                            Part.RESULT,
+                            Part.ANSWER,
                             units.titled("Groups and intervals", Unit.TIME),
                             solution.policy().groups().stream()
                                     .map(group -> String.join(" + ", group.members()) + ": "
@@ -131,7 +130,7 @@ public record Differences(List<String> names, List<Row> rows, int alike) {
         for (Measure measure : solution.explanation().measures()) {
             entries.put(
                     "measure " + measure.label(),
-                    Entry.number(Part.RESULT, measure.label(), measure.value(), measure.unit(), units, ""));
+                    Entry.number(Part.MEASURES, measure.label(), measure.value(), measure.unit(), units, ""));
         }
         addInputs(solution.model().parameters(), solution.inputs().values(), "", "", units, entries);
         return entries;
@@ -151,16 +150,15 @@ public record Differences(List<String> names, List<Row> rows, int alike) {
             if (parameter instanceof NumberParameter number) {
                 values.find(number)
                         .ifPresent(value ->
-                                entries.put(key, Entry.number(Part.INPUT, label, value, number.unit(), units, "")));
+                                entries.put(key, Entry.number(Part.INPUTS, label, value, number.unit(), units, "")));
             } else if (parameter instanceof LawParameter slot) {
-                Law law = values.get(slot);
-                entries.put(key, new Entry(Part.INPUT, label, law, digits -> described(law, digits)));
+                addLaw(slot, values.get(slot), key, label, units, entries);
             } else if (parameter instanceof ChoiceParameter choice) {
                 choice.options().stream()
                         .filter(option -> option.key().equals(values.get(choice)))
-                        .forEach(option -> entries.put(key, Entry.text(Part.INPUT, label, option.label())));
+                        .forEach(option -> entries.put(key, Entry.text(Part.INPUTS, label, option.label())));
             } else if (parameter instanceof FlagParameter flag) {
-                entries.put(key, Entry.text(Part.INPUT, label, values.get(flag) ? "Yes" : "No"));
+                entries.put(key, Entry.text(Part.INPUTS, label, values.get(flag) ? "Yes" : "No"));
             } else if (parameter instanceof ListParameter list) {
                 for (Values item : values.get(list)) {
                     String name = item.get(ListParameter.NAME);
@@ -170,21 +168,31 @@ public record Differences(List<String> names, List<Row> rows, int alike) {
         }
     }
 
-    private static String described(Law law, int digits) {
+    private static void addLaw(
+            LawParameter slot, Law law, String key, String label, Units units, Map<String, Entry> entries) {
         List<LawField> fields = law.family().fields();
         double[] numbers = law.fieldValues();
-        if (fields.isEmpty()) {
-            return law.family().label() + ", "
-                    + (numbers.length > LISTED_VALUES
-                            ? Words.counted(numbers.length, "value") + ", mean "
-                                    + Numbers.significant(law.mean(), digits)
-                            : Arrays.stream(numbers)
-                                    .mapToObj(value -> Numbers.significant(value, digits))
-                                    .collect(Collectors.joining("; ")));
+        entries.put(
+                key,
+                !fields.isEmpty()
+                        ? Entry.text(Part.INPUTS, label, law.family().label())
+                        : new Entry(
+                                Part.INPUTS,
+                                label,
+                                law,
+                                digits -> law.family().label() + ", " + Words.counted(numbers.length, "value")
+                                        + ", mean " + Numbers.significant(law.mean(), digits)));
+        for (int i = 0; i < fields.size(); i++) {
+            LawField field = fields.get(i);
+            entries.put(
+                    key + "." + field.key(),
+                    Entry.number(
+                            Part.INPUTS,
+                            label + ": " + field.label().toLowerCase(Locale.ROOT),
+                            numbers[i],
+                            field.sized() ? slot.unit() : Unit.NONE,
+                            units,
+                            ""));
         }
-        return law.family().label()
-                + IntStream.range(0, fields.size())
-                        .mapToObj(i -> ", " + fields.get(i).key() + " " + Numbers.significant(numbers[i], digits))
-                        .collect(Collectors.joining());
     }
 }

@@ -115,7 +115,7 @@ public final class OverlayFigure {
                         new Axis(captions, horizontal.from(), horizontal.to(), horizontal.scale(), horizontal.ticks()),
                         costAxes.get(0),
                         lines)
-                .plus(optima);
+                .plus(optima.stream().distinct().toList());
     }
 
     private static String verdict(List<Contender> contenders) {

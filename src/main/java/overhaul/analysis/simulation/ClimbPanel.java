@@ -29,7 +29,7 @@ final class ClimbPanel {
     /** Unlike the inks of events; more ages than these would be a tangle. */
     static final List<Ink> STORY_INKS = List.of(Ink.BLUE, Ink.PURPLE, Ink.SKY);
 
-    private static final double HEADROOM = 1.3;
+    private static final double HEADROOM = 1.4;
 
     private final Life life;
     private final Marks marks;

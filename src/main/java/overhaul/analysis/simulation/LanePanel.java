@@ -20,9 +20,9 @@ final class LanePanel {
     /** A window thinner than this share of the view would vanish between pixels. */
     private static final double THINNEST = 0.003;
     /** Windows that average less than this share of the view are too thin to be seen as a tint. */
-    private static final double THIN = 0.04;
+    private static final double THIN = 0.008;
 
-    private static final List<Ink> WINDOW_INKS = List.of(Ink.SKY, Ink.YELLOW, Ink.PURPLE);
+    private static final List<Ink> WINDOW_INKS = List.of(Ink.BLUE, Ink.YELLOW, Ink.PURPLE);
 
     private final Life life;
     private final Marks marks;
@@ -55,15 +55,20 @@ final class LanePanel {
         List<Stretch> open = life.stretches.between(Math.nextDown(shot.from() - longestWindow), shot.now()).stream()
                 .filter(stretch -> stretch.to() > shot.from() && lanes.contains(stretch.track()))
                 .toList();
-        for (String name : meanWindows.keySet()) {
-            layers.add(new Layer.Boxes(
-                    name,
-                    open.stream()
-                            .filter(stretch -> stretch.name().equals(name))
-                            .map(stretch -> box(stretch, shot))
-                            .toList(),
-                    WINDOW_INKS.get(layers.size() % WINDOW_INKS.size()),
-                    meanWindows.getOrDefault(name, 0.0) > THIN * life.span()));
+        int kind = 0;
+        for (Map.Entry<String, Double> window : meanWindows.entrySet()) {
+            List<Layer.Box> boxes = open.stream()
+                    .filter(stretch -> stretch.name().equals(window.getKey()))
+                    .map(stretch -> box(stretch, shot))
+                    .toList();
+            // One coat of tint is too faint for a projector.
+            layers.addAll(Collections.nCopies(
+                    2,
+                    new Layer.Boxes(
+                            window.getKey(),
+                            boxes,
+                            WINDOW_INKS.get(kind++ % WINDOW_INKS.size()),
+                            window.getValue() > THIN * life.span())));
         }
         for (int row = 0; row < lanes.size(); row++) {
             layers.add(new Layer.Line(

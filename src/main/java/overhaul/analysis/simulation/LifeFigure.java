@@ -29,6 +29,7 @@ public final class LifeFigure {
     private final Life life;
     private final List<Function<Shot, Plot>> panels = new ArrayList<>();
     private final Axis costAxis;
+    private final Axis longRunAxis;
     private final String title;
 
     public LifeFigure(Life life) {
@@ -61,7 +62,9 @@ public final class LifeFigure {
                 + (lanes.size() > LanePanel.MOST_LANES
                         ? " (the first " + LanePanel.MOST_LANES + " of " + lanes.size() + " lanes)"
                         : "");
-        this.costAxis = costAxis(life);
+        this.costAxis = costAxis(life, "Average cost", 0.5);
+        this.longRunAxis =
+                costAxis(life, life.solution.units().titled("Average cost so far", Unit.MONEY_PER_TIME), 0.2);
     }
 
     /** The opening cycles of the life with the default seed. */
@@ -70,7 +73,8 @@ public final class LifeFigure {
         return figure.closeUp(figure.firstFullFrame());
     }
 
-    private static Axis costAxis(Life life) {
+    /** Wide enough for the early swings, and at least a share of the cost either way. */
+    private static Axis costAxis(Life life, String label, double leastShare) {
         double settled =
                 Double.isFinite(life.solution.costRate()) ? life.solution.costRate() : life.averageCost(life.end());
         double[] strays = Arrays.stream(
@@ -78,9 +82,9 @@ public final class LifeFigure {
                 .map(time -> Math.abs(life.averageCost(time) - settled))
                 .sorted()
                 .toArray();
-        double reach = Math.max(0.5 * Math.abs(settled), 1.3 * Ranges.quantile(strays, 0.95));
+        double reach = Math.max(leastShare * Math.abs(settled), 1.3 * Ranges.quantile(strays, 0.95));
         return Ranges.around(
-                "Average cost",
+                label,
                 0,
                 DoubleStream.of(settled >= 0 ? Math.max(0, settled - reach) : settled - reach, settled + reach));
     }
@@ -106,12 +110,11 @@ public final class LifeFigure {
 
     /** The average cost from the very start, settling on the analytic value. */
     public Figure longRun(double now) {
-        Axis titled = Axis.of(life.solution.units().titled("Average cost so far", Unit.MONEY_PER_TIME))
-                .between(costAxis.from(), costAxis.to());
+
         return Figure.of(
                 title + life.cycleAt(now),
                 life.caption(now),
-                average(shot(0, now, Math.max(now, life.span()) / PRESENT), titled));
+                average(shot(0, now, Math.max(now, life.span()) / PRESENT), longRunAxis));
     }
 
     private Shot shot(double from, double now, double to) {

@@ -57,7 +57,7 @@ public record SimulationResult(
             return "Every cycle cost the same per unit time, so whatever makes the difference was too rare to be seen.";
         }
         double errors = gap / last.standardError();
-        String apart = Numbers.significant(errors, 2) + " standard errors apart";
+        String apart = (errors < 0.1 ? "under 0.1" : Numbers.significant(errors, 2)) + " standard errors apart";
         if (errors <= SUSPECT_ERRORS) {
             return "The two agree: they are " + apart + ".";
         }

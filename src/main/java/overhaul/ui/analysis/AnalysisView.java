@@ -60,6 +60,7 @@ public abstract class AnalysisView extends View {
         refusal.setId(name + "-refusal");
         complaint.setId(name + "-complaint");
         List.of(refusal, complaint, stopped).forEach(node -> Controls.setShown(node, false));
+        chart.showMessage(activity + "…");
         stage.getChildren().addAll(chart, refusal);
         stage.setMinSize(0, 0);
         setTop(new VBox(bar, complaint, stopped));

@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import overhaul.analysis.Cases;
 import overhaul.model.Inputs;
 import overhaul.model.Model;
+import overhaul.model.Overrides;
 import overhaul.model.plot.Figure;
 import overhaul.model.plot.Layer;
 import overhaul.model.plot.Plot;
@@ -28,8 +29,8 @@ class ComparisonTest {
     void onlyWhatDiffersIsListed() {
         List<Contender> contenders = of(Cases.periodic(400, 100), Cases.periodic(900, 100));
         Differences differences = Differences.of(contenders);
-        assertThat(cells(differences, Differences.Part.INPUT)).containsExactly(List.of("400", "900"));
-        assertThat(cells(differences, Differences.Part.RESULT)).startsWith(List.of("40", "60"), List.of("20", "30"));
+        assertThat(cells(differences, Differences.Part.INPUTS)).containsExactly(List.of("400", "900"));
+        assertThat(cells(differences, Differences.Part.ANSWER)).startsWith(List.of("40", "60"), List.of("20", "30"));
         assertThat(OverlayFigure.of(contenders).subtitle())
                 .isEqualTo("Cheapest: A, at 40 EUR/year, 33.3 % below the next");
         assertThat(Differences.of(of(Cases.periodic(400, 100), Cases.periodic(400, 100)))
@@ -38,10 +39,17 @@ class ComparisonTest {
     }
 
     @Test
+    void aLawListsOnlyTheNumberThatDiffers() {
+        Differences differences =
+                Differences.of(of(Cases.periodic(400, 100), Overrides.set(Cases.periodic(400, 100), "life.scale", 12)));
+        assertThat(cells(differences, Differences.Part.INPUTS)).containsExactly(List.of("10", "12"));
+    }
+
+    @Test
     void aSmallDifferenceGetsTheDigitsToShowIt() {
         assertThat(cells(
                         Differences.of(of(Cases.periodic(400, 100), Cases.periodic(400.00001, 100))),
-                        Differences.Part.INPUT))
+                        Differences.Part.INPUTS))
                 .containsExactly(List.of("400", "400.00001"));
     }
 
