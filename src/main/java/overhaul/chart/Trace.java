@@ -56,8 +56,8 @@ final class Trace {
             if (panel.shows(x[i], y[i])) {
                 double right = Math.max(0, Math.min(1, panel.view().x().share(x[i])));
                 double high = Math.max(0, Math.min(1, panel.view().y().share(y[i])));
-                int pixel =
-                        (int) (high * area.getHeight()) * ((int) area.getWidth() + 1) + (int) (right * area.getWidth());
+                int pixel = ((int) (high * area.getHeight())) * ((int) area.getWidth() + 1)
+                        + (int) (right * area.getWidth());
                 if (!taken.get(pixel)) {
                     taken.set(pixel);
                     trace.add(right, high);

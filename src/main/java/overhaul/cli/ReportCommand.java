@@ -1,13 +1,44 @@
 package overhaul.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Locale;
+import overhaul.base.InputException;
+import overhaul.base.Progress;
+import overhaul.base.Words;
+import overhaul.model.Solution;
+import overhaul.report.Report;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code overhaul report}. */
-@Command
+@Command(description = "Write a PDF report: recommendation, inputs, charts, sensitivity, uncertainty and method.")
 final class ReportCommand implements Subcommand {
+    @Parameters(paramLabel = "STUDY", description = OpenStudy.HELP)
+    String file = "";
+
+    @Option(names = "--out", required = true, paramLabel = "FILE.pdf", description = "The file to write.")
+    String target = "";
+
+    @Mixin
+    ScenarioOptions scenarios = new ScenarioOptions();
+
     @Override
     public int run(PrintWriter out, PrintWriter err) {
-        throw new UnsupportedOperationException("report");
+        if (!target.toLowerCase(Locale.ROOT).endsWith(".pdf")) {
+            throw new InputException(
+                    "--out " + Words.quoted(target) + " is not allowed; a report's name must end in .pdf");
+        }
+        Path pdf = OpenStudy.path(target);
+        OpenStudy study = scenarios.all(file);
+        int pages = Report.write(
+                study.study(),
+                study.each(scenario -> Solution.of(scenario.inputs(), study.units())),
+                pdf,
+                Progress.NONE);
+        err.println("Wrote " + Words.oneLine(target) + " (" + Words.counted(pages, "page") + ")");
+        return Cli.DONE;
     }
 }

@@ -1,12 +1,76 @@
 package overhaul.ui.report;
 
+import java.util.List;
+import java.util.Optional;
+import overhaul.base.InputException;
+import overhaul.base.Parallel;
+import overhaul.base.Words;
+import overhaul.io.FileFaults;
+import overhaul.model.Solution;
+import overhaul.report.Report;
+import overhaul.study.Scenario;
+import overhaul.study.Study;
+import overhaul.ui.state.FileKind;
 import overhaul.ui.state.Workbench;
 
 /** File ▸ Report. */
 public final class ReportAction {
+    static final String ALL = "All scenarios";
+    static final String SELECTED = "The selected one";
+
+    private static final FileKind PDF = FileKind.of("PDF document", "pdf");
+    private static final int LONGEST_NAME = 60;
+
     private ReportAction() {}
 
+    /** Asks what to report on and where to, then writes in the background. Later edits do not reach the report. */
     public static void run(Workbench workbench) {
-        workbench.status("Report");
+        subject(workbench)
+                .ifPresent(study -> workbench
+                        .dialogs()
+                        .chooseToSave("Write a report", fileName(study), PDF)
+                        .ifPresent(file -> workbench.run(
+                                "Writing the report",
+                                job -> Report.write(study, solutions(study), file, job),
+                                pages -> workbench.status("Wrote " + FileFaults.name(file) + " ("
+                                        + Words.counted(pages, "page") + ")"))));
+    }
+
+    private static Optional<Study> subject(Workbench workbench) {
+        Study study = workbench.study();
+        Scenario selected = workbench.scenario();
+        if (study.scenarios().size() == 1) {
+            return Optional.of(study);
+        }
+        return workbench
+                .dialogs()
+                .ask(
+                        "Report on which scenarios?",
+                        "The study has " + Words.counted(study.scenarios().size(), "scenario") + "; "
+                                + Words.quoted(selected.name()) + " is selected.",
+                        ALL,
+                        SELECTED)
+                .map(choice -> choice.equals(ALL) ? study : study.withScenarios(List.of(selected)));
+    }
+
+    private static List<Solution> solutions(Study study) {
+        return Parallel.map(study.scenarios().size(), index -> {
+            Scenario scenario = study.scenarios().get(index);
+            try {
+                return Solution.of(scenario.inputs(), study.units());
+            } catch (InputException refused) {
+                throw refused.in("scenario " + Words.quoted(scenario.name()));
+            }
+        });
+    }
+
+    /** Only letters and digits of the user's words, which any file system takes. */
+    private static String fileName(Study study) {
+        String words = study.scenarios().size() == 1 ? study.scenarios().get(0).name() : study.title();
+        StringBuilder name = new StringBuilder();
+        words.codePoints()
+                .limit(LONGEST_NAME)
+                .forEach(letter -> name.appendCodePoint(Character.isLetterOrDigit(letter) ? letter : ' '));
+        return (name + " report.pdf").replaceAll(" +", " ").strip();
     }
 }

@@ -1,0 +1,48 @@
+package overhaul.chart.theory;
+
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import overhaul.chart.ChartTheme;
+import overhaul.model.Diagram;
+import overhaul.model.Theory;
+
+/** A picture of fixed size, to stand beside type of size {@link #TYPE_SIZE}. Any thread may make and paint one. */
+public interface Drawing {
+    float TYPE_SIZE = 13;
+
+    static Drawing of(Theory.Formula formula) {
+        return new TypesetFormula(formula.latex());
+    }
+
+    static Drawing of(Diagram diagram) {
+        return new DiagramDrawing(diagram);
+    }
+
+    double width();
+
+    double height();
+
+    /** Draws from the origin, on a background that is already there. */
+    void paint(Graphics2D graphics, ChartTheme theme);
+
+    /** The scale at which it fits a width, and is no larger than wanted. */
+    default double scaleFor(double width, double wanted) {
+        return Math.min(wanted, width / width());
+    }
+
+    /** On a clear background, with {@code scale} pixels to the unit. */
+    default BufferedImage image(ChartTheme theme, double scale) {
+        BufferedImage image = new BufferedImage(
+                (int) Math.ceil(scale * width()), (int) Math.ceil(scale * height()), BufferedImage.TYPE_INT_ARGB_PRE);
+        Graphics2D graphics = image.createGraphics();
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        graphics.scale(scale, scale);
+        paint(graphics, theme);
+        graphics.dispose();
+        return image;
+    }
+}

@@ -1,0 +1,119 @@
+package overhaul.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import overhaul.analysis.Figures;
+import overhaul.analysis.sensitivity.Tornado;
+import overhaul.analysis.uncertainty.Bootstrap;
+import overhaul.analysis.uncertainty.Uncertainty;
+import overhaul.base.Cancellation;
+import overhaul.base.InputException;
+import overhaul.base.Progress;
+import overhaul.base.Words;
+import overhaul.fit.Evidence;
+import overhaul.fit.Fitting;
+import overhaul.fit.Ranking;
+import overhaul.law.LawFamily;
+import overhaul.model.ChartKind;
+import overhaul.model.LawSlot;
+import overhaul.model.Policy;
+import overhaul.model.Solution;
+import overhaul.model.Variables;
+import overhaul.model.plot.Figure;
+import overhaul.study.Scenario;
+
+/**
+ * All that is worked out for one scenario's chapter.
+ *
+ * @param unpinned the answer with every decision free, where some are pinned
+ * @param charts the cost chart first
+ * @param omissions a sentence for each part that could not be worked out
+ */
+record Findings(
+        Scenario scenario,
+        Solution solution,
+        Optional<Solution> unpinned,
+        List<Figure> charts,
+        Optional<Tornado> tornado,
+        List<Fitted> fits,
+        Optional<Uncertainty> uncertainty,
+        List<String> omissions) {
+
+    /** A law of the scenario, and the fits of its records. */
+    record Fitted(LawSlot slot, Evidence evidence, Ranking ranking) {}
+
+    static Findings of(Scenario scenario, Solution solution, Progress progress) {
+        List<String> omissions = new ArrayList<>();
+        List<Figure> charts = new ArrayList<>();
+        for (ChartKind kind : Figures.kinds(scenario.model())) {
+            Cancellation.check();
+            attempt("The chart " + Words.quoted(kind.title()), omissions, () -> Figures.of(solution, kind.id(), null))
+                    .ifPresent(charts::add);
+        }
+        Optional<Solution> unpinned = scenario.inputs().pins().isEmpty()
+                ? Optional.empty()
+                : attempt(
+                        "The answer with nothing pinned",
+                        omissions,
+                        () -> Solution.of(scenario.inputs().pinned(Policy.NONE), solution.units()));
+        progress.report(0.2);
+        Optional<Tornado> tornado = attempt(
+                "The sensitivity",
+                omissions,
+                () -> Tornado.of(solution, Tornado.DEFAULT_SHARE, share -> progress.report(0.2 + 0.3 * share)));
+        List<Fitted> fits = new ArrayList<>();
+        Variables.laws(scenario.inputs()).forEach((path, slot) -> {
+            Evidence evidence = scenario.evidence().get(path);
+            if (evidence != null) {
+                attempt("The fit of " + Words.quoted(slot.caption()), omissions, () -> fitted(slot, evidence))
+                        .ifPresent(fits::add);
+            }
+        });
+        Optional<Uncertainty> uncertainty = Bootstrap.appliesTo(scenario)
+                ? attempt(
+                        "The uncertainty",
+                        omissions,
+                        () -> Bootstrap.run(scenario, solution.units(), share -> progress.report(0.5 + 0.5 * share)))
+                : Optional.empty();
+        return new Findings(scenario, solution, unpinned, charts, tornado, fits, uncertainty, omissions);
+    }
+
+    /** The usual families, or just the scenario's own where it is not among them. */
+    private static Fitted fitted(LawSlot slot, Evidence evidence) {
+        LawFamily family = slot.law().family();
+        Ranking usual = Fitting.rank(evidence.records(), evidence.fixedShape());
+        boolean covered = !LawFamily.WITH_HAZARD.contains(family)
+                || usual.fits().stream().anyMatch(fit -> fit.law().family() == family);
+        return new Fitted(
+                slot,
+                evidence,
+                covered ? usual : Fitting.rank(evidence.records(), List.of(family), evidence.fixedShape()));
+    }
+
+    /** A part that is refused leaves a sentence in its place, since the recommendation stands without it. */
+    private static <T> Optional<T> attempt(String part, List<String> omissions, Supplier<T> work) {
+        try {
+            return Optional.of(work.get());
+        } catch (InputException refused) {
+            omissions.add(part + " is left out: " + refused.getMessage()
+                    + (refused.getMessage().endsWith(".") ? "" : "."));
+            return Optional.empty();
+        }
+    }
+
+    /** Everything that should make a reader careful. */
+    List<String> warnings() {
+        Stream<String> ofFits = fits.stream()
+                .flatMap(fitted -> fitted.ranking().warnings().stream()
+                        .map(warning -> fitted.slot().caption() + ": " + warning));
+        Stream<String> ofUncertainty = uncertainty.stream().flatMap(found -> found.warnings().stream());
+        return Stream.of(solution.warnings().stream(), ofFits, ofUncertainty, omissions.stream())
+                .flatMap(Function.identity())
+                .distinct()
+                .toList();
+    }
+}

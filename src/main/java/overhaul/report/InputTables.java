@@ -1,0 +1,50 @@
+package overhaul.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import overhaul.model.Inputs;
+import overhaul.model.ListParameter;
+import overhaul.model.NumberParameter;
+import overhaul.model.Parameter;
+import overhaul.model.TextParameter;
+import overhaul.model.Units;
+import overhaul.model.Values;
+import overhaul.report.Table.Column;
+
+/** Every input of a scenario with its unit: a table of the single ones, and one for each list of items. */
+final class InputTables {
+    private InputTables() {}
+
+    static void write(Prose prose, Inputs inputs, Units units) {
+        prose.heading("Inputs");
+        Table table =
+                new Table(prose.pages, List.of(Column.text("Input"), Column.strong("Value"), Column.remark("Meaning")));
+        List<ListParameter> lists = new ArrayList<>();
+        for (Parameter<?> parameter : inputs.model().parameters()) {
+            table.row(
+                    parameter.term().caption(),
+                    InputText.of(parameter, inputs.values(), units),
+                    parameter.term().help());
+            if (parameter instanceof ListParameter list) {
+                lists.add(list);
+            }
+        }
+        table.finish(27, 33, 40);
+        lists.forEach(list -> items(prose, list, inputs.values().get(list), units));
+    }
+
+    private static void items(Prose prose, ListParameter list, List<Values> items, Units units) {
+        prose.subheading(list.term().label());
+        Table table = new Table(
+                prose.pages,
+                list.fields().stream()
+                        .map(field -> new Column(
+                                InputText.heading(field, units),
+                                field instanceof TextParameter ? Style.STRONG_CELL : Style.CELL,
+                                field instanceof NumberParameter))
+                        .toList());
+        items.forEach(item -> table.row(
+                list.fields().stream().map(field -> InputText.bare(field, item)).toList()));
+        table.finish();
+    }
+}

@@ -1,0 +1,173 @@
+package overhaul.report;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import overhaul.base.Cancellation;
+import overhaul.base.Numbers;
+import overhaul.base.Progress;
+import overhaul.base.Resources;
+import overhaul.base.Words;
+import overhaul.chart.PdfCanvas;
+import overhaul.io.AtomicFile;
+import overhaul.model.Solution;
+import overhaul.model.Unit;
+import overhaul.report.Table.Column;
+import overhaul.study.Study;
+
+/** A study as a PDF for a manager: a summary, a chapter for each scenario, and the method. */
+public final class Report {
+    /** A larger study gets only the summary, since its chapters would fill a thousand pages. */
+    static final int MOST_CHAPTERS = 200;
+
+    private static final String PURPOSE = "Repair or replace";
+    /** The share of the work that is analysis rather than drawing. */
+    private static final double ANALYSIS = 0.6;
+
+    private final Study study;
+    private final List<Solution> solutions;
+    private final List<Findings> chapters = new ArrayList<>();
+
+    private Report(Study study, List<Solution> solutions) {
+        this.study = study;
+        this.solutions = solutions;
+    }
+
+    /**
+     * Writes the file whole or not at all, and returns its number of pages.
+     *
+     * @param solutions one for each scenario, in order
+     */
+    public static int write(Study study, List<Solution> solutions, Path file, Progress progress) {
+        Report report = new Report(study, solutions);
+        if (solutions.size() <= MOST_CHAPTERS) {
+            report.analyse(share -> progress.report(ANALYSIS * share));
+        }
+        return report.print(file, share -> progress.report(ANALYSIS + (1 - ANALYSIS) * share));
+    }
+
+    private void analyse(Progress progress) {
+        for (int i = 0; i < solutions.size(); i++) {
+            int done = i;
+            chapters.add(Findings.of(
+                    study.scenarios().get(i),
+                    solutions.get(i),
+                    share -> progress.report((done + share) / solutions.size())));
+        }
+    }
+
+    private int print(Path file, Progress progress) {
+        try (PDDocument document = new PDDocument()) {
+            PdfCanvas canvas = new PdfCanvas(document);
+            Pages pages = new Pages(new Typesetter(canvas), title());
+            compose(new Prose(pages));
+            new Printer(document, canvas, pages).print(title(), progress);
+            Cancellation.check();
+            AtomicFile.write(file, document::save);
+            return document.getNumberOfPages();
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
+    }
+
+    private String title() {
+        return study.title().isBlank() ? "Maintenance report" : study.title();
+    }
+
+    private void compose(Prose prose) throws IOException {
+        Pages pages = prose.pages;
+        boolean several = solutions.size() > 1;
+        List<Pages.Anchor> anchors =
+                Stream.generate(Pages.Anchor::new).limit(chapters.size()).toList();
+        masthead(prose);
+        if (several) {
+            summary(prose, anchors);
+        }
+        for (int i = 0; i < chapters.size(); i++) {
+            if (several) {
+                pages.turn(chapters.get(i).scenario().name());
+            }
+            new ScenarioChapter(prose, chapters.get(i)).write(anchors.get(i));
+        }
+        pages.turn(several ? MethodChapter.TITLE : title());
+        MethodChapter.write(
+                prose, solutions.stream().map(Solution::model).distinct().toList());
+    }
+
+    private void masthead(Prose prose) throws IOException {
+        BufferedImage icon = ImageIO.read(
+                new MemoryCacheImageInputStream(new ByteArrayInputStream(Resources.bytes("icons/overhaul-128.png"))));
+        String today = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH)
+                .format(LocalDate.now(ZoneId.systemDefault()));
+        prose.pages.add(new Pages.Block(34, graphics -> {
+            graphics.drawImage(icon, -1, -2, 26, 26, null);
+            prose.type.draw(graphics, List.of(PURPOSE), Style.HEADING, 32, 0, 3);
+            prose.type.draw(graphics, List.of(today), Style.ASIDE, Pages.WIDTH, 1, 4.5);
+            Pages.fill(graphics, Pages.RULE, 0, 32, Pages.WIDTH, 0.75);
+        }));
+        prose.pages.space(14);
+        // The heading of a lone scenario that repeats the title is title enough.
+        if (solutions.size() > 1
+                || !(study.title().isBlank()
+                        || study.title().equals(study.scenarios().get(0).name()))) {
+            prose.title(title(), Style.TITLE);
+            prose.pages.space(10);
+        }
+    }
+
+    private void summary(Prose prose, List<Pages.Anchor> anchors) {
+        prose.chapter("Summary", Style.HEADING, new Pages.Anchor());
+        prose.introduction("The recommendation for each of " + Words.counted(solutions.size(), "scenario")
+                + ". Each saving is measured against the policy named with it."
+                + (chapters.isEmpty()
+                        ? " Scenarios get chapters of their own only in a report of up to " + MOST_CHAPTERS
+                                + "; report on one alone to see its details."
+                        : ""));
+        Table table = new Table(
+                prose.pages,
+                List.of(
+                        Column.strong("Scenario"),
+                        Column.text("Recommendation"),
+                        new Column(study.units().titled("Cost", Unit.MONEY_PER_TIME), Style.STRONG_CELL, true),
+                        Column.remark("Saving"),
+                        Column.number(chapters.isEmpty() ? "" : "Page")));
+        for (int i = 0; i < solutions.size(); i++) {
+            Solution solution = solutions.get(i);
+            String caution = chapters.isEmpty()
+                    ? solution.warnings().stream()
+                            .map(warning -> " Warning: " + warning)
+                            .collect(Collectors.joining())
+                    : caution(chapters.get(i).warnings().size());
+            List<String> cells = List.of(
+                    study.scenarios().get(i).name(),
+                    (solution.inputs().pins().isEmpty() ? "" : "As pinned: ")
+                            + solution.explanation().sentence()
+                            + caution,
+                    Numbers.brief(solution.costRate()),
+                    solution.savingPhrase().orElse("–"));
+            if (chapters.isEmpty()) {
+                table.row(cells);
+            } else {
+                table.row(cells, anchors.get(i));
+            }
+        }
+        table.finish(21, 43, 13, 18, 5);
+    }
+
+    private static String caution(int warnings) {
+        return warnings == 0 ? "" : " Read its " + (warnings == 1 ? "warning" : "warnings") + " first.";
+    }
+}
