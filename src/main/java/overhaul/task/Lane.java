@@ -180,11 +180,8 @@ public final class Lane {
             if (next != null) {
                 start(next);
             }
-            try {
-                delivery.run();
-            } finally {
-                changed();
-            }
+            changed();
+            delivery.run();
         }
     }
 }

@@ -1,7 +1,5 @@
 package overhaul.ui.charts;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;

@@ -53,7 +53,7 @@ public final class Document {
             Runnable next = afterSaving;
             if (!saving.isBusy() && next != null) {
                 afterSaving = null;
-                next.run();
+                Platform.runLater(() -> whenIdle(next));
             }
         });
         workbench.setOpener((study, then) -> whenSafe(() -> {

@@ -3,6 +3,7 @@ package overhaul.ui.form;
 import atlantafx.base.theme.Styles;
 import javafx.event.ActionEvent;
 import javafx.geometry.Insets;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Control;
@@ -12,6 +13,8 @@ import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import overhaul.base.InputException;
@@ -31,10 +34,18 @@ public final class FieldsDialog extends Dialog<ButtonType> {
         if (!introduction.isEmpty()) {
             content.getChildren().add(Controls.paragraph(introduction, Styles.TEXT_MUTED));
         }
-        getDialogPane().setContent(content);
+        setContent(this, content);
         getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
         getDialogPane().lookupButton(ButtonType.OK).setId("dialog-ok");
         workbench.theme(this);
+    }
+
+    /** Fills a dialog so that it opens at the content's full size, padding included. */
+    public static void setContent(Dialog<?> dialog, Node content) {
+        StackPane padded = new StackPane(content);
+        padded.setStyle("-fx-padding: 18px 18px 0 18px;");
+        dialog.getDialogPane().setContent(padded);
+        dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
     }
 
     public TextField field(String id, String label, String text) {

@@ -52,8 +52,7 @@ final class ItemTable extends Stage {
         VBox root = new VBox(
                 10,
                 Controls.paragraph(
-                        "Type over a cell, or paste cells from a spreadsheet at the selected one. "
-                                + "Rows pasted with their headings replace the whole list; Copy all gives you the headings.",
+                        "Type over a cell, or paste from a spreadsheet. Rows pasted with their headings replace the whole list.",
                         Styles.TEXT_MUTED),
                 table,
                 message,

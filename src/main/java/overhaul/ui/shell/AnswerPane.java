@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
@@ -29,7 +30,8 @@ import overhaul.ui.state.Workbench;
 
 /** The answer as a sentence with its key figures, and a notice where it is out of date or carries warnings. */
 final class AnswerPane extends VBox {
-    private static final int LONGEST_SENTENCE = 300;
+    private static final int LONGEST_SENTENCE = 340;
+    private static final PseudoClass LONG = PseudoClass.getPseudoClass("long");
 
     private final Workbench workbench;
     private final ObservableBooleanValue stale;
@@ -68,6 +70,7 @@ final class AnswerPane extends VBox {
                 more.selectedProperty())) {
             source.addListener((property, was, now) -> refresh());
         }
+        workbench.presentingProperty().addListener((property, was, now) -> more.setSelected(false));
         workbench.draggingProperty().addListener((property, was, now) -> requestLayout());
         refresh();
     }
@@ -85,6 +88,7 @@ final class AnswerPane extends VBox {
                 ? (stale.get() && !workbench.busyLanes().isEmpty() ? "Solving…" : "")
                 : solution.explanation().sentence();
         sentence.setText(shortened(text));
+        sentence.pseudoClassStateChanged(LONG, text.length() > LONGEST_SENTENCE / 2);
         figures.show(solution == null ? List.of() : figures(solution));
         Controls.setShown(sentence, !text.isEmpty());
         Controls.setShown(more, solution != null);

@@ -12,8 +12,10 @@ import javafx.scene.control.TextField;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import overhaul.base.Resources;
+import overhaul.ui.form.FieldsDialog;
 import overhaul.ui.state.Controls;
 import overhaul.ui.state.Theme;
 import overhaul.ui.state.Workbench;
@@ -67,13 +69,14 @@ final class Help {
             grid.add(Controls.label(rows.get(i).get(0), Styles.TEXT_MUTED), 2 * (i / height), i % height);
             grid.add(new Label(rows.get(i).get(1)), 2 * (i / height) + 1, i % height);
         }
+        grid.getChildren().forEach(cell -> ((Label) cell).setMinWidth(Region.USE_PREF_SIZE));
         show(workbench, "Keyboard shortcuts", new VBox(12, Controls.label("Keyboard shortcuts", "dialog-title"), grid));
     }
 
     private static void show(Workbench workbench, String title, Node content) {
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.setTitle(title);
-        dialog.getDialogPane().setContent(content);
+        FieldsDialog.setContent(dialog, content);
         dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
         workbench.theme(dialog);
         dialog.show();

@@ -41,8 +41,8 @@ final class Menus extends MenuBar {
         scenario.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
-                        item("Next scenario", "Shortcut+Page Down", () -> scenarios.step(1)),
-                        item("Previous scenario", "Shortcut+Page Up", () -> scenarios.step(-1)));
+                        item("Next scenario", "Alt+Page Down", () -> scenarios.step(1)),
+                        item("Previous scenario", "Alt+Page Up", () -> scenarios.step(-1)));
         getMenus()
                 .addAll(
                         file(quit),

@@ -1,6 +1,5 @@
 package overhaul.ui.shell;
 
-
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;

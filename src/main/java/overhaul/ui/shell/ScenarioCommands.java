@@ -155,8 +155,8 @@ final class ScenarioCommands {
                 "Which policy fits your equipment?",
                 new ListView<>(FXCollections.observableArrayList(Catalogue.models())));
         models.setCellFactory(list -> new ModelCell());
-        models.setFixedCellSize(62);
-        models.setPrefHeight(62 * Math.min(7, models.getItems().size()) + 4);
+        models.setFixedCellSize(54);
+        models.setPrefHeight(54 * Math.min(7, models.getItems().size()) + 4);
         models.getSelectionModel().select(workbench.scenario().model());
         models.setOnMouseClicked(click -> {
             if (click.getClickCount() == 2) {
@@ -171,7 +171,7 @@ final class ScenarioCommands {
                 dialog.close();
             }
         });
-        dialog.getDialogPane().setPrefWidth(600);
+        models.setMinWidth(600);
         dialog.showThen(() -> {
             Model model = Objects.requireNonNullElse(
                     models.getSelectionModel().getSelectedItem(),

@@ -1,5 +1,6 @@
 package overhaul.ui.shell;
 
+import atlantafx.base.theme.Styles;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,9 +20,12 @@ import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import overhaul.ui.state.Dialogs;
 import overhaul.ui.state.FileKind;
 import overhaul.ui.state.Settings;
+import overhaul.ui.state.Settling;
 
 /** The real file choosers and message boxes. */
 public final class SystemDialogs implements Dialogs {
@@ -97,6 +101,13 @@ public final class SystemDialogs implements Dialogs {
         if (owner.isShowing()) {
             alert.initOwner(owner);
         }
+        FontIcon icon = new FontIcon(
+                type == Alert.AlertType.ERROR
+                        ? Feather.ALERT_TRIANGLE
+                        : type == Alert.AlertType.INFORMATION ? Feather.INFO : Feather.HELP_CIRCLE);
+        icon.getStyleClass().addAll("alert-icon", type == Alert.AlertType.ERROR ? Styles.DANGER : Styles.ACCENT);
+        alert.setGraphic(icon);
+        Settling.watch(alert);
         DialogPane pane = alert.getDialogPane();
         pane.setMinHeight(Region.USE_PREF_SIZE);
         pane.setPrefWidth(520);

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ForkJoinPool;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
 import overhaul.io.AtomicFile;
@@ -72,9 +73,11 @@ public final class Settings {
         }
     }
 
+    /** Remembers a value, and writes it in the background. */
     public void put(String key, Object value) {
         if (!value.toString().equals(values.setProperty(key, value.toString()))) {
             unsaved.put(key, value.toString());
+            ForkJoinPool.commonPool().execute(this::save);
         }
     }
 

@@ -6,7 +6,6 @@ import java.net.URL;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
@@ -54,28 +53,8 @@ public final class Theme {
         dress.run();
         stage.addEventHandler(WindowEvent.WINDOW_SHOWING, event -> {
             dress.run();
-            holdSize(stage);
+            Settling.holdSize(stage);
         });
-    }
-
-    /** GTK can shrink a new window to its own default of 200 pixels; a least size prevents it until the window settles. */
-    private static void holdSize(Stage stage) {
-        Scene scene = stage.getScene();
-        if (scene == null || !stage.isResizable()) {
-            return;
-        }
-        double leastWidth = stage.getMinWidth();
-        double leastHeight = stage.getMinHeight();
-        double width = Math.max(leastWidth, Double.isNaN(stage.getWidth()) ? scene.getWidth() : stage.getWidth());
-        stage.setMinWidth(width);
-        stage.setMinHeight(
-                Math.max(leastHeight, Double.isNaN(stage.getHeight()) ? scene.getHeight() : stage.getHeight()));
-        PauseTransition settling = new PauseTransition(javafx.util.Duration.seconds(2));
-        settling.setOnFinished(event -> {
-            stage.setMinWidth(leastWidth);
-            stage.setMinHeight(leastHeight);
-        });
-        settling.play();
     }
 
     private static void mark(@Nullable Scene scene, boolean dark) {

@@ -317,6 +317,7 @@ public final class Workbench {
     /** Gives a dialog the window as its owner, and its look. Call it before showing. */
     public void theme(Dialog<?> dialog) {
         dialog.initOwner(owner);
+        Settling.watch(dialog);
         theme((Stage) dialog.getDialogPane().getScene().getWindow());
     }
 
