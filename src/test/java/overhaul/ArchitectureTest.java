@@ -53,7 +53,7 @@ class ArchitectureTest {
                         .should()
                         .dependOnClassesThat()
                         .resideInAnyPackage(forbidden)
-                        .allowEmptyShould(true)
+                        
                         .check(SOURCE);
             }
         }

@@ -20,7 +20,7 @@ final class DecisionBar extends HBox {
         pin = Controls.button("decision-pin", "", trial::pin, Styles.ACCENT);
         back = Controls.button("decision-back", "Put back", trial::end);
         unpin = Controls.button("decision-unpin", "", trial::unpin);
-        getStyleClass().add("chart-bar");
+        getStyleClass().add("under-chart");
         getChildren().addAll(hint, Controls.spacer(), unpin, back, pin);
         trial.onChange(this::update);
         update();

@@ -40,7 +40,7 @@ final class VaryBar extends HBox {
 
     VaryBar(Runnable changed) {
         this.changed = changed;
-        getStyleClass().add("chart-bar");
+        getStyleClass().add("under-chart");
         Label label = new Label("Vary");
         label.setLabelFor(inputs);
         label.setMinWidth(USE_PREF_SIZE);

@@ -1,5 +1,6 @@
 package overhaul.ui.charts;
 
+import javafx.scene.input.ScrollEvent;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -119,7 +120,13 @@ class ChartsViewTest extends WindowTestBase {
                 .isCloseTo((whole.x().to() - whole.x().from()) / 1.5, within(1e-9));
         fire(".chart-reset");
         assertThat(drawn().views()).containsExactly(whole);
-        moveTo(onScreen(4, 125)).scroll(2, VerticalDirection.UP);
+        // The headless robot has no wheel.
+Point2D at = onScreen(4, 125);
+onFx(() -> {
+    Node gestures = chart().getChildren().get(1);
+    Point2D inScene = gestures.localToScene(gestures.screenToLocal(at));
+    gestures.fireEvent(new ScrollEvent(ScrollEvent.SCROLL, inScene.getX(), inScene.getY(), at.getX(), at.getY(), false, false, false, false, false, false, 0, 80, 0, 80, ScrollEvent.HorizontalTextScrollUnits.NONE, 0, ScrollEvent.VerticalTextScrollUnits.NONE, 0, 0, null));
+});
         await(
                 "the wheel to zoom",
                 () -> !chart().drawing().orElseThrow().views().contains(whole));

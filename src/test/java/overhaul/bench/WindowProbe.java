@@ -1,0 +1,136 @@
+package overhaul.bench;
+
+import javafx.scene.control.ButtonBase;
+import java.util.concurrent.locks.LockSupport;
+import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
+import overhaul.io.Example;
+import overhaul.model.plot.Figure;
+import java.util.List;
+import overhaul.model.Overrides;
+import java.nio.file.Path;
+import overhaul.study.Scenario;
+import java.util.function.Supplier;
+import java.util.concurrent.TimeUnit;
+import java.lang.management.ManagementFactory;
+import javafx.application.Platform;
+import javafx.scene.control.Slider;
+import javafx.stage.Stage;
+import overhaul.ui.FakeDialogs;
+import overhaul.ui.charts.ChartPane;
+import overhaul.ui.shell.MainWindow;
+import overhaul.ui.state.Page;
+import overhaul.ui.state.Settings;
+import overhaul.ui.state.Workbench;
+
+/** Drives the real window, and prints on one line: slider latency, the longest stall during a map, and three heap sizes. */
+public final class WindowProbe {
+    private final Stage stage = new Stage();
+    private final Workbench workbench;
+
+    private WindowProbe(Path home) {
+        List<Scenario> scenarios = Example.all().stream().map(example -> example.study().scenarios().get(0)).toList();
+        workbench = new MainWindow(stage, new FakeDialogs(), new Settings(home), Example.first().study().withScenarios(scenarios)).workbench();
+        stage.show();
+    }
+
+    public static void main(String[] arguments) {
+        Platform.startup(() -> {});
+        WindowProbe probe = onFx(() -> new WindowProbe(Path.of(arguments[0])));
+        probe.settle();
+        double latency = probe.sliderLatency();
+        double stall = probe.longestStallDuringMaps();
+        double[] heaps = {probe.heapAfterUse(1_000, 10), probe.heapAfterUse(4_000, 40), probe.heapAfterUse(5_000, 50)};
+        System.out.println(latency + " " + stall + " " + heaps[0] + " " + heaps[1] + " " + heaps[2]);
+        System.exit(0);
+    }
+
+    private static <T> T onFx(Supplier<T> query) { return CompletableFuture.supplyAsync(query, Platform::runLater).orTimeout(1, TimeUnit.MINUTES).join(); }
+
+    private static void onFx(Runnable action) { CompletableFuture.runAsync(action, Platform::runLater).orTimeout(1, TimeUnit.MINUTES).join(); }
+
+    private void settle() {
+        while (!onFx(() -> workbench.busyLanes().isEmpty())) {
+            LockSupport.parkNanos(5_000_000);
+        }
+    }
+
+    private Slider slider() { return (Slider) stage.getScene().lookup("#slider-failureCost"); }
+
+    private void moveSlider(int step) {
+        Slider slider = slider();
+        slider.setValue(slider.getMin() + (slider.getMax() - slider.getMin()) * (0.25 + 0.01 * (step % 50)));
+    }
+
+    /** The 95th percentile of 300 moves after 200 to warm up, each until the frame that holds the new chart has been rendered. */
+    private double sliderLatency() {
+        ChartPane pane = onFx(() -> (ChartPane) stage.getScene().lookup(".chart-pane"));
+        onFx(workbench::beginDrag);
+        double[] seconds = new double[500];
+        for (int step = 0; step < seconds.length; step++) {
+            seconds[step] = timeOneMove(pane, step);
+        }
+        onFx(workbench::endDrag);
+        return Arrays.stream(seconds).skip(200).sorted().toArray()[284];
+    }
+
+    private double timeOneMove(ChartPane pane, int step) {
+        CompletableFuture<Long> shown = new CompletableFuture<>();
+        Figure before = onFx(() -> pane.figure().orElse(null));
+        Runnable afterLayout = () -> {
+            if (pane.drawing().filter(drawing -> drawing.figure() != before).isPresent()) {
+                // This runs once the pulse has handed the frame to the renderer.
+                Platform.runLater(() -> {
+                    com.sun.javafx.tk.Toolkit.getToolkit().addRenderJob(new com.sun.javafx.tk.RenderJob(() -> shown.complete(System.nanoTime())));
+                });
+            }
+        };
+        long start = System.nanoTime();
+        onFx(() -> {
+            stage.getScene().addPostLayoutPulseListener(afterLayout);
+            moveSlider(step);
+        });
+        long end = shown.orTimeout(1, TimeUnit.MINUTES).join();
+        onFx(() -> stage.getScene().removePostLayoutPulseListener(afterLayout));
+        LockSupport.parkNanos(1_000_000L * (10 + step % 17));
+        return (end - start) / 1e9;
+    }
+
+    /** Five two-input maps, after one to warm up, while another thread keeps asking the JavaFX thread for its attention. */
+    private double longestStallDuringMaps() {
+        onFx(() -> workbench.pageProperty().set(Page.EXPLORE));
+        settle();
+        onFx(() -> ((ButtonBase) stage.getScene().lookup("#explore-map")).fire());
+        settle();
+        long longest = 0;
+        for (int map = 0; map < 5; map++) {
+            int step = map;
+            Platform.runLater(() -> workbench.editInputs("edit", inputs -> Overrides.set(inputs, "unit1.scale", 3.1 + 0.1 * step)));
+            for (boolean busy = true; busy; ) {
+                long asked = System.nanoTime();
+                busy = onFx(() -> !workbench.busyLanes().isEmpty());
+                longest = Math.max(longest, System.nanoTime() - asked);
+                LockSupport.parkNanos(2_000_000);
+            }
+        }
+        onFx(() -> workbench.pageProperty().set(Page.CHARTS));
+        return longest / 1e9;
+    }
+
+    private double heapAfterUse(int edits, int switches) {
+        for (int step = 0; step < edits; step++) {
+            int at = step;
+            onFx(() -> moveSlider(at));
+            if (step % 20 == 0) {
+                settle();
+            }
+        }
+        for (int step = 1; step <= switches; step++) {
+            int index = step == switches ? 0 : step % Example.all().size();
+            onFx(() -> workbench.select(index));
+            settle();
+        }
+        System.gc();
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    }
+}
