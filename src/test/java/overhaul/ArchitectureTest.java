@@ -53,7 +53,6 @@ class ArchitectureTest {
                         .should()
                         .dependOnClassesThat()
                         .resideInAnyPackage(forbidden)
-                        
                         .check(SOURCE);
             }
         }

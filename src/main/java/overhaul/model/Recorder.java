@@ -4,6 +4,10 @@ package overhaul.model;
  * A recorder may end an overlong story by throwing from any method, so every loop in a story calls at least one.
  */
 public interface Recorder {
+    /** Where false, a story may pass any time for an event that does not end its cycle. */
+    default boolean needsTimes() {
+        return true;
+    }
     /** Money spent; a reward is negative. */
     void spend(double time, double amount);
 

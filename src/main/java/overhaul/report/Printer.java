@@ -46,8 +46,8 @@ final class Printer {
                 canvas.draw(content, Pages.PAPER, graphics -> paint(graphics, sheet));
             }
             progress.report(printed.size() / (double) pages.sheets.size());
-// Before the outline is built, which can clear the thread's interrupt.
-Cancellation.check();
+            // Before the outline is built, which can clear the thread's interrupt.
+            Cancellation.check();
         }
         for (Pages.Link link : pages.links) {
             add(link);

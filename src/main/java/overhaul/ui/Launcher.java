@@ -48,6 +48,7 @@ public final class Launcher {
         // The study is read while the toolkit starts.
         CompletableFuture<Map.Entry<Study, Consumer<Document>>> reading =
                 CompletableFuture.supplyAsync(() -> read(arguments));
+        WarmUp.start();
         FaultLog.start(home);
         CompletableFuture<Outcome> end = new CompletableFuture<>();
         try {
@@ -94,7 +95,7 @@ public final class Launcher {
         start.getValue().accept(window.document());
         Placement.restore(stage, settings);
         stage.setOnHidden(event -> end.complete(Outcome.CLOSED));
-        stage.show();
+        window.show();
         window.document().offerRecovery(() -> {});
     }
 

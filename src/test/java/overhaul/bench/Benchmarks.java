@@ -1,16 +1,15 @@
 package overhaul.bench;
 
-import java.util.ArrayList;
 import java.io.File;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import overhaul.base.Numbers;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
@@ -19,13 +18,15 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import overhaul.base.Numbers;
 import overhaul.bench.Processes.Timing;
 
 /** Runs the benchmarks and prints the tables of docs/performance.md. The argument picks solvers, commands, window or all. */
 public final class Benchmarks {
     private static final String JAR = "target/overhaul.jar";
 
-    private final List<String> speed = new ArrayList<>(List.of("| Work | Time | Aim | Baseline | Ratio |", "|---|---|---|---|---|"));
+    private final List<String> speed =
+            new ArrayList<>(List.of("| Work | Time | Aim | Baseline | Ratio |", "|---|---|---|---|---|"));
     private final List<String> growth = new ArrayList<>(List.of("| Ten times the | Time | Memory |", "|---|---|---|"));
     private final Map<String, RunResult> results = new HashMap<>();
     private final Path folder = Files.createDirectories(Path.of("target", "bench"));
@@ -51,10 +52,22 @@ public final class Benchmarks {
 
     private void solvers() throws RunnerException {
         new SolverBenchmarks().checkAgreement();
-        new Runner(new OptionsBuilder().include("SolverBenchmarks").mode(Mode.AverageTime).timeUnit(TimeUnit.SECONDS).forks(1).jvmArgs("-XX:+UseSerialGC", "-Xms1g")
-                .warmupIterations(3).warmupTime(TimeValue.seconds(1)).measurementIterations(3).measurementTime(TimeValue.seconds(1))
-                .addProfiler(GCProfiler.class).verbosity(VerboseMode.SILENT).shouldFailOnError(true).build())
-                .run().forEach(result -> results.put(result.getPrimaryResult().getLabel(), result));
+        new Runner(new OptionsBuilder()
+                        .include("SolverBenchmarks")
+                        .mode(Mode.AverageTime)
+                        .timeUnit(TimeUnit.SECONDS)
+                        .forks(1)
+                        .jvmArgs("-XX:+UseSerialGC", "-Xms1g")
+                        .warmupIterations(3)
+                        .warmupTime(TimeValue.seconds(1))
+                        .measurementIterations(3)
+                        .measurementTime(TimeValue.seconds(1))
+                        .addProfiler(GCProfiler.class)
+                        .verbosity(VerboseMode.SILENT)
+                        .shouldFailOnError(true)
+                        .build())
+                .run()
+                .forEach(result -> results.put(result.getPrimaryResult().getLabel(), result));
         solver("Shock-damage optimum, the paper's laws", "shockDamage", "100 µs, 100×");
         solver("The same with lognormal damage, on a lattice", "lattice", "30 ms");
         solver("Age replacement, Weibull", "age", "10 µs, 20×");
@@ -70,52 +83,108 @@ public final class Benchmarks {
         solverGrowth("shocks in a cycle, from 10,000", "manyShocks");
     }
 
-    private double seconds(String name) { return results.get(name).getPrimaryResult().getScore(); }
+    private double seconds(String name) {
+        return results.get(name).getPrimaryResult().getScore();
+    }
 
-    private double allocated(String name) { return results.get(name).getSecondaryResults().get("gc.alloc.rate.norm").getScore(); }
+    private double allocated(String name) {
+        return results.get(name).getSecondaryResults().get("gc.alloc.rate.norm").getScore();
+    }
 
     private void solver(String work, String name, String aim) {
         row(work, seconds(name), aim, results.containsKey(name + "Baseline") ? seconds(name + "Baseline") : Double.NaN);
     }
 
-    private void solverGrowth(String what, String name) { grew(what, seconds(name + "Tenth"), seconds(name), allocated(name + "Tenth"), allocated(name), "allocated"); }
+    private void solverGrowth(String what, String name) {
+        grew(what, seconds(name + "Tenth"), seconds(name), allocated(name + "Tenth"), allocated(name), "allocated");
+    }
 
     private void commands() throws IOException {
         Timing sweep = sweep(200, 200);
         row("`sweep`, 200×200 shock-damage optima, whole process", sweep.seconds(), "3 s", Double.NaN);
         Timing batch = batch(300_000);
         row("`batch`, 300,000 assets in a 256 MB heap, whole process", batch.seconds(), "4 s", Double.NaN);
-        row("`solve`, one scenario, by `./overhaul`", overhaul(Map.of(), "solve", "examples/bearing.json").seconds(), "500 ms", Double.NaN);
-        row("`solve`, one scenario, by `java -jar`", Processes.median(() -> Processes.run(Map.of(), Processes.JAVA, "-jar", JAR, "solve", "examples/bearing.json")).seconds(), "500 ms", Double.NaN);
+        row(
+                "`solve`, one scenario, by `./overhaul`",
+                overhaul(Map.of(), "solve", "examples/bearing.json").seconds(),
+                "500 ms",
+                Double.NaN);
+        row(
+                "`solve`, one scenario, by `java -jar`",
+                Processes.median(() ->
+                                Processes.run(Map.of(), Processes.JAVA, "-jar", JAR, "solve", "examples/bearing.json"))
+                        .seconds(),
+                "500 ms",
+                Double.NaN);
         Timing largerSweep = sweep(2_000, 200);
-        grew("sweep points, from 40,000", sweep.seconds(), largerSweep.seconds(), sweep.peakBytes(), largerSweep.peakBytes(), "resident");
+        grew(
+                "sweep points, from 40,000",
+                sweep.seconds(),
+                largerSweep.seconds(),
+                sweep.peakBytes(),
+                largerSweep.peakBytes(),
+                "resident");
         Timing smallerBatch = batch(30_000);
-        grew("assets, from 30,000", smallerBatch.seconds(), batch.seconds(), smallerBatch.peakBytes(), batch.peakBytes(), "resident");
+        grew(
+                "assets, from 30,000",
+                smallerBatch.seconds(),
+                batch.seconds(),
+                smallerBatch.peakBytes(),
+                batch.peakBytes(),
+                "resident");
     }
 
     private Timing sweep(int levels, int costs) {
-        return overhaul(Map.of(), "sweep", "lai", "--vary", "failureLevel=600:1000:" + levels, "--vary", "preventiveCost=600:1200:" + costs, "--out", folder.resolve("sweep.csv").toString());
+        return overhaul(
+                Map.of(),
+                "sweep",
+                "lai",
+                "--vary",
+                "failureLevel=600:1000:" + levels,
+                "--vary",
+                "preventiveCost=600:1200:" + costs,
+                "--out",
+                folder.resolve("sweep.csv").toString());
     }
 
     private Timing batch(int rows) throws IOException {
-        return overhaul(Map.of("JAVA_TOOL_OPTIONS", "-Xmx256m"), "batch", Workloads.register(folder, rows).toString(), "--study", "bearing", "--out", folder.resolve("batch.csv").toString());
+        return overhaul(
+                Map.of("JAVA_TOOL_OPTIONS", "-Xmx256m"),
+                "batch",
+                Workloads.register(folder, rows).toString(),
+                "--study",
+                "bearing",
+                "--out",
+                folder.resolve("batch.csv").toString());
     }
 
     private static Timing overhaul(Map<String, String> environment, String... arguments) {
-        return Processes.median(() -> Processes.run(environment, Stream.concat(Stream.of("./overhaul"), Stream.of(arguments)).toArray(String[]::new)));
+        return Processes.median(() -> Processes.run(
+                environment,
+                Stream.concat(Stream.of("./overhaul"), Stream.of(arguments)).toArray(String[]::new)));
     }
 
     private void window() throws IOException {
         String home = Files.createTempDirectory(folder, "home").toString();
-        double[] figures = Stream.of(probe(WindowProbe.class, "-Xshare:auto", home, home).lastLine().split(" ")).mapToDouble(Double::parseDouble).toArray();
+        double[] figures = Stream.of(probe(WindowProbe.class, "-Xshare:auto", home, home)
+                        .lastLine()
+                        .split(" "))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         row("Slider move to rendered chart, 95th percentile", figures[0], "50 ms", Double.NaN);
         row("Longest stall of the JavaFX thread during a map", figures[1], "100 ms", Double.NaN);
-        growth.add("| edits and scenario switches: after 1,000 and 10, 5,000 and 50, 10,000 and 100 | | " + size(figures[2]) + ", " + size(figures[3]) + ", " + size(figures[4]) + " of live heap |");
-        for (boolean archived : new boolean[] {true, false}) {
-            double ours = launch("overhaul", archived);
-            double bare = launch("empty", archived);
-            speed.add("| Launch to a solved chart, " + (archived ? "both with a class archive" : "neither with a class archive") + " | " + time(ours) + " | 1.5× a bare window | " + time(bare) + " | " + Numbers.significant(ours / bare, 3) + "× as long |");
-        }
+        growth.add("| edits and scenario switches: after 1,000 and 10, 5,000 and 50, 10,000 and 100 | | "
+                + size(figures[2]) + ", " + size(figures[3]) + ", " + size(figures[4]) + " of live heap |");
+        double bare = launch("empty", true);
+        launchRow("Launch to a solved chart", launch("chart", true), "1.5× a bare window", bare);
+        launchRow("Launch to the chart and the whole form", launch("form", true), "", bare);
+        launchRow(
+                "Launch to a solved chart, with no class archive", launch("chart", false), "", launch("empty", false));
+    }
+
+    private void launchRow(String work, double ours, String aim, double bare) {
+        speed.add("| " + work + " | " + time(ours) + " | " + aim + " | " + time(bare) + " | "
+                + Numbers.significant(ours / bare, 2) + "× as long |");
     }
 
     private double launch(String which, boolean archived) throws IOException {
@@ -125,28 +194,54 @@ public final class Benchmarks {
             probe(LaunchProbe.class, "-XX:ArchiveClassesAtExit=" + archive, home, which);
         }
         return Processes.median(() -> {
-            long start = System.currentTimeMillis();
-            Timing timing = probe(LaunchProbe.class, archived ? "-XX:SharedArchiveFile=" + archive : "-Xshare:auto", home, which);
-            return new Timing((Long.parseLong(timing.lastLine()) - start) / 1e3, 0, "");
-        }).seconds();
+                    long start = System.currentTimeMillis();
+                    Timing timing = probe(
+                            LaunchProbe.class,
+                            archived ? "-XX:SharedArchiveFile=" + archive : "-Xshare:auto",
+                            home,
+                            which);
+                    return new Timing((Long.parseLong(timing.lastLine()) - start) / 1e3, 0, "");
+                })
+                .seconds();
     }
 
     /** With the launcher's options. Class archives take jars only, so the probes come from the test jar. */
     private static Timing probe(Class<?> main, String sharing, String home, String argument) {
-        return Processes.run(Map.of(), Processes.JAVA, sharing, "-Xlog:disable", "-XX:+UseSerialGC", "-Dprism.order=sw", "-Doverhaul.home=" + home, "-cp", JAR + File.pathSeparator + "target/overhaul-tests.jar", main.getName(), argument);
+        return Processes.run(
+                Map.of(),
+                Processes.JAVA,
+                sharing,
+                "-Xlog:disable",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-Dprism.order=sw",
+                "-Doverhaul.home=" + home,
+                "-cp",
+                JAR + File.pathSeparator + "target/overhaul-tests.jar",
+                main.getName(),
+                argument);
     }
 
     private void row(String work, double seconds, String aim, double baseline) {
-        speed.add("| " + work + " | " + time(seconds) + " | " + aim + " | " + (Double.isNaN(baseline) ? "|" : time(baseline) + " | " + Numbers.significant(baseline / seconds, 2) + "×") + " |");
+        speed.add("| " + work + " | " + time(seconds) + " | " + aim + " | "
+                + (Double.isNaN(baseline)
+                        ? "|"
+                        : time(baseline) + " | " + Numbers.significant(baseline / seconds, 2) + "×")
+                + " |");
     }
 
     private void grew(String what, double before, double after, double bytesBefore, double bytesAfter, String kind) {
-        growth.add("| " + what + " | " + time(before) + " → " + time(after) + " | " + size(bytesBefore) + " → " + size(bytesAfter) + " " + kind + " |");
+        growth.add("| " + what + " | " + time(before) + " → " + time(after) + " | " + size(bytesBefore) + " → "
+                + size(bytesAfter) + " " + kind + " |");
     }
 
     private static String time(double seconds) {
-        return seconds < 1e-3 ? Numbers.significant(seconds * 1e6, 2) + " µs" : seconds < 1 ? Numbers.significant(seconds * 1e3, 2) + " ms" : Numbers.significant(seconds, 2) + " s";
+        return seconds < 1e-3
+                ? Numbers.significant(seconds * 1e6, 2) + " µs"
+                : seconds < 1 ? Numbers.significant(seconds * 1e3, 2) + " ms" : Numbers.significant(seconds, 2) + " s";
     }
 
-    private static String size(double bytes) { return Numbers.significant(bytes / 1e6, 2) + " MB"; }
+    private static String size(double bytes) {
+        return Numbers.significant(bytes / 1e6, 2) + " MB";
+    }
 }

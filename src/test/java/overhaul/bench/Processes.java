@@ -1,16 +1,18 @@
 package overhaul.bench;
 
-import java.util.Comparator;
-import java.util.concurrent.CompletableFuture;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
 /** Times whole processes. */
 final class Processes {
     static final String JAVA = ProcessHandle.current().info().command().orElseThrow();
@@ -23,13 +25,19 @@ final class Processes {
     /** The median of five runs, after one that warms the disk cache. */
     static Timing median(Supplier<Timing> run) {
         run.get();
-        return Stream.generate(run).limit(5).sorted(Comparator.comparingDouble(Timing::seconds)).toList().get(2);
+        return Stream.generate(run)
+                .limit(5)
+                .sorted(Comparator.comparingDouble(Timing::seconds))
+                .toList()
+                .get(2);
     }
 
     static Timing run(Map<String, String> environment, String... command) {
         try {
             Path output = Files.createTempFile("overhaul-bench", ".txt");
-            ProcessBuilder builder = new ProcessBuilder(command).redirectOutput(output.toFile()).redirectError(ProcessBuilder.Redirect.DISCARD);
+            ProcessBuilder builder = new ProcessBuilder(command)
+                    .redirectOutput(output.toFile())
+                    .redirectError(ProcessBuilder.Redirect.DISCARD);
             builder.environment().putAll(environment);
             long start = System.nanoTime();
             Process process = builder.start();
@@ -49,7 +57,10 @@ final class Processes {
 
     private static double peakBytes(Process process) {
         try {
-            return Files.readAllLines(Path.of("/proc", Long.toString(process.pid()), "status")).stream().filter(line -> line.startsWith("VmHWM")).mapToDouble(line -> 1024 * Double.parseDouble(line.replaceAll("\\D", ""))).sum();
+            return Files.readAllLines(Path.of("/proc", Long.toString(process.pid()), "status")).stream()
+                    .filter(line -> line.startsWith("VmHWM"))
+                    .mapToDouble(line -> 1024 * Double.parseDouble(line.replaceAll("\\D", "")))
+                    .sum();
         } catch (IOException unknown) {
             return 0;
         }

@@ -1,33 +1,41 @@
 package overhaul.bench;
 
 import java.util.Arrays;
-import org.apache.commons.math3.optim.univariate.BrentOptimizer;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.InitialGuess;
 import java.util.function.IntToDoubleFunction;
-import overhaul.fit.Lifetimes;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
-import org.apache.commons.math3.optim.univariate.SearchInterval;
-import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.integration.IterativeLegendreGaussIntegrator;
 import org.apache.commons.math3.distribution.RealDistribution;
 import org.apache.commons.math3.distribution.WeibullDistribution;
+import org.apache.commons.math3.optim.InitialGuess;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.special.Gamma;
+import overhaul.fit.Lifetimes;
 
 /** The baseline: each model as its paper describes it, with adaptive quadrature inside Brent's method, all from Commons Math. */
 final class Textbook {
     private Textbook() {}
 
     private static double integral(UnivariateFunction function, double from, double to) {
-        return to <= from ? 0 : new IterativeLegendreGaussIntegrator(8, 1e-8, 1e-15).integrate(10_000_000, function, from, to);
+        return to <= from
+                ? 0
+                : new IterativeLegendreGaussIntegrator(8, 1e-8, 1e-15).integrate(10_000_000, function, from, to);
     }
 
     private static double least(UnivariateFunction function, double from, double to) {
-        return new BrentOptimizer(1e-7, 1e-12).optimize(new MaxEval(1_000), new UnivariateObjectiveFunction(function), GoalType.MINIMIZE, new SearchInterval(from, to)).getValue();
+        return new BrentOptimizer(1e-7, 1e-12)
+                .optimize(
+                        new MaxEval(1_000),
+                        new UnivariateObjectiveFunction(function),
+                        GoalType.MINIMIZE,
+                        new SearchInterval(from, to))
+                .getValue();
     }
 
     /** Tries 1, 2, … until the cost rises. */
@@ -43,7 +51,9 @@ final class Textbook {
     }
 
     /** The example of Lai, Chen and Hariguna. */
-    static double shockDamage() { return firstMinimum(n -> least(k -> shockDamage(n, k), 0, 800)); }
+    static double shockDamage() {
+        return firstMinimum(n -> least(k -> shockDamage(n, k), 0, 800));
+    }
 
     private static double shockDamage(int n, double k) {
         double scale = Math.sqrt(2 / 1.2);
@@ -54,7 +64,12 @@ final class Textbook {
             double logFactorial = Gamma.logGamma(j);
             double affordable = Gamma.regularizedGammaP(j, 500 / 50.0);
             double intact = Gamma.regularizedGammaP(j, k / 40);
-            double breaking = integral(w -> Math.exp(-(800 - w) / 40) * Math.exp((shocks - 1) * Math.log(w / 40) - w / 40 - logFactorial) / 40, 0, k);
+            double breaking = integral(
+                    w -> Math.exp(-(800 - w) / 40)
+                            * Math.exp((shocks - 1) * Math.log(w / 40) - w / 40 - logFactorial)
+                            / 40,
+                    0,
+                    k);
             cost += 1000 * affordable * breaking + 50 * affordable * intact;
             length += affordable * intact * scale / 2 * Math.exp(Gamma.logGamma(j + 0.5) - Gamma.logGamma(j + 1));
         }
@@ -63,7 +78,11 @@ final class Textbook {
 
     static double ageReplacement(double shape, double scale, double preventiveCost, double failureCost) {
         WeibullDistribution life = new WeibullDistribution(null, shape, scale);
-        return least(age -> (preventiveCost + (failureCost - preventiveCost) * life.cumulativeProbability(age)) / integral(t -> 1 - life.cumulativeProbability(t), 0, age), scale / 100, 3 * scale);
+        return least(
+                age -> (preventiveCost + (failureCost - preventiveCost) * life.cumulativeProbability(age))
+                        / integral(t -> 1 - life.cumulativeProbability(t), 0, age),
+                scale / 100,
+                3 * scale);
     }
 
     /** The example of Nursanti and others, with Z searched inside U. */
@@ -76,7 +95,8 @@ final class Textbook {
         UnivariateFunction survival = t -> Math.exp(cumulative.value(start) - cumulative.value(t));
         double first = integral(t -> 2 * t / 25 * survival.value(t), start, end);
         double second = integral(t -> 2 * t / 4 * survival.value(t), start, end);
-        return (1.5 * cumulative.value(start) + 8 * first + 7 * second + 4 * survival.value(end)) / (start + integral(survival, start, end));
+        return (1.5 * cumulative.value(start) + 8 * first + 7 * second + 4 * survival.value(end))
+                / (start + integral(survival, start, end));
     }
 
     /** Table I of Rangan and Tansu with the given laws. Each N adds one integral to running sums. */
@@ -85,7 +105,8 @@ final class Textbook {
         double reach = threshold.inverseCumulativeProbability(1 - 1e-12);
         return firstMinimum(n -> {
             double stretch = Math.pow(1.05, n - 1);
-            upAndDown[0] += arrivals.getNumericalMean() / integral(d -> arrivals.cumulativeProbability(stretch * d) * threshold.density(d), 0, reach);
+            upAndDown[0] += arrivals.getNumericalMean()
+                    / integral(d -> arrivals.cumulativeProbability(stretch * d) * threshold.density(d), 0, reach);
             upAndDown[1] += n == 1 ? 0 : 10 / Math.pow(0.95, n - 2);
             return (6 * upAndDown[1] - 10 * upAndDown[0] + 6000) / (upAndDown[0] + upAndDown[1] + 50);
         });
@@ -99,10 +120,18 @@ final class Textbook {
             double sum = 0;
             for (int row = 0; row < lives.rows(); row++) {
                 double z = Math.log(lives.lower()[row]) - logs[1];
-                sum += (lives.upper()[row] == lives.lower()[row] ? logs[0] - logs[1] + (shape - 1) * z : 0) - Math.exp(shape * z);
+                sum += (lives.upper()[row] == lives.lower()[row] ? logs[0] - logs[1] + (shape - 1) * z : 0)
+                        - Math.exp(shape * z);
             }
             return sum;
         });
-        return Math.exp(new SimplexOptimizer(1e-12, 1e-30).optimize(new MaxEval(10_000), likelihood, GoalType.MAXIMIZE, new InitialGuess(start), new NelderMeadSimplex(2, 0.5)).getPoint()[0]);
+        return Math.exp(new SimplexOptimizer(1e-12, 1e-30)
+                .optimize(
+                        new MaxEval(10_000),
+                        likelihood,
+                        GoalType.MAXIMIZE,
+                        new InitialGuess(start),
+                        new NelderMeadSimplex(2, 0.5))
+                .getPoint()[0]);
     }
 }

@@ -1,21 +1,21 @@
 package overhaul.bench;
 
-import javafx.scene.control.ButtonBase;
-import java.util.concurrent.locks.LockSupport;
-import java.util.Arrays;
-import java.util.concurrent.CompletableFuture;
-import overhaul.io.Example;
-import overhaul.model.plot.Figure;
-import java.util.List;
-import overhaul.model.Overrides;
-import java.nio.file.Path;
-import overhaul.study.Scenario;
-import java.util.function.Supplier;
-import java.util.concurrent.TimeUnit;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import javafx.application.Platform;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Slider;
 import javafx.stage.Stage;
+import overhaul.io.Example;
+import overhaul.model.Overrides;
+import overhaul.model.plot.Figure;
+import overhaul.study.Scenario;
 import overhaul.ui.FakeDialogs;
 import overhaul.ui.charts.ChartPane;
 import overhaul.ui.shell.MainWindow;
@@ -29,9 +29,16 @@ public final class WindowProbe {
     private final Workbench workbench;
 
     private WindowProbe(Path home) {
-        List<Scenario> scenarios = Example.all().stream().map(example -> example.study().scenarios().get(0)).toList();
-        workbench = new MainWindow(stage, new FakeDialogs(), new Settings(home), Example.first().study().withScenarios(scenarios)).workbench();
-        stage.show();
+        List<Scenario> scenarios = Example.all().stream()
+                .map(example -> example.study().scenarios().get(0))
+                .toList();
+        MainWindow window = new MainWindow(
+                stage,
+                new FakeDialogs(),
+                new Settings(home),
+                Example.first().study().withScenarios(scenarios));
+        workbench = window.workbench();
+        window.show();
     }
 
     public static void main(String[] arguments) {
@@ -45,17 +52,27 @@ public final class WindowProbe {
         System.exit(0);
     }
 
-    private static <T> T onFx(Supplier<T> query) { return CompletableFuture.supplyAsync(query, Platform::runLater).orTimeout(1, TimeUnit.MINUTES).join(); }
+    private static <T> T onFx(Supplier<T> query) {
+        return CompletableFuture.supplyAsync(query, Platform::runLater)
+                .orTimeout(1, TimeUnit.MINUTES)
+                .join();
+    }
 
-    private static void onFx(Runnable action) { CompletableFuture.runAsync(action, Platform::runLater).orTimeout(1, TimeUnit.MINUTES).join(); }
+    private static void onFx(Runnable action) {
+        CompletableFuture.runAsync(action, Platform::runLater)
+                .orTimeout(1, TimeUnit.MINUTES)
+                .join();
+    }
 
     private void settle() {
-        while (!onFx(() -> workbench.busyLanes().isEmpty())) {
+        while (!onFx(() -> workbench.busyLanes().isEmpty() && stage.getScene().lookup(".form") != null)) {
             LockSupport.parkNanos(5_000_000);
         }
     }
 
-    private Slider slider() { return (Slider) stage.getScene().lookup("#slider-failureCost"); }
+    private Slider slider() {
+        return (Slider) stage.getScene().lookup("#slider-failureCost");
+    }
 
     private void moveSlider(int step) {
         Slider slider = slider();
@@ -79,10 +96,7 @@ public final class WindowProbe {
         Figure before = onFx(() -> pane.figure().orElse(null));
         Runnable afterLayout = () -> {
             if (pane.drawing().filter(drawing -> drawing.figure() != before).isPresent()) {
-                // This runs once the pulse has handed the frame to the renderer.
-                Platform.runLater(() -> {
-                    com.sun.javafx.tk.Toolkit.getToolkit().addRenderJob(new com.sun.javafx.tk.RenderJob(() -> shown.complete(System.nanoTime())));
-                });
+                Frames.whenRendered(() -> shown.complete(System.nanoTime()));
             }
         };
         long start = System.nanoTime();
@@ -105,7 +119,8 @@ public final class WindowProbe {
         long longest = 0;
         for (int map = 0; map < 5; map++) {
             int step = map;
-            Platform.runLater(() -> workbench.editInputs("edit", inputs -> Overrides.set(inputs, "unit1.scale", 3.1 + 0.1 * step)));
+            Platform.runLater(() ->
+                    workbench.editInputs("edit", inputs -> Overrides.set(inputs, "unit1.scale", 3.1 + 0.1 * step)));
             for (boolean busy = true; busy; ) {
                 long asked = System.nanoTime();
                 busy = onFx(() -> !workbench.busyLanes().isEmpty());

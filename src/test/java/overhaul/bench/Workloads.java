@@ -1,39 +1,55 @@
 package overhaul.bench;
 
-import overhaul.fit.Evidence;
-import overhaul.io.Example;
-import java.nio.file.Files;
-import overhaul.fit.Fitting;
-import overhaul.numeric.Grids;
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.io.IOException;
-import overhaul.model.Inputs;
-import java.util.stream.IntStream;
-import overhaul.law.LawFamily;
-import overhaul.fit.Lifetimes;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
-import overhaul.model.ListParameter;
 import java.util.Map;
 import java.util.OptionalDouble;
-import overhaul.model.Overrides;
-import java.nio.file.Path;
 import java.util.Random;
-import overhaul.study.Scenario;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import overhaul.fit.Evidence;
+import overhaul.fit.Fitting;
+import overhaul.fit.Lifetimes;
+import overhaul.io.Example;
+import overhaul.law.LawFamily;
+import overhaul.model.Inputs;
+import overhaul.model.ListParameter;
+import overhaul.model.Overrides;
 import overhaul.model.Values;
-import static java.lang.Double.POSITIVE_INFINITY;
+import overhaul.numeric.Grids;
+import overhaul.study.Scenario;
+
 /** The scenarios and records that the benchmarks solve. */
 final class Workloads {
     private Workloads() {}
 
-    static Inputs example(String id, int scenario) { return Example.find(id).orElseThrow().study().scenarios().get(scenario).inputs(); }
+    static Inputs example(String id, int scenario) {
+        return Example.find(id).orElseThrow().study().scenarios().get(scenario).inputs();
+    }
 
-    static Inputs shocks(int count) { return Overrides.set(example("lai", 0), List.of("failureLevel", "costLimit", "unit1.shape"), 40.0 * count, POSITIVE_INFINITY, 1.02); }
+    static Inputs shocks(int count) {
+        return Overrides.set(
+                example("lai", 0),
+                List.of("failureLevel", "costLimit", "unit1.shape"),
+                40.0 * count,
+                POSITIVE_INFINITY,
+                1.02);
+    }
 
     static Inputs components(int count) {
         Inputs inputs = example("hsu", 1);
         ListParameter list = inputs.model().groupedItems().orElseThrow();
         Values first = inputs.values().get(list).get(0);
-        inputs = inputs.with(inputs.values().with(list, IntStream.range(0, count).mapToObj(i -> first.with(ListParameter.NAME, "P" + i)).toList()));
+        inputs = inputs.with(inputs.values()
+                .with(
+                        list,
+                        IntStream.range(0, count)
+                                .mapToObj(i -> first.with(ListParameter.NAME, "P" + i))
+                                .toList()));
         Random random = new Random(1);
         for (int i = 1; i <= count; i++) {
             inputs = Overrides.set(inputs, "components." + i + ".life.scale", Math.exp(3 * random.nextDouble()));
@@ -56,13 +72,19 @@ final class Workloads {
 
     static Scenario fitted(int rows) {
         Lifetimes records = records(rows);
-        Inputs inputs = Overrides.set(example("bearing", 0), "life", Fitting.fit(records, LawFamily.WEIBULL, OptionalDouble.empty()).law());
-        return Scenario.of("Fitted", inputs).withEvidence(Map.of("life", new Evidence("generated", records, OptionalDouble.empty())));
+        Inputs inputs = Overrides.set(
+                example("bearing", 0),
+                "life",
+                Fitting.fit(records, LawFamily.WEIBULL, OptionalDouble.empty()).law());
+        return Scenario.of("Fitted", inputs)
+                .withEvidence(Map.of("life", new Evidence("generated", records, OptionalDouble.empty())));
     }
 
     static Path register(Path folder, int rows) throws IOException {
         Random random = new Random(1);
-        Stream<String> assets = IntStream.range(0, rows).mapToObj(row -> "A-" + row + "," + (150 + random.nextInt(250)) / 100.0 + "," + (5_000 + random.nextInt(30_000)) + "," + (2_000 + random.nextInt(9_000)));
+        Stream<String> assets = IntStream.range(0, rows)
+                .mapToObj(row -> "A-" + row + "," + (150 + random.nextInt(250)) / 100.0 + ","
+                        + (5_000 + random.nextInt(30_000)) + "," + (2_000 + random.nextInt(9_000)));
         Iterable<String> lines = Stream.concat(Stream.of("asset,life.shape,life.scale,failureCost"), assets)::iterator;
         return Files.write(folder.resolve("register-" + rows + ".csv"), lines);
     }

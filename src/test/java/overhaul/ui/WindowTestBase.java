@@ -86,9 +86,10 @@ public abstract class WindowTestBase extends FxRobot {
             workbench = mainWindow.workbench();
             stage.setX(0);
             stage.setY(0);
-            stage.show();
+            mainWindow.show();
             stage.requestFocus();
         });
+        await("the form", () -> workbench.owner().getScene().lookup(".form") != null);
         awaitIdle();
     }
 

@@ -2,6 +2,7 @@ package overhaul.analysis.simulation;
 
 import java.util.SplittableRandom;
 import org.apache.commons.rng.UniformRandomProvider;
+import overhaul.law.Draws;
 import overhaul.model.Story;
 
 /**
@@ -12,7 +13,7 @@ import overhaul.model.Story;
  */
 record Batch(Tally tally, long steps, double[] lengths, double[] costs) {
     static Batch play(Story story, double discountRate, SplittableRandom stream, int cycles, int kept) {
-        UniformRandomProvider random = stream::nextLong;
+        UniformRandomProvider random = Draws.from(stream);
         Ledger ledger = new Ledger(discountRate);
         Tally tally = new Tally();
         double[] lengths = new double[kept];

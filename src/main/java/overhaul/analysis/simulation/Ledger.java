@@ -49,6 +49,11 @@ final class Ledger implements Recorder {
     }
 
     @Override
+    public boolean needsTimes() {
+        return discountRate != 0;
+    }
+
+    @Override
     public void spend(double time, double amount) {
         spent += presentValue(amount, time, discountRate);
         step();

@@ -9,6 +9,20 @@ public final class Poisson {
 
     private Poisson() {}
 
+    /** P(N ≥ masses.length), given the masses before it. Well past the mean, their recurrence is quicker than the gamma function. */
+    static double tailAfter(double mean, double[] masses) {
+        if (mean > masses.length / 2.0) {
+            return RegularizedGamma.P.value(masses.length, mean);
+        }
+        double mass = masses[masses.length - 1];
+        double tail = 0;
+        for (int j = masses.length; mass > 1e-16 * tail && mass > TINY; j++) {
+            mass *= mean / j;
+            tail += mass;
+        }
+        return tail;
+    }
+
     /** Fills P(N = j) for j from 0. */
     public static void masses(double mean, double[] masses) {
         Arrays.fill(masses, 0);

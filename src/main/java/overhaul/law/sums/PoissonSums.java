@@ -1,7 +1,5 @@
 package overhaul.law.sums;
 
-import org.apache.commons.numbers.gamma.RegularizedGamma;
-
 /** Sums of an exponential law: Wⱼ ≤ x exactly when a Poisson count of mean x/μ reaches j. */
 record PoissonSums(double mean, Weight weight, @Override int count) implements PartialSums {
     @Override
@@ -9,7 +7,7 @@ record PoissonSums(double mean, Weight weight, @Override int count) implements P
         double load = x / mean;
         int length = cdf.length;
         Poisson.masses(load, weighted);
-        double tail = RegularizedGamma.P.value(length, load);
+        double tail = Poisson.tailAfter(load, weighted);
         boolean overshoot = weight instanceof Weight.Overshoot;
         double chance = overshoot ? weight.at(x) : 0;
         for (int j = length - 1; j >= 0; j--) {

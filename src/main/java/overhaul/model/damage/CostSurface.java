@@ -1,5 +1,7 @@
 package overhaul.model.damage;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -122,12 +124,21 @@ final class CostSurface {
 
         /** The cheapest finite n; the least one on a tie. */
         Choice bestCount(double k) {
-            double[] costs = costs(k);
+            moveTo(k);
+            double spend = plant.preventiveCost();
+            double length = 0;
             int best = 0;
-            for (int j = 1; j < count; j++) {
-                best = costs[j] < costs[best] ? j : best;
+            double least = POSITIVE_INFINITY;
+            for (int j = 0; j < count; j++) {
+                spend += spendAt(j);
+                length += times[j] * intact[j];
+                double cost = (spend > 0 ? spend : 0) / length;
+                if (cost < least) {
+                    best = j;
+                    least = cost;
+                }
             }
-            return new Choice(best + 1, k, costs[best]);
+            return new Choice(best + 1, k, least);
         }
 
         /** A number with the sign of ∂C/∂k, or NaN where the sums have no closed form. */

@@ -46,18 +46,23 @@ record DamageStory(Plant plant, double count, double damageLimit) implements Sto
         double bills = 0;
         for (long failure = 1; ; failure++) {
             cumulativeHazard += Draws.exponential(random);
-            double time = plant.gaps().life().timeAtCumulativeHazard(cumulativeHazard);
+
             double bill = plant.bill().sample(random);
             damage += plant.damage().sample(random);
             bills += bill;
+            boolean broken = damage > plant.failureLevel() * SLACK;
+            boolean due = damage > damageLimit * SLACK || bills > plant.costLimit() * SLACK || failure >= count;
+            double time = broken || due || recorder.needsTimes()
+                    ? plant.gaps().life().timeAtCumulativeHazard(cumulativeHazard)
+                    : 0;
             recorder.level(DAMAGE, time, damage);
             recorder.level(BILLS, time, bills);
-            if (damage > plant.failureLevel() * SLACK) {
+            if (broken) {
                 recorder.event(FAILURES, time, Event.FAILURE, "Breakdown");
                 recorder.spend(time, plant.failureCost());
                 return time;
             }
-            if (damage > damageLimit * SLACK || bills > plant.costLimit() * SLACK || failure >= count) {
+            if (due) {
                 recorder.event(FAILURES, time, Event.PREVENTIVE, "Planned replacement");
                 recorder.spend(time, plant.preventiveCost());
                 return time;

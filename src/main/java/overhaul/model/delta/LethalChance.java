@@ -21,6 +21,7 @@ final class LethalChance {
     /** The trapezoid nodes leave out this much of a law at each end. */
     private static final double OMITTED = 1e-21;
 
+    private static final double NEGLIGIBLE_TERM = 1e-14;
     private static final int MOST_NODES = 1_000;
 
     private final Law gaps;
@@ -117,8 +118,13 @@ final class LethalChance {
         double[] weights = Grids.map(nodes, t -> t * narrow.density(t) * span / count);
         return s -> {
             double[] halves = new double[2];
-            for (int i = 0; i < nodes.length; i++) {
-                halves[i % 2] += weights[i] * (overGaps ? d.survival(nodes[i] / s) : z.cdf(nodes[i] * s));
+            // The terms are log-concave in i, so once they have died away they never come back.
+            for (int i = nodes.length - 1; i >= 0; i--) {
+                double term = weights[i] * (overGaps ? d.survival(nodes[i] / s) : z.cdf(nodes[i] * s));
+                halves[i % 2] += term;
+                if (term < NEGLIGIBLE_TERM * halves[0]) {
+                    break;
+                }
             }
             double sum = halves[0] + halves[1];
             return sum > 1e11 * OMITTED && Math.abs(halves[0] - halves[1]) < 1e-8 * sum ? sum : integrated(s);

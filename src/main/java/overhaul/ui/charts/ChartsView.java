@@ -3,6 +3,8 @@ package overhaul.ui.charts;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import javafx.beans.InvalidationListener;
+import javafx.beans.Observable;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.StackPane;
 import overhaul.analysis.Figures;
@@ -25,6 +27,7 @@ public final class ChartsView extends View {
     private final KindPicker kinds;
     private final VaryBar vary;
     private final DecisionTrial trial;
+    private final StackPane footer = new StackPane();
     private final PinnedCurves pinned = new PinnedCurves();
     private final Lane lane = lane("Drawing the chart");
 
@@ -44,7 +47,8 @@ public final class ChartsView extends View {
         getStylesheets().add(ChartPane.STYLESHEET);
         setTop(kinds);
         setCenter(chart);
-        setBottom(new StackPane(vary, new DecisionBar(trial)));
+        setBottom(footer);
+        footer.getChildren().add(new DecisionBar(trial));
         chart.drawingProperty()
                 .addListener((property, was, now) -> showFigure(chart.asSeen().orElse(null)));
         lane.onCancel(() -> {
@@ -59,12 +63,26 @@ public final class ChartsView extends View {
         refreshOn(workbench.studyProperty().map(study -> PinnedCurves.among(study, workbench.selected())));
     }
 
+    public void whenFirstDrawn(Runnable action) {
+        chart.drawingProperty().addListener(new InvalidationListener() {
+            @Override
+            public void invalidated(Observable drawing) {
+                drawing.removeListener(this);
+                action.run();
+            }
+        });
+    }
+
     @Override
     protected void refresh(Solved solved) {
         Solution solution = solved.solution();
         ChartKind kind = kinds.offer(solution.model());
         boolean costs = kind.id().equals(ChartKind.COST);
         Controls.setShown(vary, kind.varies());
+        // Its drop-down list is slow to style, so it joins the window only when a chart needs it.
+        if (kind.varies() && vary.getParent() == null) {
+            footer.getChildren().add(vary);
+        }
         Function<Job, Optional<Vary>> range = kind.varies()
                 ? vary.follow(solution, workbench.draggingProperty().get())
                 : job -> Optional.empty();

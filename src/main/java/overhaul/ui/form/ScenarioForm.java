@@ -47,6 +47,7 @@ public final class ScenarioForm extends ScrollPane {
         workbench.failureProperty().addListener((property, was, now) -> blame());
         workbench.presentingProperty().addListener((property, was, now) -> refresh());
         refresh();
+        blame();
     }
 
     /** A refusal as a sentence, with the words of the form in place of its path. */

@@ -3,6 +3,7 @@ package overhaul.ui.shell;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -17,9 +18,11 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import overhaul.study.Study;
 import overhaul.task.Lane;
+import overhaul.ui.charts.ChartsView;
 import overhaul.ui.files.Document;
 import overhaul.ui.fit.FitDialog;
 import overhaul.ui.form.Entry;
@@ -39,6 +42,9 @@ public final class MainWindow {
     /** From this width, the scenarios get a column of their own. */
     private static final double WIDE = 1700;
 
+    /** The form waits no longer than this for the first chart. */
+    private static final Duration FORM_PATIENCE = Duration.millis(700);
+
     private final Stage stage;
     private final Workbench workbench;
     private final Document document;
@@ -51,8 +57,8 @@ public final class MainWindow {
     private final HBox body;
     private final VBox root;
     private @Nullable Presentation presentation;
+    private boolean hasForm;
 
-    /** Fills the stage, which the caller then shows. */
     public MainWindow(Stage stage, Dialogs dialogs, Settings settings, Study study) {
         this.stage = stage;
         workbench = new Workbench(stage, dialogs, settings, study);
@@ -63,18 +69,13 @@ public final class MainWindow {
         scenarios = new ScenarioList(workbench, commands, menus::contextItems);
         pages = new Pages(workbench, stale);
         status = new StatusBar(workbench);
-        ScenarioForm form = new ScenarioForm(workbench);
-        sidebar.getChildren().addAll(scenarios, form);
+        sidebar.getChildren().add(scenarios);
         sidebar.getStyleClass().add("form-column");
         left.getStyleClass().add("sidebar");
         VBox main = new VBox(new AnswerPane(workbench, stale), pages);
         body = new HBox(left, main);
         root = new VBox(menus, body, status);
-        for (Region filler : List.of(form, pages, main, body)) {
-            filler.setMinSize(0, 0);
-            filler.setPrefSize(0, 0);
-            VBox.setVgrow(filler, Priority.ALWAYS);
-        }
+        List.of(pages, main, body).forEach(MainWindow::fillColumn);
         HBox.setHgrow(main, Priority.ALWAYS);
         Scene scene = new Scene(root, 1280, 690);
         stage.setScene(scene);
@@ -82,6 +83,42 @@ public final class MainWindow {
         workbench.theme(stage);
         listen(scene);
         pages.requestFocus();
+    }
+
+    /** Shows the answer and its chart first, since styling the form takes as long as all the rest. */
+    public void show() {
+        stage.show();
+        PauseTransition wait = new PauseTransition(FORM_PATIENCE);
+        wait.setOnFinished(event -> addForm());
+        wait.play();
+        ((ChartsView) view(Page.CHARTS)).whenFirstDrawn(() -> afterNextFrame(this::addForm));
+    }
+
+    private void afterNextFrame(Runnable action) {
+        stage.getScene().addPostLayoutPulseListener(new Runnable() {
+            @Override
+            public void run() {
+                Platform.runLater(() -> {
+                    stage.getScene().removePostLayoutPulseListener(this);
+                    action.run();
+                });
+            }
+        });
+    }
+
+    private void addForm() {
+        if (!hasForm) {
+            hasForm = true;
+            ScenarioForm form = new ScenarioForm(workbench);
+            fillColumn(form);
+            sidebar.getChildren().add(form);
+        }
+    }
+
+    private static void fillColumn(Region filler) {
+        filler.setMinSize(0, 0);
+        filler.setPrefSize(0, 0);
+        VBox.setVgrow(filler, Priority.ALWAYS);
     }
 
     public Workbench workbench() {

@@ -1,6 +1,5 @@
 package overhaul.ui.charts;
 
-import javafx.scene.input.ScrollEvent;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,7 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import javafx.geometry.Point2D;
-import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
@@ -19,6 +17,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.ScrollEvent;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import overhaul.chart.Scale;
@@ -121,12 +120,33 @@ class ChartsViewTest extends WindowTestBase {
         fire(".chart-reset");
         assertThat(drawn().views()).containsExactly(whole);
         // The headless robot has no wheel.
-Point2D at = onScreen(4, 125);
-onFx(() -> {
-    Node gestures = chart().getChildren().get(1);
-    Point2D inScene = gestures.localToScene(gestures.screenToLocal(at));
-    gestures.fireEvent(new ScrollEvent(ScrollEvent.SCROLL, inScene.getX(), inScene.getY(), at.getX(), at.getY(), false, false, false, false, false, false, 0, 80, 0, 80, ScrollEvent.HorizontalTextScrollUnits.NONE, 0, ScrollEvent.VerticalTextScrollUnits.NONE, 0, 0, null));
-});
+        Point2D at = onScreen(4, 125);
+        onFx(() -> {
+            Node gestures = chart().getChildren().get(1);
+            Point2D inScene = gestures.localToScene(gestures.screenToLocal(at));
+            gestures.fireEvent(new ScrollEvent(
+                    ScrollEvent.SCROLL,
+                    inScene.getX(),
+                    inScene.getY(),
+                    at.getX(),
+                    at.getY(),
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    0,
+                    80,
+                    0,
+                    80,
+                    ScrollEvent.HorizontalTextScrollUnits.NONE,
+                    0,
+                    ScrollEvent.VerticalTextScrollUnits.NONE,
+                    0,
+                    0,
+                    null));
+        });
         await(
                 "the wheel to zoom",
                 () -> !chart().drawing().orElseThrow().views().contains(whole));
