@@ -2,6 +2,7 @@ package overhaul.model;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import overhaul.base.Numbers;
 
 /**
  * What doing nothing costs.
@@ -12,6 +13,13 @@ public record Baseline(String label, double costRate) {
     /** Present only where the cost is finite. */
     public static Optional<Baseline> of(String label, double costRate) {
         return Double.isFinite(costRate) ? Optional.of(new Baseline(label, costRate)) : Optional.empty();
+    }
+
+    /** The size of the saving or loss in words: a percentage, or an amount where a profit would make that meaningless. */
+    public String difference(double policyCostRate, Units units) {
+        return costRate > 0 && policyCostRate >= 0
+                ? Numbers.percent(Math.abs(costRate - policyCostRate) / costRate)
+                : units.amount(Math.abs(costRate - policyCostRate), Unit.MONEY_PER_TIME);
     }
 
     /** The share of this cost that a policy saves; negative where it costs more, and empty where there is no share to take. */

@@ -11,6 +11,11 @@ public interface Recorder {
     /** Money spent; a reward is negative. */
     void spend(double time, double amount);
 
+    /** Money spent evenly over a stretch of time, in which nothing else is spent. */
+    default void accrue(double from, double to, double amount) {
+        spend(to, amount);
+    }
+
     /** A level track jumps to this value. Each starts a cycle at 0. */
     void level(int track, double time, double value);
 

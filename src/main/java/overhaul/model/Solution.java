@@ -3,7 +3,6 @@ package overhaul.model;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import overhaul.base.Numbers;
 
 /** A question with its explained answer. */
 public record Solution(Inputs inputs, Units units, Problem problem, Optimum optimum, Explanation explanation) {
@@ -42,10 +41,11 @@ public record Solution(Inputs inputs, Units units, Problem problem, Optimum opti
             if (Math.abs(saving) < Optimum.MARGIN) {
                 return Optional.empty();
             }
+            String difference = baseline.difference(costRate(), units);
             return Optional.of(
                     saving > 0
-                            ? "saves " + Numbers.percent(saving) + " against " + baseline.label()
-                            : "costs " + Numbers.percent(-saving) + " more than " + baseline.label());
+                            ? "saves " + difference + " against " + baseline.label()
+                            : "costs " + difference + " more than " + baseline.label());
         });
     }
 }

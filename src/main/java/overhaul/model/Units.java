@@ -10,6 +10,11 @@ public record Units(String time, String currency) {
     private static final Set<String> COUNTABLE =
             Set.of("second", "minute", "hour", "day", "week", "month", "quarter", "year", "cycle", "mile", "shift");
 
+    public Units {
+        time = time.strip();
+        currency = currency.strip();
+    }
+
     /** "EUR/year", or empty where the study names nothing. */
     public String symbol(Unit unit) {
         return switch (unit) {

@@ -44,7 +44,7 @@ final class KeyFigures {
             if (solution.savingPhrase().isPresent()) {
                 tiles.add(new Tile(
                         saving > 0 ? "Saving" : "Extra cost",
-                        Numbers.percent(Math.abs(saving)),
+                        baseline.difference(solution.costRate(), units),
                         "against " + baseline.label() + ", at "
                                 + units.amount(baseline.costRate(), Unit.MONEY_PER_TIME)));
             }

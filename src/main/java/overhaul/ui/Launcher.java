@@ -51,8 +51,9 @@ public final class Launcher {
         WarmUp.start();
         FaultLog.start(home);
         CompletableFuture<Outcome> end = new CompletableFuture<>();
+        Stage stage;
         try {
-            Platform.startup(() -> {});
+            stage = Overhaul.begin().join();
         } catch (RuntimeException | LinkageError fault) {
             return diagnose(fault);
         }
@@ -60,7 +61,7 @@ public final class Launcher {
         Map.Entry<Study, Consumer<Document>> start = reading.join();
         Platform.runLater(() -> {
             try {
-                show(settings, start, end);
+                show(stage, settings, start, end);
             } catch (RuntimeException | LinkageError fault) {
                 end.complete(diagnose(fault));
             }
@@ -87,8 +88,10 @@ public final class Launcher {
     }
 
     private static void show(
-            Settings settings, Map.Entry<Study, Consumer<Document>> start, CompletableFuture<Outcome> end) {
-        Stage stage = new Stage();
+            Stage stage,
+            Settings settings,
+            Map.Entry<Study, Consumer<Document>> start,
+            CompletableFuture<Outcome> end) {
         Dialogs dialogs = new SystemDialogs(stage, settings);
         Thread.setDefaultUncaughtExceptionHandler(new FaultLog(dialogs, settings.home()));
         MainWindow window = new MainWindow(stage, dialogs, settings, start.getKey());

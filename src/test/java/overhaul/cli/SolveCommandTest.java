@@ -13,9 +13,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import overhaul.model.Unit;
+import overhaul.model.Units;
 import overhaul.study.Catalogue;
 
 class SolveCommandTest {
+    @Test
+    void aSavingThatTurnsACostIntoAProfitIsAnAmount() {
+        // Endless repair costs c = 6, and Table I gives −8.018.
+        assertThat(Run.of("solve", "rangan").out()).contains("saves 14.02 per unit time against");
+    }
+
+    @Test
+    void spacesAroundAUnitAreNoPartOfIt() {
+        assertThat(new Units(" hour ", "EUR ").amount(2, Unit.MONEY_PER_TIME)).isEqualTo("2 EUR/hour");
+    }
+
     private static final String STUDY = """
             {"format": 1, "scenarios": [
               {"name": "Größe", "model": "periodic-replacement",

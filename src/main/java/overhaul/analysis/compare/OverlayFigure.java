@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -132,8 +131,10 @@ public final class OverlayFigure {
         if (!Optimum.beats(best.costRate(), next)) {
             return (ranked.size() == 2 ? "Both cost " : "The cheapest are level, at ") + amount;
         }
-        OptionalDouble saving = new Baseline("", next).saving(best.costRate());
+
         return "Cheapest: " + ranked.get(0).name() + ", at " + amount
-                + (saving.isPresent() ? ", " + Numbers.percent(saving.getAsDouble()) + " below the next" : "");
+                + Baseline.of("", next)
+                        .map(second -> ", " + second.difference(best.costRate(), best.units()) + " below the next")
+                        .orElse("");
     }
 }

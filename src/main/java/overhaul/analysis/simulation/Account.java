@@ -23,7 +23,9 @@ final class Account {
     /** Money spent over time passed, both discounted within each cycle. */
     double average(double time) {
         Cycle cycle = cycles.lastBy(time).orElseThrow();
-        return totals[payments.countBy(time)]
+        double accrued =
+                payments.firstAfter(time).map(next -> next.accruedBy(time)).orElse(0.0);
+        return (totals[payments.countBy(time)] + accrued)
                 / (cycle.presentTimeBefore() + Ledger.presentTime(time - cycle.start(), discountRate));
     }
 }

@@ -19,8 +19,13 @@ final class Diary implements Recorder {
 
     record Stretch(int track, double from, double to, String name) {}
 
-    /** Money spent, discounted to its cycle's start. */
-    record Payment(double time, double amount) {}
+    /** Money spent between two times, usually the same, and discounted to its cycle's start. */
+    record Payment(double since, double time, double amount) {
+        /** The part spent by a time before its own. */
+        double accruedBy(double earlier) {
+            return earlier > since ? amount * (earlier - since) / (time - since) : 0;
+        }
+    }
 
     /** A cycle, with the discounted length of all those before it. */
     record Cycle(double start, double length, double presentTimeBefore) {
@@ -69,8 +74,13 @@ final class Diary implements Recorder {
 
     @Override
     public void spend(double time, double amount) {
+        accrue(time, time, amount);
+    }
+
+    @Override
+    public void accrue(double from, double to, double amount) {
         onEntry.run();
-        payments.add(new Payment(clock + time, Ledger.presentValue(amount, time, discountRate)));
+        payments.add(new Payment(clock + from, clock + to, Ledger.presentValue(amount, to, discountRate)));
     }
 
     @Override

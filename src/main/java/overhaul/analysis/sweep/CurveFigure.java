@@ -128,8 +128,8 @@ public final class CurveFigure {
         if (Rivals.existIn(solution.model())) {
             double[] individual = series(sample -> sample.rivals().individual());
             double[] together = series(sample -> sample.rivals().group());
-            layers.add(Layer.Line.of(Rivals.INDIVIDUAL, x, individual, Ink.BLUE));
-            layers.add(Layer.Line.of(Rivals.TOGETHER, x, together, Ink.ORANGE));
+            layers.add(Layer.Line.of(Rivals.INDIVIDUAL, x, individual, Ink.ORANGE));
+            layers.add(Layer.Line.of(Rivals.TOGETHER, x, together, Ink.BLUE));
             if (IntStream.range(0, x.length)
                     .anyMatch(i -> Math.abs(best[i] - Math.min(individual[i], together[i])) > 1e-6 * best[i])) {
                 layers.add(Layer.Line.of(

@@ -90,14 +90,14 @@ public final class MapFigure {
     }
 
     private List<Layer> winners(double[] advantage, int stride) {
-        List<String> names = new ArrayList<>(List.of(Rivals.INDIVIDUAL, Rivals.TOGETHER));
+        List<String> names = new ArrayList<>(List.of(Rivals.TOGETHER, Rivals.INDIVIDUAL));
         if (Arrays.stream(advantage).anyMatch(value -> value == 0)) {
             names.add("They cost the same");
         }
         // A layer for each region, since within one layer the border would be drawn along the cells' edges.
         List<Layer> layers = new ArrayList<>(List.of(
-                regions(names, advantage, value -> value < 0 ? 0 : value == 0 ? 2 : -1),
-                regions(names, advantage, value -> value > 0 ? 1 : -1)));
+                regions(names, advantage, value -> value < 0 ? 1 : value == 0 ? 2 : -1),
+                regions(names, advantage, value -> value > 0 ? 0 : -1)));
         Layer.Line frontier = Frontier.of("Breakeven", across.values(), up.values(), advantage, stride);
         if (frontier.x().length > 0) {
             layers.add(frontier);

@@ -110,7 +110,7 @@ public final class DeltaShock implements Model {
 
     @Override
     public String summary() {
-        return "A shock within the recovery time of the last one breaks the system; repair it, and replace it at the N-th failure.";
+        return "A shock too soon after the last breaks the system: repair it, or replace it at failure N.";
     }
 
     @Override

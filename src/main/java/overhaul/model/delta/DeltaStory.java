@@ -92,7 +92,7 @@ record DeltaStory(Law gaps, Law recovery, Upkeep upkeep) {
                 from + gap,
                 lethal ? Event.FAILURE : Event.HARMLESS,
                 lethal ? "Lethal shock" : "Harmless shock");
-        recorder.spend(from + gap, -upkeep.rewardRate() * gap);
+        recorder.accrue(from, from + gap, -upkeep.rewardRate() * gap);
         return lethal;
     }
 
@@ -101,7 +101,7 @@ record DeltaStory(Law gaps, Law recovery, Upkeep upkeep) {
         double length = mean * Draws.exponential(random);
         recorder.event(WORKSHOP, start, Event.REPAIR, "Repair");
         recorder.window(WORKSHOP, start, start + length, "Under repair");
-        recorder.spend(start + length, upkeep.repairCostRate() * length);
+        recorder.accrue(start, start + length, upkeep.repairCostRate() * length);
         return start + length;
     }
 }

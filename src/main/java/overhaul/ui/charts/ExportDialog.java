@@ -18,6 +18,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import overhaul.base.InputException;
 import overhaul.base.Words;
@@ -98,6 +99,7 @@ final class ExportDialog extends Dialog<ExportDialog.Choice> {
         frame.getStyleClass().add("export-preview");
         frame.setMinSize(PREVIEW_WIDTH + 20, PREVIEW_HEIGHT + 20);
         frame.setAccessibleText("Preview");
+        fields.setMinWidth(Region.USE_PREF_SIZE);
         return new HBox(18, fields, frame);
     }
 
@@ -107,6 +109,7 @@ final class ExportDialog extends Dialog<ExportDialog.Choice> {
         label.setLabelFor(control);
         control.setId(id);
         control.setPrefWidth(176);
+        control.setMaxWidth(Double.MAX_VALUE);
         fields.addRow(fields.getRowCount(), label, control);
     }
 

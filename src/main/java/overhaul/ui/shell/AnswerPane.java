@@ -16,7 +16,6 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import overhaul.base.Numbers;
 import overhaul.model.Explanation;
 import overhaul.model.Optimum;
 import overhaul.model.Solution;
@@ -142,11 +141,12 @@ final class AnswerPane extends VBox {
                 units.amount(solution.costRate(), Unit.MONEY_PER_TIME)));
         explanation.baseline().ifPresent(baseline -> {
             double saving = baseline.saving(solution.costRate()).orElse(0);
+            String difference = baseline.difference(solution.costRate(), units);
             entries.add(new KeyFigures.Tile(
                     "Against " + baseline.label(),
                     Math.abs(saving) < Optimum.MARGIN
                             ? "no saving"
-                            : saving > 0 ? "saves " + Numbers.percent(saving) : Numbers.percent(-saving) + " dearer"));
+                            : saving > 0 ? "saves " + difference : difference + " dearer"));
         });
         explanation.nearOptimal().stream()
                 .limit(2)

@@ -45,6 +45,14 @@ class LifeTest {
     }
 
     @Test
+    void aRewardAccruesBetweenShocks() {
+        // Until its first failure, the δ-shock example only earns its 10 for each unit of time.
+        Life life = Life.of(Cases.example("delta-shock"), 1);
+        double first = life.nextEvent(0);
+        assertThat(life.averageCost(first / 3)).isCloseTo(-10, within(1e-12));
+    }
+
+    @Test
     void anEndlessCycleIsRefused() {
         Story endless = (random, recorder) -> {
             for (double time = 0; ; time++) {

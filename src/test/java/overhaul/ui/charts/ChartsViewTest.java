@@ -221,6 +221,7 @@ class ChartsViewTest extends WindowTestBase {
         dialogs.files.add(file);
         onFx(chart().exportMenu().getItems().get(0)::fire);
         TextField width = lookup("#export-width").query();
+        assertThat(width.getWidth()).isGreaterThanOrEqualTo(width.getPrefWidth());
         onFx(() -> width.setText("16001"));
         assertThat(textOf("#export-note")).contains("16,000 pixels");
         assertThat(lookup("#export-go").queryButton().isDisabled()).isTrue();
