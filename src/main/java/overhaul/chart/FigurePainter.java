@@ -102,7 +102,7 @@ public final class FigurePainter {
     /** A panel of named rows is as high as its rows need, within reason. */
     private static double weight(Plot plot) {
         return Ticks.namesRows(plot.y())
-                ? Math.max(0.5, Math.min(2.5, 0.25 + 0.2 * plot.y().ticks().size()))
+                ? Math.max(0.9, Math.min(2.5, 0.25 + 0.2 * plot.y().ticks().size()))
                 : 1;
     }
 

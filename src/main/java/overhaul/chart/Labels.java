@@ -47,6 +47,11 @@ final class Labels {
                 .toList();
         markers.forEach(marker -> occupancy.reserve(
                 new Rectangle2D.Double(panel.left(marker.x()) - 6, panel.down(marker.y()) - 6, 12, 12)));
+        // On screen, the decision's handle sits on the axis under its marker.
+        markers.stream()
+                .limit(1)
+                .forEach(marker -> occupancy.addBox(
+                        new Rectangle2D.Double(panel.left(marker.x()) - 14, area.getMaxY() - 11, 28, 11)));
         markers.forEach(this::label);
         for (Layer.Marker marker : markers) {
             pen.fill(Strokes.disc(panel.left(marker.x()), panel.down(marker.y()), 6.5), theme.background());

@@ -9,6 +9,7 @@ import overhaul.base.InputException;
 import overhaul.base.Lazy;
 import overhaul.base.Words;
 import overhaul.law.EmpiricalLaw;
+import overhaul.law.ExponentialLaw;
 import overhaul.law.LawFamily;
 
 /**
@@ -79,6 +80,10 @@ public final class Fitting {
         if (!fits.isEmpty() && tally.failures() < FEW_FAILURES) {
             warnings.add("With only " + Words.counted(Math.round(tally.failures()), "failure")
                     + ", the estimates are rough and say little about which law is right.");
+        }
+        if (fits.size() > 1 && fits.get(0).law() instanceof ExponentialLaw && tally.failures() < 3 * FEW_FAILURES) {
+            warnings.add(
+                    "The exponential law ranks first, but so few failures may hide wear. As a life it rules wear out, so prevention will never pay; try the Weibull too.");
         }
         if (records instanceof Lifetimes lives) {
             RepairHistorySigns.warning(lives).ifPresent(warnings::add);

@@ -17,7 +17,7 @@ public final class Intervals {
                     "ρ",
                     Unit.PER_TIME,
                     Bounds.NON_NEGATIVE,
-                    "Continuous rate at which later costs count for less; 0.05 a year is about 5 % interest. 0 means no discounting.")
+                    "Continuous rate at which later costs count for less, in the study's unit of time: 5 % interest is about 0.05 per year, or 5.6e-6 per hour. 0 means no discounting.")
             .orElse(0);
 
     public static final String FREE_REPLACEMENT =
@@ -36,6 +36,14 @@ public final class Intervals {
         }
         return Math.min(
                 latest, Roots.ofRising(t -> condition.applyAsDouble(Math.min(t, latest)), Math.min(guess, latest)));
+    }
+
+    /** Catches a yearly rate typed into a study in hours. */
+    public static List<String> discountWarnings(double rate, Law life) {
+        return rate > 0 && rate * typical(life) > 20
+                ? List.of(
+                        "The discount rate is so high that costs within one life hardly count. Check that it is a rate for the study's unit of time.")
+                : List.of();
     }
 
     /** A time on the scale of a life, above 0 and finite. */

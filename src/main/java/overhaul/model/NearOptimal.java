@@ -28,7 +28,8 @@ public record NearOptimal(String key, String label, Unit unit, double from, doub
         double ceiling = ceiling(cost.applyAsDouble(at));
         DoubleUnaryOperator excess = x -> cost.applyAsDouble(x) - ceiling;
         double start = Double.isInfinite(at) ? 1e6 * size : at;
-        if (!(excess.applyAsDouble(start) <= 0)) {
+        // Beside a cost of 0 at 0, only underflow would make a range.
+        if (!(excess.applyAsDouble(start) <= 0) || (at == 0 && ceiling == 0)) {
             return of(decision, at, at);
         }
         return of(

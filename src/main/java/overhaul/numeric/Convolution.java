@@ -13,6 +13,7 @@ public final class Convolution {
     private final int kernelStart;
     private final int kernelEnd;
     private final Lazy<double[][]> spectrum;
+    private double work;
 
     /** Every sequence has the kernel's length, and so has every result. */
     public Convolution(double[] kernel) {
@@ -33,13 +34,30 @@ public final class Convolution {
                 : bySpectrum(sequence);
     }
 
+    /** The products summed directly so far. */
+    public double work() {
+        return work;
+    }
+
     private double[] direct(double[] sequence, int from, int to) {
         double[] result = new double[length];
-        for (int i = from; i < to; i++) {
-            double weight = sequence[i];
-            int end = Math.min(kernelEnd, length - i);
+        // Four terms to a pass, since the loop is bound by its loads and stores.
+        for (int i = from; i < to; i += 4) {
+            double first = sequence[i];
+            double second = i + 1 < to ? sequence[i + 1] : 0;
+            double third = i + 2 < to ? sequence[i + 2] : 0;
+            double fourth = i + 3 < to ? sequence[i + 3] : 0;
+            int end = Math.min(kernelEnd + 3, length - i);
+            work += 4.0 * Math.max(0, end - kernelStart);
+            double oneBack = 0;
+            double twoBack = 0;
+            double threeBack = 0;
             for (int j = kernelStart; j < end; j++) {
-                result[i + j] += weight * kernel[j];
+                double here = kernel[j];
+                result[i + j] += (first * here + second * oneBack) + (third * twoBack + fourth * threeBack);
+                threeBack = twoBack;
+                twoBack = oneBack;
+                oneBack = here;
             }
         }
         return result;

@@ -32,6 +32,14 @@ import overhaul.study.Catalogue;
 import overhaul.study.Scenario;
 
 class BatchCommandTest {
+    @Test
+    void saysWhyAgesGiveNoDueDatesUnderAnotherModel() throws IOException {
+        Path table = Files.writeString(folder.resolve("ages.csv"), "asset,age\nA,20\nB,1\n");
+        assertThat(Run.of("batch", table, "--study", "lai", "--out", folder.resolve("out.csv"))
+                        .err())
+                .contains("need an age-replacement scenario");
+    }
+
     private static final String BEARING = "examples/bearing.json";
 
     @TempDir

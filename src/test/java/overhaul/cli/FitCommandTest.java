@@ -16,6 +16,16 @@ import overhaul.model.Variables;
 import overhaul.study.Scenario;
 
 class FitCommandTest {
+    @Test
+    void saysWhenKilometresAreTakenAsHoursAndWhenFewFailuresMayHideWear() throws IOException {
+        Path table =
+                Files.writeString(folder.resolve("km.csv"), "km;Status\n12000;1\n14000;1\n20000;0\n9000;1\n25000;1\n");
+        Path study = folder.resolve("km.json");
+        assertThat(Run.of("fit", table, "--study", "bearing", "--out", study).out())
+                .contains("taken as hours", "may hide wear");
+        assertThat(Run.of("solve", study, "--uncertainty").out()).contains("rules out wear");
+    }
+
     @TempDir
     Path folder;
 

@@ -25,6 +25,20 @@ class SolveCommandTest {
     }
 
     @Test
+    void aYearlyDiscountRateInAStudyOfHoursEarnsAWarning() {
+        assertThat(Run.of("solve", "bearing", "--set", "discountRate=0.05").out())
+                .contains("discount rate is so high");
+        assertThat(Run.of("solve", "bearing", "--set", "discountRate=5.6e-6").out())
+                .doesNotContain("Warning");
+    }
+
+    @Test
+    void aFreeReplacementHasNoRangeAroundZero() {
+        assertThat(Run.of("solve", "bearing", "--set", "preventiveCost=0").out())
+                .contains("T = 0 hours only");
+    }
+
+    @Test
     void spacesAroundAUnitAreNoPartOfIt() {
         assertThat(new Units(" hour ", "EUR ").amount(2, Unit.MONEY_PER_TIME)).isEqualTo("2 EUR/hour");
     }

@@ -58,6 +58,11 @@ public record RegisterColumns(List<PathColumn> overrides, OptionalInt age, List<
         for (int index = 0; index < header.size(); index++) {
             String heading = header.get(index);
             String path = match(heading, paths).orElse(null);
+            if (path == null && heading.equalsIgnoreCase(AGE)) {
+                warnings.add("Column " + Words.quoted(heading)
+                        + " only passes through: due dates need an age-replacement scenario.");
+                continue;
+            }
             if (path == null) {
                 nearest(heading, paths.keySet(), header)
                         .ifPresent(near -> warnings.add("Column " + Words.quoted(heading)

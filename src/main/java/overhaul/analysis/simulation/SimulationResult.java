@@ -57,7 +57,8 @@ public record SimulationResult(
             return "Every cycle cost the same per unit time, so whatever makes the difference was too rare to be seen.";
         }
         double errors = gap / last.standardError();
-        String apart = (errors < 0.1 ? "under 0.1" : Numbers.significant(errors, 2)) + " standard errors apart";
+        String count = errors < 0.1 ? "under 0.1" : Numbers.significant(errors, 2);
+        String apart = count + (count.equals("1") ? " standard error apart" : " standard errors apart");
         if (errors <= SUSPECT_ERRORS) {
             return "The two agree: they are " + apart + ".";
         }

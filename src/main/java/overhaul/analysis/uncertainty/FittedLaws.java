@@ -17,6 +17,7 @@ import overhaul.fit.Records;
 import overhaul.fit.Resampler;
 import overhaul.fit.Tally;
 import overhaul.law.DiscreteLaw;
+import overhaul.law.ExponentialLaw;
 import overhaul.law.Law;
 import overhaul.law.LawFamily;
 import overhaul.model.Inputs;
@@ -86,6 +87,11 @@ final class FittedLaws {
                 warnings.add(slot.caption() + " no longer matches its records. The scenario has "
                         + slot.law().describe() + "; the records give "
                         + resampler.estimate().describe() + ". The uncertainty is that of the records.");
+            }
+            if (slot.law() instanceof ExponentialLaw && slot.parameter().key().equals("life")) {
+                warnings.add(
+                        slot.caption()
+                                + " is exponential, which rules out wear in every resample. Fit a Weibull law to see whether prevention could pay.");
             }
             paths.computeIfAbsent(resampler, unused -> new ArrayList<>()).add(path);
             sources.add(new Uncertainty.Source(

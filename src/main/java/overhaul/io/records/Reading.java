@@ -46,6 +46,17 @@ public record Reading(
                 .orElse(this);
     }
 
+    Reading noted(String note) {
+        return new Reading(
+                source,
+                records,
+                rows,
+                ageUnit,
+                Stream.concat(Stream.of(note), notes.stream()).toList(),
+                warnings,
+                systemColumn);
+    }
+
     /** The same numbers, said to be in a unit. */
     public Reading labelled(AgeUnit unit) {
         return new Reading(source, records, rows, Optional.of(unit), notes, warnings, systemColumn);

@@ -20,6 +20,7 @@ final class LatticeSums implements PartialSums {
     private final int cells;
     private final double step;
     private final double[] cellWeights;
+    private final double work;
     /** By sum, from W₁, then by node. */
     private final List<double[]> cdfs = new ArrayList<>();
 
@@ -49,6 +50,12 @@ final class LatticeSums implements PartialSums {
             cdfs.add(cdf);
             weighteds.add(weighted);
         }
+        work = coarse.convolution.work() + fine.convolution.work();
+    }
+
+    @Override
+    public double work() {
+        return work;
     }
 
     private static double[] halved(double[] means) {

@@ -7,6 +7,11 @@ public interface PartialSums {
     /** How many sums there are, W₀ included. */
     int count();
 
+    /** The multiplications that it took to build, where their number grows with the square of the resolution. */
+    default double work() {
+        return 0;
+    }
+
     /** Fills P(Wⱼ ≤ x) and E[φ(Wⱼ); Wⱼ ≤ x], φ being the {@link Weight}. The arrays are no longer than the count. */
     void at(double x, double[] cdf, double[] weighted);
 

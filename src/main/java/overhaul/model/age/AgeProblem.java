@@ -163,7 +163,7 @@ final class AgeProblem implements Problem {
                         Measure.costRate(
                                 "preventive", "Planned replacements", Math.max(0, optimum.costRate() - failures)),
                         Measure.costRate("failures", "Failures", failures)),
-                List.of());
+                Intervals.discountWarnings(discountRate, life));
     }
 
     private String sentence(double age, boolean pinned, Units units) {

@@ -14,16 +14,22 @@ import overhaul.numeric.Minimum;
 
 /** A plant's costs as its repair budget L varies. */
 final class CostLimits {
+    /** This is a side figure that every answer waits for, so its lattice gets about a second. */
+    private static final double WORK = 1e9;
+
+    private final DamageProblem problem;
     private final Plant plant;
     private final Policy pins;
     private final double typicalSpend;
     private final double highest;
     private final Tables tables;
     private final int level;
+    private final double error;
 
     /** Reaches as far as a limit can matter, or as the size limit allows. {@code repairs} is a typical count in a cycle. */
-    CostLimits(Plant plant, Policy pins, double repairs) {
-        this.plant = plant;
+    CostLimits(DamageProblem problem, Policy pins, double repairs) {
+        this.problem = problem;
+        plant = problem.plant();
         this.pins = pins;
         double meanBill = plant.bill().mean();
         typicalSpend = (repairs + 1) * meanBill;
@@ -37,7 +43,9 @@ final class CostLimits {
         tables = new Tables(
                 plant.withCostLimit(highest),
                 pins.find(ShockDamage.DAMAGE_LIMIT).orElse(plant.failureLevel()));
-        level = tables.settle(surface -> PolicySearch.best(surface, pins)).level();
+        Tables.Settled settled = tables.settle(surface -> PolicySearch.quick(surface, pins), WORK);
+        level = settled.level();
+        error = settled.error();
     }
 
     double highest() {
@@ -54,7 +62,7 @@ final class CostLimits {
 
     /** The cost with n and k at their best for this limit. */
     double leastCost(double limit) {
-        return PolicySearch.best(surface(limit), pins).cost();
+        return PolicySearch.quick(surface(limit), pins).cost();
     }
 
     /** The best limit, infinite where none beats having no limit. */
@@ -75,7 +83,9 @@ final class CostLimits {
                 this::leastCost, grid[Math.max(0, lowest - 1)], grid[lowest], grid[Math.min(last, lowest + 1)]);
         double unlimited = costWithoutLimit(costs[last]);
         // On a lattice, a gain within its error is no gain.
-        double noise = SumSeries.needsLattice(plant.damage()) || SumSeries.needsLattice(plant.bill()) ? 1e-6 : 0;
+        double noise = SumSeries.needsLattice(plant.damage()) || SumSeries.needsLattice(plant.bill())
+                ? Math.max(1e-6, error)
+                : 0;
         return Optimum.beats(found.value() * (1 + noise), unlimited)
                 ? found
                 : new Minimum(POSITIVE_INFINITY, unlimited);
@@ -85,6 +95,6 @@ final class CostLimits {
         Plant unlimited = plant.withCostLimit(POSITIVE_INFINITY);
         return unlimited.shocksToFailure() > unlimited.mostShocks()
                 ? atHighest
-                : new DamageProblem(unlimited).optimise(pins).costRate();
+                : problem.withoutBudget().optimise(pins).costRate();
     }
 }

@@ -125,9 +125,9 @@ final class DamageExplanation {
         Plant unlimited = problem.plant().withCostLimit(POSITIVE_INFINITY);
         Tables.Settled settled = unlimited.shocksToFailure() > unlimited.mostShocks()
                 ? problem.settled(pins)
-                : new DamageProblem(unlimited).settled(pins);
+                : problem.withoutBudget().settled(pins);
         return new CostLimits(
-                problem.plant(),
+                problem,
                 pins,
                 settled.surface()
                         .probe()

@@ -31,6 +31,7 @@ final class DamageProblem implements Problem {
     private final Plant plant;
     private final Lazy<Tables> tables;
     private final Lazy<Optional<Tables.Settled>> runningToFailure = new Lazy<>(this::settleRunningToFailure);
+    private final Lazy<DamageProblem> withoutBudget;
     private volatile @Nullable Answer lastAnswer;
     private volatile @Nullable CostSurface wholeSurface;
 
@@ -38,6 +39,13 @@ final class DamageProblem implements Problem {
         plant.checkSize();
         this.plant = plant;
         tables = new Lazy<>(() -> new Tables(plant, plant.failureLevel()));
+        withoutBudget = new Lazy<>(
+                () -> plant.hasCostLimit() ? new DamageProblem(plant.withCostLimit(POSITIVE_INFINITY)) : this);
+    }
+
+    /** The same plant with no cost limit, whose tables the baseline and the best limit share. It may be past the size limit. */
+    DamageProblem withoutBudget() {
+        return withoutBudget.get();
     }
 
     Plant plant() {
@@ -86,7 +94,7 @@ final class DamageProblem implements Problem {
 
     private Optional<Tables.Settled> settleRunningToFailure() {
         try {
-            return Optional.of(new DamageProblem(plant.withCostLimit(POSITIVE_INFINITY))
+            return Optional.of(withoutBudget()
                     .settled(Policy.of(COUNT, POSITIVE_INFINITY).with(DAMAGE_LIMIT, plant.failureLevel())));
         } catch (InputException pastTheLimit) {
             return Optional.empty();

@@ -36,15 +36,26 @@ final class PolicySearch {
     private final CostSurface surface;
     private final CostSurface.Probe probe;
     private final double top;
+    private final int passBudget;
 
-    private PolicySearch(CostSurface surface) {
+    private PolicySearch(CostSurface surface, int passBudget) {
+        this.passBudget = passBudget;
         this.surface = surface;
         probe = surface.probe();
         top = surface.plant().failureLevel();
     }
 
     static Choice best(CostSurface surface, Policy pins) {
-        PolicySearch search = new PolicySearch(surface);
+        return best(surface, pins, PASS_BUDGET);
+    }
+
+    /** For a search that is repeated dozens of times. It differs only where a discrete law has thousands of jumps. */
+    static Choice quick(CostSurface surface, Policy pins) {
+        return best(surface, pins, PASS_BUDGET / 20);
+    }
+
+    private static Choice best(CostSurface surface, Policy pins, int passBudget) {
+        PolicySearch search = new PolicySearch(surface, passBudget);
         OptionalDouble n = pins.find(ShockDamage.COUNT);
         OptionalDouble k = pins.find(ShockDamage.DAMAGE_LIMIT);
         if (k.isPresent()) {
@@ -197,7 +208,7 @@ final class PolicySearch {
     /** The cost only changes at the jumps. Where they are too many to try, a sample of them closes in on the best. */
     private Choice amongJumps(DoubleFunction<Choice> choose) {
         double[] jumps = surface.jumps();
-        int affordable = Math.max(200, PASS_BUDGET / surface.count());
+        int affordable = Math.max(100, passBudget / surface.count());
         Choice best = choose.apply(top);
         int bestIndex = jumps.length - 1;
         for (int radius = jumps.length, stride = 0; stride != 1; radius = 2 * stride) {

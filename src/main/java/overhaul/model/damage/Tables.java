@@ -13,6 +13,9 @@ final class Tables {
     /** The difference between two step sizes that is accepted; the finer one is several times closer still. */
     private static final double AGREEMENT = 4e-6;
 
+    /** Some ten seconds. */
+    private static final double WORK_FOR_AN_ANSWER = 1.5e10;
+
     private final Plant plant;
     private final SumSeries damage;
     private final @Nullable SumSeries bills;
@@ -54,6 +57,11 @@ final class Tables {
 
     /** Refines any lattice until two step sizes agree on the cost of the choice made. */
     Settled settle(Function<CostSurface, Choice> choose) {
+        return settle(choose, WORK_FOR_AN_ANSWER);
+    }
+
+    /** The same, stopping short of a level that would take more multiplications than the budget. Each takes four times the last. */
+    Settled settle(Function<CostSurface, Choice> choose, double budget) {
         int finest = Math.max(damage.finestLevel(), bills == null ? 0 : bills.finestLevel());
         for (int level = 1; ; level++) {
             CostSurface surface = surface(level, plant.costLimit());
@@ -64,7 +72,9 @@ final class Tables {
             CostSurface coarser =
                     new CostSurface(plant, damage.coarserThan(level), bills == null ? null : bills.coarserThan(level));
             double difference = Math.abs(coarser.probe().cost(choice.n(), choice.k()) - choice.cost());
-            if (difference <= AGREEMENT * choice.cost() || level >= finest) {
+            double work = damage.at(level).work()
+                    + (bills == null ? 0 : bills.at(level).work());
+            if (difference <= AGREEMENT * choice.cost() || level >= finest || 4 * work > budget) {
                 return new Settled(surface, choice, level, difference == 0 ? 0 : difference / choice.cost());
             }
         }

@@ -97,7 +97,8 @@ final class HybridExplainer {
         if (plan.z() == plan.u()) {
             return Words.capitalised(overhaul) + " every " + units.duration(plan.u())
                     + ", and repair failures minimally in between. "
-                    + (freeZ || freeU ? "No window pays: this" : "This") + " is the edge Z = U, periodic replacement.";
+                    + (freeZ || freeU ? "Overhauling early at a failure does not pay: this" : "This")
+                    + " is the edge Z = U, periodic replacement.";
         }
         String deadline = plan.u() == POSITIVE_INFINITY
                 ? ""
@@ -165,7 +166,14 @@ final class HybridExplainer {
                 : Math.max(Math.min(max, cost.hazards.timeAt(cycle.repairs() + 20)), Double.isFinite(at) ? at : min);
         double to = costAt.applyAsDouble(max) <= ceiling && costAt.applyAsDouble(late) <= ceiling ? late : max;
         NearOptimal found = NearOptimal.around(decision, costAt, Math.min(at, to), from, to, typical);
-        return NearOptimal.of(decision, found.from() == from ? min : found.from(), found.to() == to ? max : found.to());
+        boolean pushes = freeZ && freeU && plan.z() == plan.u();
+        String label = found.label() + (pushes ? " (pushing " + (decision.equals(REPAIR_AGE) ? "U" : "Z") + ")" : "");
+        return new NearOptimal(
+                found.key(),
+                label,
+                found.unit(),
+                found.from() == from ? min : found.from(),
+                found.to() == to ? max : found.to());
     }
 
     private List<Measure> split() {

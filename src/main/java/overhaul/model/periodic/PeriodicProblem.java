@@ -5,6 +5,7 @@ import static overhaul.model.periodic.PeriodicReplacement.INTERVAL;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
@@ -141,7 +142,8 @@ final class PeriodicProblem implements Problem {
                 List.of(
                         Measure.costRate("preventive", "Replacements", replacementRate(interval)),
                         Measure.costRate("repairs", "Minimal repairs", repairRate(interval))),
-                warnings);
+                Stream.concat(warnings.stream(), Intervals.discountWarnings(discountRate, life).stream())
+                        .toList());
     }
 
     private String sentence(double interval, boolean pinned, Units units) {

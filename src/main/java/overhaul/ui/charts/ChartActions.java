@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
@@ -134,7 +135,12 @@ public final class ChartActions {
                 .chooseToSave(
                         "Export chart",
                         ChartNames.stem(figure.title()) + format.ending(),
-                        FileKind.of(format.title(), format.ending().substring(1)))
+                        // The chosen format comes first; a name typed with another's ending gets that one.
+                        Stream.concat(Stream.of(format), ALL.stream())
+                                .distinct()
+                                .map(each ->
+                                        FileKind.of(each.title(), each.ending().substring(1)))
+                                .toArray(FileKind[]::new))
                 .ifPresent(file -> workbench.run(
                         "Exporting the chart",
                         job -> {

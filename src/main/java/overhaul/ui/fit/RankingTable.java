@@ -38,7 +38,7 @@ final class RankingTable extends TableView<Candidates.Candidate> {
                                 .orElse(""))
                 .setMaxWidth(90);
         add("Estimate ± standard error (95 % interval)", 240, candidate -> estimate(candidate, 0));
-        add("", 240, candidate -> estimate(candidate, 1));
+        add("", 275, candidate -> estimate(candidate, 1));
         getSelectionModel().selectedItemProperty().addListener((property, was, now) -> {
             if (now != null && !now.equals(session.chosen.get())) {
                 session.choose(now);

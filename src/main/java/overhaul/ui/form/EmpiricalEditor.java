@@ -1,7 +1,9 @@
 package overhaul.ui.form;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -9,17 +11,20 @@ import javafx.scene.Node;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.Clipboard;
 import javafx.scene.layout.VBox;
+import overhaul.base.InputException;
 import overhaul.base.Numbers;
 import overhaul.base.Words;
 import overhaul.law.DiscreteLaw;
 import overhaul.law.Law;
 import overhaul.law.LawFamily;
 import overhaul.model.LawParameter;
-import overhaul.ui.state.Controls;
 
 /** The values of an empirical law, typed or pasted. A long list is counted instead of shown. */
 final class EmpiricalEditor implements Editor {
     private static final int MOST_SHOWN = 400;
+    private static final Pattern SPACED_THOUSANDS =
+            Pattern.compile("(?m)(?<=^|[;\\t]) *[1-9]\\d{0,2}( \\d{3}){1,5}([.,]\\d*)? *(?=$|[;\\t])");
+    private static final Pattern STRAY_THOUSANDS = Pattern.compile("\\d 0\\d\\d\\b");
 
     private final Place place;
     private final LawParameter slot;
@@ -38,15 +43,27 @@ final class EmpiricalEditor implements Editor {
         area.setWrapText(true);
         area.setPrefRowCount(3);
         area.setAccessibleText(slot.term().label() + ": values");
-        Controls.explain(
-                area,
+        area.setAccessibleHelp(
                 "Equally likely values, with spaces between them. Paste a column to replace them all; Enter applies.");
         FieldsDialog.letTabLeave(area);
         box = new VBox(4, area, remark);
     }
 
-    /** Splits at spaces, line ends and semicolons, and at commas that cannot be part of a number. */
-    static double[] parse(String text, ToDoubleFunction<String> number) {
+    /**
+     * Splits at spaces, line ends and semicolons, and at commas that cannot be part of a number.
+     *
+     * @param spacesGroup says whether a line such as 1 200 is one number; it is asked at most once
+     */
+    static double[] parse(String typed, ToDoubleFunction<String> number, Predicate<String> spacesGroup) {
+        Matcher cell = SPACED_THOUSANDS.matcher(typed);
+        boolean joins = cell.find()
+                && !cell.group().strip().equals(typed.strip())
+                && spacesGroup.test(cell.group().strip());
+        String text = joins ? cell.replaceAll(found -> found.group().replace(" ", "")) : typed;
+        if (STRAY_THOUSANDS.matcher(text).find()) {
+            throw new InputException(
+                    "spaces separate the values here, so write thousands without them, or put each value on its own line");
+        }
         boolean commaList = !text.strip().contains("\n")
                 && !text.contains(";")
                 && !text.strip().matches("(?s).*\\s.*")
@@ -92,7 +109,7 @@ final class EmpiricalEditor implements Editor {
         try {
             if (remark.attempt(() -> {
                 Law law = LawFamily.EMPIRICAL.of(
-                        parse(text, new NumberBatch(place.workbench().dialogs())));
+                        parse(text, new NumberBatch(place.workbench().dialogs()), this::askIfOneNumber));
                 place.edit("change of " + slot.term().label(), values -> values.with(slot, law));
             })) {
                 entry.revert();
@@ -100,6 +117,19 @@ final class EmpiricalEditor implements Editor {
         } finally {
             reading = false;
         }
+    }
+
+    private boolean askIfOneNumber(String cell) {
+        String joined = cell.replace(" ", "");
+        return place.workbench()
+                .dialogs()
+                .ask(
+                        "What does " + cell + " mean?",
+                        "Its space could mark thousands or separate values. Your answer holds for every line like it.",
+                        joined,
+                        "Separate values")
+                .orElseThrow(() -> new InputException(Words.quoted(cell) + " is ambiguous, so nothing was changed"))
+                .equals(joined);
     }
 
     private final class ValuesArea extends TextArea {

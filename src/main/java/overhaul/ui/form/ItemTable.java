@@ -39,7 +39,8 @@ final class ItemTable extends Stage {
         table.setEditable(true);
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         table.getSelectionModel().setCellSelectionEnabled(true);
-        table.setOnKeyPressed(this::press);
+        addEventFilter(KeyEvent.KEY_PRESSED, this::press);
+        setOnHidden(event -> message.setText(""));
         table.setOnKeyTyped(this::startTyping);
         HBox tools = Controls.row(6);
         tools.getChildren().addAll(actions.buttons("item", this::row, at -> select(at, column()), this::attempt));
@@ -113,7 +114,9 @@ final class ItemTable extends Stage {
         if (table.getEditingCell() != null) {
             return;
         }
-        if (ItemActions.PASTE.match(key)) {
+        if (key.getCode() == KeyCode.ESCAPE) {
+            hide();
+        } else if (ItemActions.PASTE.match(key)) {
             paste();
         } else if (key.isShortcutDown() && key.getCode() == KeyCode.C) {
             actions.copy();

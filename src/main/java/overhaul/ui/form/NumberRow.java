@@ -22,6 +22,7 @@ import overhaul.ui.state.Workbench;
 /** One number: its name and symbol, an exact field with its unit, a slider, and room for a remark. */
 final class NumberRow extends VBox {
     private static final int DIGITS = 7;
+    private static final PseudoClass LONG = PseudoClass.getPseudoClass("long");
     private static final PseudoClass AUTOMATIC = PseudoClass.getPseudoClass("automatic");
 
     private final Workbench workbench;
@@ -54,6 +55,8 @@ final class NumberRow extends VBox {
         Controls.explain(name, help);
         field.setId("field-" + path);
         field.getStyleClass().add("number");
+        field.lengthProperty()
+                .addListener((property, was, now) -> field.pseudoClassStateChanged(LONG, now.intValue() > 8));
         field.setAccessibleText(term.caption());
         field.setAccessibleHelp(help);
         heading = Controls.row(5, name, symbol, Controls.spacer(), field, unitLabel);

@@ -13,6 +13,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import org.jspecify.annotations.Nullable;
 import overhaul.base.Bounds;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
@@ -30,6 +31,8 @@ final class RangeSlider extends HBox {
     private final Button high;
     private SliderRange range;
     private double value = Double.NaN;
+    private @Nullable SliderRange rangeBeforeStretch;
+    private double valueBeforeStretch;
     private boolean ranged;
     private boolean rangeTyped;
     private boolean showing;
@@ -101,11 +104,17 @@ final class RangeSlider extends HBox {
         place();
     }
 
-    /** The range is chosen for the first value, and again only for a value outside it. */
+    /** The range is chosen for the first value, and again only for a value outside it. Undoing that value puts the range back. */
     void show(double shown, DoubleSupplier typical) {
         boolean outside = shown != value && Double.isFinite(shown) && !range.holds(shown);
+        double before = value;
         value = shown;
-        if (!ranged || (outside && !held)) {
+        if (!held && !rangeTyped && shown != before && shown == valueBeforeStretch && rangeBeforeStretch != null) {
+            setRange(rangeBeforeStretch);
+            rangeBeforeStretch = null;
+        } else if (!ranged || (outside && !held)) {
+            rangeBeforeStretch = ranged ? range : null;
+            valueBeforeStretch = before;
             setRange(SliderRange.around(
                     shown, Double.isFinite(shown) && shown > 0 ? shown : typical.getAsDouble(), bounds));
         } else if (!held) {

@@ -40,7 +40,11 @@ final class ReplayTable {
         }
         VBox.setVgrow(view, Priority.ALWAYS);
         return new VBox(
-                4, view, Controls.label("≠ marks a printed figure that the correct computation contradicts.", "aside"));
+                4,
+                view,
+                Controls.label(
+                        "≠ marks a printed figure that differs from the correct one, in the columns on the right.",
+                        "aside"));
     }
 
     private static TableColumn<List<Cell>, Cell> heading(String text) {

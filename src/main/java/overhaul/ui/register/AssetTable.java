@@ -83,7 +83,8 @@ final class AssetTable extends TableView<SolvedRegister.Line> {
         getItems().setAll(inFileOrder);
         for (TableColumn<SolvedRegister.Line, ?> old : sortedBy) {
             columns.stream()
-                    .filter(column -> column.getId().equals(old.getId()))
+                    .filter(column -> column.getId().equals(old.getId())
+                            && column.getText().equals(old.getText()))
                     .forEach(column -> {
                         column.setSortType(old.getSortType());
                         getSortOrder().add(column);

@@ -39,7 +39,7 @@ final class RegisterHints {
                 Controls.row(
                         8,
                         Controls.button("register-choose", "Open table…", choose, Styles.ACCENT),
-                        Controls.button("register-sample", "Try the sample with the fan bearing", loadSample)));
+                        Controls.button("register-sample", "Open the bearing example and its sample", loadSample)));
     }
 
     static Node question(Ambiguity doubt, BiConsumer<Setting, String> settle) {

@@ -11,6 +11,7 @@ import javafx.scene.layout.VBox;
 import overhaul.model.Explanation;
 import overhaul.model.Measure;
 import overhaul.model.Solution;
+import overhaul.model.Unit;
 import overhaul.model.Units;
 import overhaul.ui.state.Controls;
 
@@ -38,6 +39,9 @@ final class AnswerDetails extends ScrollPane {
         List<Measure> measures = new ArrayList<>(explanation.measures());
         explanation
                 .baseline()
+                .filter(baseline -> measures.stream()
+                        .noneMatch(measure ->
+                                measure.unit() == Unit.MONEY_PER_TIME && measure.value() == baseline.costRate()))
                 .ifPresent(baseline ->
                         measures.add(Measure.costRate("baseline", "Cost of " + baseline.label(), baseline.costRate())));
         VBox second = column("Cost by cause", explanation.split(), units);

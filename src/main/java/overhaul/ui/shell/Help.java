@@ -56,7 +56,8 @@ final class Help {
                 .flatMap(menu -> menu.getItems().stream())
                 .filter(item -> item.getAccelerator() != null)
                 .forEach(item -> rows.add(List.of(
-                        item.getAccelerator().getDisplayText(), item.getText().replace("…", ""))));
+                        item.getAccelerator().getDisplayText(),
+                        item.getText().replace("…", "").replaceFirst("^(Undo|Redo) .*", "$1"))));
         rows.addAll(List.of(
                 List.of("← →", "Step a slider"),
                 List.of("Shift+← →", "Ten steps"),

@@ -46,7 +46,7 @@ public final class SimulateView extends AnalysisView {
 
     public SimulateView(Workbench workbench) {
         super(workbench, "simulate", "Simulating");
-        SettingField count = new SettingField("simulate-cycles", "Cycles", 6, this::typeCycles, this::complain);
+        SettingField count = new SettingField("simulate-cycles", "Cycles", 8, this::typeCycles, this::complain);
         count.setPromptText("automatic");
         Controls.explain(
                 count,
@@ -56,6 +56,10 @@ public final class SimulateView extends AnalysisView {
         verdict.setId("simulate-verdict");
         setBottom(verdict);
         refreshOn(seed.seedProperty());
+        workbench.switchesProperty().addListener((property, was, now) -> {
+            cycles = OptionalDouble.empty();
+            count.show("");
+        });
         showing.valueProperty().addListener((property, was, now) -> {
             if (drawn != null) {
                 show(drawn);

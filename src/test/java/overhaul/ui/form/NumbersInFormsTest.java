@@ -114,7 +114,18 @@ class NumbersInFormsTest {
     @ParameterizedTest
     @ValueSource(strings = {"1.5 2 30", "1,5; 2; 30", "1.5, 2, 30", "1.5,2,30", "1,5\r\n2\r\n30\r\n"})
     void readsAListOfValues(String text) {
-        assertThat(EmpiricalEditor.parse(text, word -> TypedNumber.read(word).decimal()))
-                .containsExactly(1.5, 2, 30);
+        assertThat(values(text, false)).containsExactly(1.5, 2, 30);
+    }
+
+    @Test
+    void aSpaceInAColumnMarksThousandsOnlyIfTheUserSaysSo() {
+        assertThat(values("1 200\r\n950\r\n15 000,5\r\n", true)).containsExactly(1200, 950, 15000.5);
+        assertThat(values("100 200\n300 400", false)).containsExactly(100, 200, 300, 400);
+        assertThat(values("100 200 300", true)).containsExactly(100, 200, 300);
+        assertThatThrownBy(() -> values("1 200 15 000", true)).hasMessageContaining("own line");
+    }
+
+    private static double[] values(String text, boolean spacesGroup) {
+        return EmpiricalEditor.parse(text, word -> TypedNumber.read(word).decimal(), cell -> spacesGroup);
     }
 }
