@@ -4,6 +4,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.exception.NoBracketingException;
 
 /** Bracketed root finding with relative tolerances only, so that the unit of the argument does not matter. */
 public final class Roots {
@@ -20,9 +21,15 @@ public final class Roots {
         if (low >= high) {
             return low;
         }
-        // Brent's interpolation turns an infinite value into NaN.
-        return new BrentSolver(tolerance, Double.MIN_NORMAL, 0)
-                .solve(MOST_STEPS, x -> Math.max(-1e150, Math.min(1e150, function.applyAsDouble(x))), low, high);
+        BrentSolver solver = new BrentSolver(tolerance, Double.MIN_NORMAL, 0);
+        try {
+            // Brent's interpolation turns an infinite value into NaN.
+            return solver.solve(
+                    MOST_STEPS, x -> Math.max(-1e150, Math.min(1e150, function.applyAsDouble(x))), low, high);
+        } catch (NoBracketingException underflow) {
+            // The solver compares signs by a product, which is 0 for two tiny values.
+            return solver.solve(MOST_STEPS, x -> Math.signum(function.applyAsDouble(x)), low, high);
+        }
     }
 
     /** The root of a function that rises on (0, ∞), bracketed outwards from a guess; 0 or ∞ where it keeps one sign. */

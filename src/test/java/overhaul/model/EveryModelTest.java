@@ -115,11 +115,21 @@ class EveryModelTest {
                 .as("%s", inputs.values())
                 .isCloseTo(solution.costRate(), within(ACCURACY * size));
         for (ChartKind kind : Figures.kinds(inputs.model())) {
-            for (Plot plot : Figures.of(solution, kind.id(), null).panels()) {
+            for (Plot plot : panelsUnlessRefusedByName(solution, kind)) {
                 assertThat(List.of(plot.x(), plot.y()))
                         .as("%s at %s", kind.id(), inputs.values())
                         .noneMatch(axis -> axis.from() >= axis.to() || Double.isInfinite(axis.to()));
             }
+        }
+    }
+
+    private static List<Plot> panelsUnlessRefusedByName(Solution solution, ChartKind kind) {
+        try {
+            return Figures.of(solution, kind.id(), null).panels();
+        } catch (InputException refused) {
+            assertThat(kind.id()).as(refused.getMessage()).isNotEqualTo(ChartKind.COST);
+            assertThat(refused.path()).isNotEmpty();
+            return List.of();
         }
     }
 

@@ -77,6 +77,9 @@ final class LatticeSums implements PartialSums {
     }
 
     private double firstSumBetween(double from, double to, double meanWeight) {
+        if (to <= from) {
+            return 0;
+        }
         double mass = law.cdf(to) - law.cdf(from);
         double lean = (law.partialMean(to) - law.partialMean(from) - mass * (from + to) / 2) / (to - from);
         return mass * meanWeight + Math.max(-mass / 2, Math.min(mass / 2, lean)) * (weight.at(to) - weight.at(from));

@@ -132,7 +132,7 @@ final class CostSurface {
             for (int j = 0; j < count; j++) {
                 spend += spendAt(j);
                 length += times[j] * intact[j];
-                double cost = (spend > 0 ? spend : 0) / length;
+                double cost = (spend < 0 ? 0 : spend) / length;
                 if (cost < least) {
                     best = j;
                     least = cost;
