@@ -148,6 +148,25 @@ class FormTest extends ShellTestBase {
     }
 
     @Test
+    void theTableTakesAPasteWhileAButtonHasTheFocus() {
+        openModel("group-replacement");
+        fire("table-components");
+        copy("Name\tShape\nPump\t2\nFan\t2.75\n");
+        key(node("item-paste"), KeyCode.V, KeyCode.CONTROL);
+        assertThat(value("components.2.life.shape")).isEqualTo(2.75);
+    }
+
+    @Test
+    void undoPutsBackTheRangeThatAStrayValueStretched() {
+        openModel("age-replacement");
+        String end = text("to-failureCost");
+        enter("failureCost", "1e9");
+        assertThat(text("to-failureCost")).isNotEqualTo(end);
+        onFx(workbench::undo);
+        assertThat(text("to-failureCost")).isEqualTo(end);
+    }
+
+    @Test
     void componentsArePastedEditedAndGrouped() {
         openModel("group-replacement");
         fire("table-components");
