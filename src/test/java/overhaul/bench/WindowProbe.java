@@ -8,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Slider;
@@ -145,6 +146,14 @@ public final class WindowProbe {
             onFx(() -> workbench.select(index));
             settle();
         }
+        // The serial collector leaves some dead space in three full collections out of four.
+        return IntStream.range(0, 4)
+                .mapToDouble(round -> usedAfterCollecting())
+                .min()
+                .orElseThrow();
+    }
+
+    private static double usedAfterCollecting() {
         System.gc();
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }

@@ -105,7 +105,9 @@ final class LethalChance {
     private DoubleUnaryOperator trapezoid(HazardLaw z, HazardLaw d) {
         double gapWidth = logWidth(z);
         double recoveryWidth = logWidth(d);
-        boolean overGaps = gapWidth < recoveryWidth;
+        // The other law is evaluated for every stretch, so a slightly wider one is worth tabulating if it is slow to
+        // evaluate.
+        boolean overGaps = gapWidth / effort(z) < recoveryWidth / effort(d);
         HazardLaw narrow = overGaps ? z : d;
         double from = narrow.timeAtCumulativeHazard(OMITTED);
         double to = narrow.timeAtCumulativeHazard(-Math.log(OMITTED));
@@ -129,6 +131,10 @@ final class LethalChance {
             double sum = halves[0] + halves[1];
             return sum > 1e11 * OMITTED && Math.abs(halves[0] - halves[1]) < 1e-8 * sum ? sum : integrated(s);
         };
+    }
+
+    private static double effort(HazardLaw law) {
+        return law instanceof GammaLaw || law instanceof LognormalLaw ? 2 : 1;
     }
 
     private static double logWidth(HazardLaw law) {
