@@ -68,7 +68,7 @@ public final class Theme {
 
     private static List<Image> loadIcons() {
         List<Image> icons = new ArrayList<>();
-        for (int size : new int[] {16, 32, 48, 64, 128, 256}) {
+        for (int size : new int[] {16, 32, 48, 64, 128}) {
             URL icon = Theme.class.getResource("/overhaul/icons/overhaul-" + size + ".png");
             if (icon != null) {
                 icons.add(new Image(icon.toExternalForm()));
