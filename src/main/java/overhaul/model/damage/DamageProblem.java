@@ -94,8 +94,9 @@ final class DamageProblem implements Problem {
 
     private Optional<Tables.Settled> settleRunningToFailure() {
         try {
-            return Optional.of(withoutBudget()
-                    .settled(Policy.of(COUNT, POSITIVE_INFINITY).with(DAMAGE_LIMIT, plant.failureLevel())));
+            Policy noLimits = Policy.of(COUNT, POSITIVE_INFINITY).with(DAMAGE_LIMIT, plant.failureLevel());
+            // Straight from the tables, so that the remembered answer stays the scenario's own.
+            return Optional.of(withoutBudget().tables.get().settle(surface -> PolicySearch.best(surface, noLimits)));
         } catch (InputException pastTheLimit) {
             return Optional.empty();
         }

@@ -36,26 +36,27 @@ final class PolicySearch {
     private final CostSurface surface;
     private final CostSurface.Probe probe;
     private final double top;
-    private final int passBudget;
+    /** How many jumps of a discrete law one pass may try. */
+    private final int affordable;
 
-    private PolicySearch(CostSurface surface, int passBudget) {
-        this.passBudget = passBudget;
+    private PolicySearch(CostSurface surface, int affordable) {
+        this.affordable = affordable;
         this.surface = surface;
         probe = surface.probe();
         top = surface.plant().failureLevel();
     }
 
     static Choice best(CostSurface surface, Policy pins) {
-        return best(surface, pins, PASS_BUDGET);
+        return best(surface, pins, Math.max(200, PASS_BUDGET / surface.count()));
     }
 
-    /** For a search that is repeated dozens of times. It differs only where a discrete law has thousands of jumps. */
+    /** For a search that is repeated dozens of times. It samples the jumps of a discrete law more thinly. */
     static Choice quick(CostSurface surface, Policy pins) {
-        return best(surface, pins, PASS_BUDGET / 20);
+        return best(surface, pins, Math.max(100, PASS_BUDGET / 20 / surface.count()));
     }
 
-    private static Choice best(CostSurface surface, Policy pins, int passBudget) {
-        PolicySearch search = new PolicySearch(surface, passBudget);
+    private static Choice best(CostSurface surface, Policy pins, int affordable) {
+        PolicySearch search = new PolicySearch(surface, affordable);
         OptionalDouble n = pins.find(ShockDamage.COUNT);
         OptionalDouble k = pins.find(ShockDamage.DAMAGE_LIMIT);
         if (k.isPresent()) {
@@ -208,7 +209,7 @@ final class PolicySearch {
     /** The cost only changes at the jumps. Where they are too many to try, a sample of them closes in on the best. */
     private Choice amongJumps(DoubleFunction<Choice> choose) {
         double[] jumps = surface.jumps();
-        int affordable = Math.max(100, passBudget / surface.count());
+
         Choice best = choose.apply(top);
         int bestIndex = jumps.length - 1;
         for (int radius = jumps.length, stride = 0; stride != 1; radius = 2 * stride) {
