@@ -2,6 +2,7 @@ package overhaul.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -68,6 +69,18 @@ class StudyFilesTest {
         assertThatThrownBy(() ->
                         StudyFiles.write(Path.of("/dev/full"), Example.first().study()))
                 .hasMessageContaining("the disk is full");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aReadOnlyFolderIsNamedAndKeepsItsFile() throws IOException {
+        Path locked = Files.createDirectory(folder.resolve("locked"));
+        Path file = Files.writeString(locked.resolve("study.json"), "old");
+        Files.setPosixFilePermissions(locked, PosixFilePermissions.fromString("r-xr-xr-x"));
+        assumeFalse(Files.isWritable(locked), "permissions do not bind root");
+        assertThatThrownBy(() -> StudyFiles.write(file, Example.first().study()))
+                .hasMessageContaining("read-only");
+        assertThat(file).hasContent("old");
     }
 
     @Test
