@@ -39,10 +39,7 @@ public final class FigurePainter {
             graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
             Pen pen = new Pen(graphics, theme);
             pen.fill(new Rectangle2D.Double(0, 0, Math.ceil(width) + 1, Math.ceil(height) + 1), theme.background());
-            graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-            graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-            graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-            graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+            smooth(graphics);
             FigurePainter painter = new FigurePainter(figure, pen);
             double top = painter.heading(width - 2 * MARGIN, height, cornerWidth);
             Rectangle2D body = new Rectangle2D.Double(MARGIN, top, width - 2 * MARGIN, height - top - 10);
@@ -54,6 +51,14 @@ public final class FigurePainter {
 
     public static List<Panel> paint(Graphics2D surface, Figure figure, ChartTheme theme, double width, double height) {
         return paint(surface, figure, theme, width, height, 0);
+    }
+
+    /** Antialiases lines and text, and places them without rounding to pixels. */
+    public static void smooth(Graphics2D graphics) {
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     }
 
     /** Draws title, subtitle and legend, and returns where they end. */

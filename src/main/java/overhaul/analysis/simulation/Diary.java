@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.apache.commons.rng.UniformRandomProvider;
+import overhaul.law.Draws;
 import overhaul.model.Event;
 import overhaul.model.Recorder;
 import overhaul.model.Story;
@@ -51,7 +52,7 @@ final class Diary implements Recorder {
     Diary(Story story, double discountRate, SplittableRandom stream, Runnable onEntry) {
         this.story = story;
         this.discountRate = discountRate;
-        this.random = stream::nextLong;
+        this.random = Draws.from(stream);
         this.onEntry = onEntry;
     }
 

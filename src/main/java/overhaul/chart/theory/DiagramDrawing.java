@@ -41,13 +41,8 @@ final class DiagramDrawing implements Drawing {
     }
 
     @Override
-    public double width() {
-        return bounds.getWidth();
-    }
-
-    @Override
-    public double height() {
-        return bounds.getHeight();
+    public Rectangle2D bounds() {
+        return bounds;
     }
 
     @Override

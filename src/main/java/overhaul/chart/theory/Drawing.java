@@ -1,9 +1,10 @@
 package overhaul.chart.theory;
 
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import overhaul.chart.ChartTheme;
+import overhaul.chart.FigurePainter;
 import overhaul.model.Diagram;
 import overhaul.model.Theory;
 
@@ -19,9 +20,16 @@ public interface Drawing {
         return new DiagramDrawing(diagram);
     }
 
-    double width();
+    /** What it covers, in its own coordinates. */
+    Rectangle2D bounds();
 
-    double height();
+    default double width() {
+        return bounds().getWidth();
+    }
+
+    default double height() {
+        return bounds().getHeight();
+    }
 
     /** Draws from the origin, on a background that is already there. */
     void paint(Graphics2D graphics, ChartTheme theme);
@@ -36,10 +44,7 @@ public interface Drawing {
         BufferedImage image = new BufferedImage(
                 (int) Math.ceil(scale * width()), (int) Math.ceil(scale * height()), BufferedImage.TYPE_INT_ARGB_PRE);
         Graphics2D graphics = image.createGraphics();
-        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        FigurePainter.smooth(graphics);
         graphics.scale(scale, scale);
         paint(graphics, theme);
         graphics.dispose();

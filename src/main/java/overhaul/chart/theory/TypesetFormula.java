@@ -39,13 +39,8 @@ final class TypesetFormula implements Drawing {
     }
 
     @Override
-    public double width() {
-        return bounds.getWidth();
-    }
-
-    @Override
-    public double height() {
-        return bounds.getHeight();
+    public Rectangle2D bounds() {
+        return bounds;
     }
 
     @Override

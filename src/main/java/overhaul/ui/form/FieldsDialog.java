@@ -42,9 +42,7 @@ public final class FieldsDialog extends Dialog<ButtonType> {
 
     /** Fills a dialog so that it opens at the content's full size, padding included. */
     public static void setContent(Dialog<?> dialog, Node content) {
-        StackPane padded = new StackPane(content);
-        padded.setStyle("-fx-padding: 18px 18px 0 18px;");
-        dialog.getDialogPane().setContent(padded);
+        dialog.getDialogPane().setContent(new StackPane(content));
         dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
     }
 
