@@ -31,8 +31,8 @@ class ArchitectureTest {
                     "model.group..",
                     "model.delta..",
                     "model.hybrid.."),
-            List.of("model"),
-            List.of("model.plot.."),
+            List.of("policy.."),
+            List.of("schema..", "plot.."),
             List.of("law.."),
             List.of("numeric.."),
             List.of("base.."));

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import overhaul.base.Numbers;
-import overhaul.model.Measure;
-import overhaul.model.Solution;
-import overhaul.model.Unit;
-import overhaul.model.plot.Axis;
-import overhaul.model.plot.Figure;
-import overhaul.model.plot.Ink;
-import overhaul.model.plot.Layer;
-import overhaul.model.plot.Plot;
+import overhaul.plot.Axis;
+import overhaul.plot.Figure;
+import overhaul.plot.Ink;
+import overhaul.plot.Layer;
+import overhaul.plot.Plot;
+import overhaul.policy.Measure;
+import overhaul.policy.Solution;
+import overhaul.schema.Unit;
 
 /** A bar for each cause of cost. */
 final class CostSplitFigure {

@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import overhaul.analysis.sensitivity.TornadoFigure;
-import overhaul.analysis.simulation.LifeFigure;
+import overhaul.analysis.simulation.SamplePathFigure;
 import overhaul.analysis.simulation.SimulationFigures;
 import overhaul.analysis.sweep.CurveFigure;
 import overhaul.base.InputException;
 import overhaul.base.Words;
-import overhaul.model.ChartKind;
-import overhaul.model.Model;
-import overhaul.model.Solution;
-import overhaul.model.Vary;
-import overhaul.model.plot.Figure;
+import overhaul.plot.Figure;
+import overhaul.policy.ChartKind;
+import overhaul.policy.Model;
+import overhaul.policy.Solution;
+import overhaul.policy.Vary;
 
 /** Every chart of a solution, by id. */
 public final class Figures {
@@ -52,7 +52,7 @@ public final class Figures {
         } else if (kind.equals(SIMULATION)) {
             return SimulationFigures.convergence(solution);
         } else if (kind.equals(LIFE)) {
-            return LifeFigure.of(solution);
+            return SamplePathFigure.of(solution);
         }
         return kind.equals(COST_SPLIT)
                 ? CostSplitFigure.of(solution)

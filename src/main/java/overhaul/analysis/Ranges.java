@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
-import overhaul.model.plot.Axis;
+import overhaul.plot.Axis;
 
 /** Ranges for axes and sweeps. */
 public final class Ranges {

@@ -8,7 +8,7 @@ import overhaul.base.InputException;
 import overhaul.base.Words;
 import overhaul.io.AtomicFile;
 import overhaul.io.FileFaults;
-import overhaul.model.plot.Figure;
+import overhaul.plot.Figure;
 
 /** The kinds of file that a figure can be written to. Each loads its library only when it is used. */
 public enum ChartFormat {

@@ -11,7 +11,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import overhaul.base.InputException;
-import overhaul.model.plot.Figure;
+import overhaul.plot.Figure;
 
 /** Figures as pixels. */
 public final class ChartImage {

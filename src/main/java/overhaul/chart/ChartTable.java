@@ -13,10 +13,10 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import overhaul.base.Cancellation;
 import overhaul.io.table.TableWriter;
-import overhaul.model.plot.Axis;
-import overhaul.model.plot.Figure;
-import overhaul.model.plot.Layer;
-import overhaul.model.plot.Plot;
+import overhaul.plot.Axis;
+import overhaul.plot.Figure;
+import overhaul.plot.Layer;
+import overhaul.plot.Plot;
 
 /** The numbers behind a figure, one point, box or cell to a row. */
 final class ChartTable {

@@ -1,7 +1,7 @@
 package overhaul.chart;
 
 import java.awt.Color;
-import overhaul.model.plot.Ink;
+import overhaul.plot.Ink;
 
 /** The colours of a chart. The series follow the Okabe–Ito palette, which colour-blind readers can tell apart. */
 public enum ChartTheme {

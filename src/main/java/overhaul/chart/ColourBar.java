@@ -8,9 +8,9 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import overhaul.base.Numbers;
-import overhaul.model.plot.Axis;
-import overhaul.model.plot.Axis.Tick;
-import overhaul.model.plot.Layer;
+import overhaul.plot.Axis;
+import overhaul.plot.Axis.Tick;
+import overhaul.plot.Layer;
 
 /** The key to a heat map, which stands to its right. */
 final class ColourBar {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import overhaul.model.plot.Layer;
+import overhaul.plot.Layer;
 
 /** Maps the values of a heat map to colours, from light for the least to dark for the greatest. */
 final class ColourScale {

@@ -2,7 +2,7 @@ package overhaul.chart;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import overhaul.model.plot.Axis;
+import overhaul.plot.Axis;
 
 /** Gathers the values along one axis, and chooses the stretch that shows them. */
 final class Extent {

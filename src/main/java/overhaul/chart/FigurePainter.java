@@ -6,8 +6,8 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import overhaul.model.plot.Figure;
-import overhaul.model.plot.Plot;
+import overhaul.plot.Figure;
+import overhaul.plot.Plot;
 
 /** Lays a figure out and draws it on any surface. */
 public final class FigurePainter {

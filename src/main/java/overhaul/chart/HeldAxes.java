@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import overhaul.model.plot.Figure;
-import overhaul.model.plot.Layer;
-import overhaul.model.plot.Plot;
+import overhaul.plot.Figure;
+import overhaul.plot.Layer;
+import overhaul.plot.Plot;
 
 /** Carries the views of one figure over to the next, as when a slider moves. */
 public final class HeldAxes {

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
-import overhaul.model.plot.Layer;
+import overhaul.plot.Layer;
 
 /** Writes the words inside a panel, the most important first. One that finds no free place is left to the read-out. */
 final class Labels {

@@ -7,8 +7,8 @@ import java.awt.geom.RoundRectangle2D;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import overhaul.model.plot.Figure;
-import overhaul.model.plot.Layer;
+import overhaul.plot.Figure;
+import overhaul.plot.Layer;
 
 /** The key to a figure's named layers, in rows that wrap. What does not fit is counted. */
 final class Legend {

@@ -11,7 +11,7 @@ import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
 import org.jspecify.annotations.Nullable;
-import overhaul.model.plot.Layer;
+import overhaul.plot.Layer;
 
 /** A map painted as one image at the resolution of the surface, so that its cells are crisp however many there are. */
 final class MapImage extends AbstractXYAnnotation {
@@ -19,11 +19,11 @@ final class MapImage extends AbstractXYAnnotation {
     private static final int MOST_PIXELS_A_SIDE = 3000;
     private static final int CLEAR = 0;
 
-    private final transient Cells cells;
+    private final transient MapCells cells;
     private final transient Panel panel;
     private final transient IntUnaryOperator colourOfCell;
 
-    private MapImage(Cells cells, Panel panel, IntUnaryOperator colourOfCell) {
+    private MapImage(MapCells cells, Panel panel, IntUnaryOperator colourOfCell) {
         this.cells = cells;
         this.panel = panel;
         this.colourOfCell = colourOfCell;
@@ -33,7 +33,7 @@ final class MapImage extends AbstractXYAnnotation {
     static MapImage of(Layer.Heat heat, Panel panel, ChartTheme theme) {
         ColourScale colours = new ColourScale(heat);
         int infinite = theme.axis().getRGB();
-        return new MapImage(new Cells(heat.x(), heat.y()), panel, cell -> {
+        return new MapImage(new MapCells(heat.x(), heat.y()), panel, cell -> {
             double value = heat.values()[cell];
             return Double.isFinite(value)
                     ? ColourScale.rgb(colours.share(value))
@@ -46,7 +46,7 @@ final class MapImage extends AbstractXYAnnotation {
                 .map(i -> RegionOutlines.colour(i, theme).getRGB())
                 .toArray();
         return new MapImage(
-                new Cells(regions.x(), regions.y()),
+                new MapCells(regions.x(), regions.y()),
                 panel,
                 cell -> regions.cells()[cell] < 0 ? CLEAR : colours[regions.cells()[cell]]);
     }
@@ -105,9 +105,9 @@ final class MapImage extends AbstractXYAnnotation {
     /** The cell under each pixel along one axis. */
     private static int[] lookUp(double[] centres, Scale scale, double length) {
         int pixels = (int) Math.max(1, Math.min(MOST_PIXELS_A_SIDE, Math.round(length)));
-        double[] edges = Cells.edges(centres, scale.log());
+        double[] edges = MapCells.edges(centres, scale.log());
         return IntStream.range(0, pixels)
-                .map(i -> Cells.holding(edges, scale.value((i + 0.5) / pixels)))
+                .map(i -> MapCells.holding(edges, scale.value((i + 0.5) / pixels)))
                 .toArray();
     }
 }

@@ -3,8 +3,8 @@ package overhaul.chart;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
-import overhaul.model.plot.Layer;
-import overhaul.model.plot.Plot;
+import overhaul.plot.Layer;
+import overhaul.plot.Plot;
 
 /** A plot as drawn: where its data lie on the drawing, and how values map to places there. */
 public record Panel(Plot plot, Viewport view, Rectangle2D area) {

@@ -17,7 +17,7 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
-import overhaul.model.plot.Layer;
+import overhaul.plot.Layer;
 
 /** One panel as a JFreeChart chart: axes and grid, then maps, tints and boxes, then rules, lines and points. */
 final class PanelChart {

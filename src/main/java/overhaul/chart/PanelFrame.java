@@ -3,9 +3,9 @@ package overhaul.chart;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
-import overhaul.model.plot.Axis;
-import overhaul.model.plot.Layer;
-import overhaul.model.plot.Plot;
+import overhaul.plot.Axis;
+import overhaul.plot.Layer;
+import overhaul.plot.Plot;
 
 /** What surrounds one panel's data: its title, axis titles, tick labels and colour bar, and the room that they take. */
 final class PanelFrame {

@@ -17,7 +17,7 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.util.Matrix;
 import overhaul.base.Resources;
-import overhaul.model.plot.Figure;
+import overhaul.plot.Figure;
 
 /** Fonts and vector drawings for one PDF document. Its text is real text. */
 public final class PdfCanvas {

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import overhaul.base.Numbers;
-import overhaul.model.plot.Axis;
-import overhaul.model.plot.Layer;
+import overhaul.plot.Axis;
+import overhaul.plot.Layer;
 
 /**
  * What lies under the pointer, in words.
@@ -132,7 +132,7 @@ public record Readout(String heading, List<String> lines, double left, double do
 
         Optional<Readout> cell() {
             for (Layer layer : panel.plot().layers()) {
-                Cells cells = Cells.of(layer).orElse(null);
+                MapCells cells = MapCells.of(layer).orElse(null);
                 int cell = cells == null ? -1 : cells.under(panel, left, down);
                 if (cells != null && cell >= 0) {
                     Readout centre = read(

@@ -7,8 +7,8 @@ import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import overhaul.model.plot.Ink;
-import overhaul.model.plot.Layer;
+import overhaul.plot.Ink;
+import overhaul.plot.Layer;
 
 /** The shapes of a map of regions: where they meet, and where each has room for its name. */
 final class RegionOutlines {
@@ -60,7 +60,7 @@ final class RegionOutlines {
         }
         double left = panel.area().getX() + across / total * panel.area().getWidth();
         double down = panel.area().getMaxY() - up / total * panel.area().getHeight();
-        Cells cells = new Cells(regions.x(), regions.y());
+        MapCells cells = new MapCells(regions.x(), regions.y());
         boolean inside = total > 0
                 && IntStream.range(0, 9)
                         .map(i -> cells.under(
@@ -74,7 +74,7 @@ final class RegionOutlines {
     }
 
     private static double[] shares(double[] centres, Scale scale) {
-        return Arrays.stream(Cells.edges(centres, scale.log()))
+        return Arrays.stream(MapCells.edges(centres, scale.log()))
                 .map(edge -> Math.max(-0.01, Math.min(1.01, scale.share(edge))))
                 .toArray();
     }

@@ -20,7 +20,7 @@ import org.apache.batik.svggen.SVGGraphics2D;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
-import overhaul.model.plot.Figure;
+import overhaul.plot.Figure;
 
 /** Writes a figure as SVG with real text. */
 final class SvgCanvas {

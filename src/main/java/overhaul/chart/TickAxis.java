@@ -10,7 +10,7 @@ import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
-import overhaul.model.plot.Axis;
+import overhaul.plot.Axis;
 
 /** A JFreeChart axis over the shares of a {@link Scale}, so that no range is too vast or too narrow for it. */
 final class TickAxis extends NumberAxis {

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import overhaul.model.plot.Axis;
-import overhaul.model.plot.Axis.Tick;
+import overhaul.plot.Axis;
+import overhaul.plot.Axis.Tick;
 
 /** Chooses round ticks whose labels do not touch. */
 final class Ticks {

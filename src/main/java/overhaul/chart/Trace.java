@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import overhaul.model.plot.Layer;
+import overhaul.plot.Layer;
 
 /**
  * What shows of a series, as shares of the panel, with NaN at each gap. Lines are cut at the panel's edge, since

@@ -3,9 +3,9 @@ package overhaul.chart;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import overhaul.model.plot.Figure;
-import overhaul.model.plot.Layer;
-import overhaul.model.plot.Plot;
+import overhaul.plot.Figure;
+import overhaul.plot.Layer;
+import overhaul.plot.Plot;
 
 /** The part of a panel's plane that is in view. */
 public record Viewport(Scale x, Scale y) {
@@ -63,9 +63,9 @@ public record Viewport(Scale x, Scale y) {
                 x.leave(box.label().isEmpty() ? 0.02 : 0.2);
             }
         }
-        Cells.of(layer)
+        MapCells.of(layer)
                 .ifPresent(cells ->
-                        Arrays.stream(Cells.edges(cells.x(), x.isLog())).forEach(x::add));
+                        Arrays.stream(MapCells.edges(cells.x(), x.isLog())).forEach(x::add));
     }
 
     private static void addHeights(Layer layer, Scale x, Extent y) {
@@ -88,9 +88,9 @@ public record Viewport(Scale x, Scale y) {
             }
             y.leave(0.08);
         }
-        Cells.of(layer)
+        MapCells.of(layer)
                 .ifPresent(cells ->
-                        Arrays.stream(Cells.edges(cells.y(), y.isLog())).forEach(y::add));
+                        Arrays.stream(MapCells.edges(cells.y(), y.isLog())).forEach(y::add));
     }
 
     private static void addInView(double[] across, double[] heights, Scale x, Extent y) {

@@ -16,7 +16,7 @@ import overhaul.fit.Evidence;
 import overhaul.fit.Fitting;
 import overhaul.fit.Ranking;
 import overhaul.fit.Records;
-import overhaul.fit.Tally;
+import overhaul.fit.UnitCounts;
 import overhaul.io.FileFaults;
 import overhaul.io.json.JsonWriter;
 import overhaul.io.records.FittedScenario;
@@ -88,7 +88,8 @@ final class FitCommand implements Subcommand {
         try {
             output = fit(reading, family, fixedShape);
         } catch (InputException refused) {
-            throw refused.in(source.name() + ": " + Tally.of(reading.records()).describe());
+            throw refused.in(
+                    source.name() + ": " + UnitCounts.of(reading.records()).describe());
         }
         target.ifPresent(to -> {
             to.save(output.best(), new Evidence(reading.source(), reading.records(), fixedShape));

@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.base.Numbers;
 import overhaul.base.Words;
-import overhaul.fit.Estimate;
 import overhaul.fit.Fit;
+import overhaul.fit.LaplaceTest;
+import overhaul.fit.ParameterEstimate;
 import overhaul.fit.Ranking;
-import overhaul.fit.Tally;
-import overhaul.fit.Trend;
+import overhaul.fit.UnitCounts;
 import overhaul.io.LawJson;
 import overhaul.io.json.JsonObject;
 import overhaul.io.records.FitWords;
@@ -23,7 +23,7 @@ import overhaul.law.WeibullLaw;
 /** What {@code fit} prints. {@code best} is the first fit's law, or an empirical law where nothing was fitted. */
 record FitOutput(Reading reading, Ranking ranking, Law best) {
     JsonObject json() {
-        Tally tally = ranking.tally();
+        UnitCounts tally = ranking.tally();
         JsonObject json = new JsonObject()
                 .put("failures", tally.failures())
                 .put("suspensions", tally.suspensions())
@@ -39,8 +39,12 @@ record FitOutput(Reading reading, Ranking ranking, Law best) {
             json.put(
                     "trend",
                     new JsonObject()
-                            .put("laplace", ranking.trend().map(Trend::laplace).orElse(Double.NaN))
-                            .put("pValue", ranking.trend().map(Trend::pValue).orElse(Double.NaN)));
+                            .put(
+                                    "laplace",
+                                    ranking.trend().map(LaplaceTest::laplace).orElse(Double.NaN))
+                            .put(
+                                    "pValue",
+                                    ranking.trend().map(LaplaceTest::pValue).orElse(Double.NaN)));
         }
         return json.put(
                         "notFitted",
@@ -86,7 +90,7 @@ record FitOutput(Reading reading, Ranking ranking, Law best) {
     private static JsonObject json(Fit fit) {
         JsonObject errors = new JsonObject();
         JsonObject intervals = new JsonObject();
-        for (Estimate estimate : fit.estimates()) {
+        for (ParameterEstimate estimate : fit.estimates()) {
             errors.put(estimate.field().key(), estimate.standardError());
             intervals.put(estimate.field().key(), new double[] {estimate.lower(), estimate.upper()});
         }
@@ -102,7 +106,7 @@ record FitOutput(Reading reading, Ranking ranking, Law best) {
         List<List<String>> rows =
                 new ArrayList<>(List.of(List.of("Law", "AICc", "Parameter", "Estimate", "Std error", "95 % interval")));
         for (Fit fit : ranking.fits()) {
-            for (Estimate estimate : fit.estimates()) {
+            for (ParameterEstimate estimate : fit.estimates()) {
                 boolean first = estimate.equals(fit.estimates().get(0));
                 rows.add(List.of(
                         first ? fit.law().family().label() : "",

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import overhaul.analysis.register.Forecast;
-import overhaul.analysis.register.Outlook;
+import overhaul.analysis.register.UnitInService;
 import overhaul.base.Bounds;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
@@ -17,8 +17,8 @@ import overhaul.io.FileFaults;
 import overhaul.io.json.JsonObject;
 import overhaul.io.register.Asset;
 import overhaul.io.register.RegisterLayout;
-import overhaul.model.Unit;
-import overhaul.model.Units;
+import overhaul.schema.Unit;
+import overhaul.schema.Units;
 import picocli.CommandLine.Option;
 
 /** The options of {@code batch} that ask for a forecast, and the forecast as it grows. */
@@ -65,7 +65,7 @@ final class ForecastOptions {
     }
 
     void add(List<Asset> assets) {
-        List<Outlook> fleet = isWanted() ? Asset.outlooks(assets) : List.of();
+        List<UnitInService> fleet = isWanted() ? Asset.outlooks(assets) : List.of();
         if (!fleet.isEmpty()) {
             forecast = (forecast == null ? start(fleet) : forecast).plus(fleet);
         }
@@ -115,7 +115,7 @@ final class ForecastOptions {
         return forecast == null ? start(List.of()) : forecast;
     }
 
-    private Forecast start(List<Outlook> fleet) {
+    private Forecast start(List<UnitInService> fleet) {
         return Forecast.empty(
                 period == null ? Forecast.suitablePeriod(fleet) : number("--period", period, Bounds.POSITIVE),
                 periods == null ? Forecast.DEFAULT_PERIODS : (int) number("--periods", periods, Forecast.PERIODS));

@@ -10,7 +10,7 @@ import overhaul.base.Parallel;
 import overhaul.base.Words;
 import overhaul.io.Example;
 import overhaul.io.StudyFiles;
-import overhaul.model.Units;
+import overhaul.schema.Units;
 import overhaul.study.Scenario;
 import overhaul.study.Study;
 

@@ -6,7 +6,7 @@ import java.util.Locale;
 import overhaul.base.InputException;
 import overhaul.base.Progress;
 import overhaul.base.Words;
-import overhaul.model.Solution;
+import overhaul.policy.Solution;
 import overhaul.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import overhaul.base.InputException;
 import overhaul.base.Words;
-import overhaul.model.Overrides;
+import overhaul.policy.Overrides;
 import overhaul.study.Scenario;
 import overhaul.study.Study;
 import picocli.CommandLine.Option;

@@ -6,11 +6,11 @@ import java.util.stream.Collectors;
 import overhaul.base.Words;
 import overhaul.io.PolicyJson;
 import overhaul.io.json.JsonObject;
-import overhaul.model.Explanation;
-import overhaul.model.Measure;
-import overhaul.model.Solution;
-import overhaul.model.Unit;
-import overhaul.model.Units;
+import overhaul.policy.Explanation;
+import overhaul.policy.Measure;
+import overhaul.policy.Solution;
+import overhaul.schema.Unit;
+import overhaul.schema.Units;
 
 /** A solution for a script, or for a person. */
 final class SolutionOutput {

@@ -18,12 +18,12 @@ import overhaul.io.PolicyJson;
 import overhaul.io.json.JsonObject;
 import overhaul.io.json.JsonWriter;
 import overhaul.io.table.TableWriter;
-import overhaul.model.Decision;
-import overhaul.model.Model;
-import overhaul.model.Optimum;
-import overhaul.model.Policy;
-import overhaul.model.Unit;
-import overhaul.model.Units;
+import overhaul.policy.Decision;
+import overhaul.policy.Model;
+import overhaul.policy.Optimum;
+import overhaul.policy.Policy;
+import overhaul.schema.Unit;
+import overhaul.schema.Units;
 
 /** A sweep's points as rows of a table or of JSON, with a running account of them. */
 final class SweepOutput {

@@ -9,7 +9,7 @@ import overhaul.analysis.uncertainty.Uncertainty;
 import overhaul.analysis.uncertainty.UncertaintySummary;
 import overhaul.io.PolicyJson;
 import overhaul.io.json.JsonObject;
-import overhaul.model.Policy;
+import overhaul.policy.Policy;
 
 /** The uncertainty of a solution, for a script or for a person. */
 final class UncertaintyOutput {

@@ -3,7 +3,7 @@ package overhaul.cli;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
 import overhaul.base.Words;
-import overhaul.model.Vary;
+import overhaul.policy.Vary;
 
 /** The text of a {@code --vary} option: PATH=FROM:TO, with :POINTS for a sweep. */
 record VaryArgument(Vary vary, double points) {

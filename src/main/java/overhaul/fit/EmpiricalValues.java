@@ -17,7 +17,7 @@ final class EmpiricalValues {
             throw new InputException(
                     "the failures of repairable systems are not independent values, so they make no empirical law");
         }
-        Tally tally = Tally.of(lives);
+        UnitCounts tally = UnitCounts.of(lives);
         if (tally.suspensions() + tally.censoredFailures() + tally.truncated() > 0) {
             throw new InputException(
                     "an empirical law needs exact values, and some of these records are censored or truncated; fit a law instead");

@@ -37,19 +37,19 @@ final class Estimator {
 
     /** The fit, with n observations for its AICc. */
     Fit fit(LogSample sample, LogSample condensed, double n) {
-        Obstacles.check(sample, fixedShape.isEmpty());
+        DegenerateRecords.check(sample, fixedShape.isEmpty());
         Frame frame = Frame.around(family, condensed);
         Ascent.Summit rough = fromAfar(condensed, frame).orElseThrow(Estimator::diverged);
         Ascent.Summit summit = ascent(sample, frame).from(rough.u(), rough.v()).orElseThrow(Estimator::diverged);
         HazardLaw law = law(frame, summit);
         Jet jet = summit.jet();
         double[][] fields = frame.fields(summit.u(), summit.v());
-        List<Estimate> estimates = new ArrayList<>();
+        List<ParameterEstimate> estimates = new ArrayList<>();
         for (int i = 0; i < fields.length; i++) {
             double byU = fields[i][1];
             double byV = fixedShape.isPresent() ? 0 : fields[i][2];
             double variance = -(byU * byU * jet.vv - 2 * byU * byV * jet.uv + byV * byV * jet.uu) / jet.determinant();
-            estimates.add(new Estimate(
+            estimates.add(new ParameterEstimate(
                     family.fields().get(i), law.fieldValues()[i], isFixed(i) ? 0 : Math.sqrt(variance), isFixed(i)));
         }
         double logLikelihood = jet.value + sample.jacobian() - sample.failures.total() * Math.log(frame.spread());
@@ -58,7 +58,7 @@ final class Estimator {
 
     /** The estimate alone, sought first near a law of the same family. */
     HazardLaw refit(LogSample sample, HazardLaw near) {
-        Obstacles.check(sample, fixedShape.isEmpty());
+        DegenerateRecords.check(sample, fixedShape.isEmpty());
         Frame frame = Frame.around(family, sample);
         double[] start = frame.working(near);
         return law(

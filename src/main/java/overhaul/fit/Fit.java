@@ -11,7 +11,7 @@ import overhaul.law.HazardLaw;
  * @param estimates in the order of the family's fields
  * @param observations the n of the AICc: units for lifetimes, failures for repairable systems
  */
-public record Fit(HazardLaw law, List<Estimate> estimates, double logLikelihood, double observations) {
+public record Fit(HazardLaw law, List<ParameterEstimate> estimates, double logLikelihood, double observations) {
     public int freeParameters() {
         return (int) estimates.stream().filter(estimate -> !estimate.fixed()).count();
     }

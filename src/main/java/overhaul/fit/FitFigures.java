@@ -10,12 +10,12 @@ import java.util.stream.IntStream;
 import overhaul.base.Numbers;
 import overhaul.law.HazardLaw;
 import overhaul.law.WeibullLaw;
-import overhaul.model.plot.Axis;
-import overhaul.model.plot.Figure;
-import overhaul.model.plot.Ink;
-import overhaul.model.plot.Layer;
-import overhaul.model.plot.Plot;
 import overhaul.numeric.Grids;
+import overhaul.plot.Axis;
+import overhaul.plot.Figure;
+import overhaul.plot.Ink;
+import overhaul.plot.Layer;
+import overhaul.plot.Plot;
 
 /** Charts of fitted laws against their records. The laws may be none; the first is drawn as the chosen one. */
 public final class FitFigures {
@@ -71,10 +71,11 @@ public final class FitFigures {
                 Grids.linear(0, end, CURVE_POINTS),
                 HazardLaw::cumulativeHazard,
                 law -> law instanceof WeibullLaw ? "Power law" : law.family().label()));
-        String trend = Trend.of(histories).map(found -> ". " + found.sentence()).orElse("");
+        String trend =
+                LaplaceTest.of(histories).map(found -> ". " + found.sentence()).orElse("");
         return Figure.of(
                 "Mean cumulative failures",
-                Tally.of(histories).describe() + trend,
+                UnitCounts.of(histories).describe() + trend,
                 new Plot(
                         "",
                         Axis.of(ageLabel).between(0, end),
@@ -83,9 +84,10 @@ public final class FitFigures {
     }
 
     /** The non-parametric survival curve. Where all units entered late, the first law supplies the share alive at the start. */
-    private record Observed(Tally tally, double[] ages, double[] survival, double start, double atStart, double end) {
+    private record Observed(
+            UnitCounts tally, double[] ages, double[] survival, double start, double atStart, double end) {
         static Observed of(Lifetimes lives, List<HazardLaw> laws) {
-            ProductLimit estimate = ProductLimit.of(lives);
+            KaplanMeier estimate = KaplanMeier.of(lives);
             double start = IntStream.range(0, lives.rows())
                     .filter(lives::isInformative)
                     .mapToDouble(row -> lives.entry()[row])
@@ -97,7 +99,7 @@ public final class FitFigures {
                     .max()
                     .orElse(1);
             return new Observed(
-                    Tally.of(lives),
+                    UnitCounts.of(lives),
                     estimate.ages(),
                     Grids.map(estimate.survival(), share -> share * atStart),
                     start,

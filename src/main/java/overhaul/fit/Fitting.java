@@ -41,7 +41,7 @@ public final class Fitting {
 
     /** Ranks the given families by AICc, and by AIC where the records are too few for that. */
     public static Ranking rank(Records records, List<LawFamily> families, OptionalDouble fixedShape) {
-        Tally tally = Tally.of(records);
+        UnitCounts tally = UnitCounts.of(records);
         Lazy<LogSample> sample = new Lazy<>(() -> LogSample.of(records.asLifetimes()));
         Lazy<LogSample> condensed = new Lazy<>(() -> sample.get().condensed());
         List<Fit> fits = new ArrayList<>();
@@ -54,7 +54,8 @@ public final class Fitting {
             }
         }
         fits.sort(Comparator.comparingDouble(Fit::aicc).thenComparingDouble(Fit::aic));
-        Optional<Trend> trend = records instanceof Histories histories ? Trend.of(histories) : Optional.empty();
+        Optional<LaplaceTest> trend =
+                records instanceof Histories histories ? LaplaceTest.of(histories) : Optional.empty();
         return new Ranking(tally, List.copyOf(fits), List.copyOf(refusals), trend, warnings(records, tally, fits));
     }
 
@@ -68,7 +69,7 @@ public final class Fitting {
         return EmpiricalValues.of(records);
     }
 
-    private static List<String> warnings(Records records, Tally tally, List<Fit> fits) {
+    private static List<String> warnings(Records records, UnitCounts tally, List<Fit> fits) {
         List<String> warnings = new ArrayList<>();
         if (tally.uninformative() > 0) {
             warnings.add(Words.counted(Math.round(tally.uninformative()), "suspension") + " with entry equal to exit "

@@ -13,7 +13,7 @@ import overhaul.law.LawFamily;
  * @param warnings whole sentences
  */
 public record Ranking(
-        Tally tally, List<Fit> fits, List<Refusal> refusals, Optional<Trend> trend, List<String> warnings) {
+        UnitCounts tally, List<Fit> fits, List<Refusal> refusals, Optional<LaplaceTest> trend, List<String> warnings) {
     /** A family that could not be fitted. The reason is a clause, in lower case and with no full stop. */
     public record Refusal(LawFamily family, String reason) {
         public String sentence() {

@@ -49,8 +49,8 @@ final class RepairHistorySigns {
                         .sum()
                 / (gaps.length - 1));
         return variation > 1e-9
-                && Trend.of(new Histories(List.of(new History("", ages, end))))
-                        .filter(trend -> new Trend(trend.laplace() / variation).pValue() < SIGNIFICANT)
+                && LaplaceTest.of(new Histories(List.of(new History("", ages, end))))
+                        .filter(trend -> new LaplaceTest(trend.laplace() / variation).pValue() < SIGNIFICANT)
                         .isPresent();
     }
 }

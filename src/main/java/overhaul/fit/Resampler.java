@@ -59,7 +59,7 @@ public final class Resampler {
         HazardLaw law =
                 Fitting.fit(evidence.records(), family, evidence.fixedShape()).law();
         Estimator estimator = new Estimator(family, evidence.fixedShape());
-        Tally tally = Tally.of(evidence.records());
+        UnitCounts tally = UnitCounts.of(evidence.records());
         Lifetimes lives = Thinning.of(evidence.records().asLifetimes());
         HazardLaw thinnedLaw = estimator.refit(LogSample.of(lives), law);
         if (tally.censoredFailures() == 0 && tally.failures() <= FEW_FAILURES) {

@@ -5,10 +5,10 @@ import java.util.stream.Stream;
 import overhaul.base.Bounds;
 import overhaul.io.json.JsonObject;
 import overhaul.io.json.JsonValue;
-import overhaul.model.Decision;
-import overhaul.model.Group;
-import overhaul.model.Model;
-import overhaul.model.Policy;
+import overhaul.policy.Decision;
+import overhaul.policy.Group;
+import overhaul.policy.Model;
+import overhaul.policy.Policy;
 
 /** Decisions as a result's {@code decision} and a scenario's {@code fix} spell them. */
 public final class PolicyJson {

@@ -3,14 +3,14 @@ package overhaul.io;
 import java.util.List;
 import overhaul.io.json.JsonObject;
 import overhaul.io.json.JsonValue;
-import overhaul.model.ChoiceParameter;
-import overhaul.model.FlagParameter;
-import overhaul.model.LawParameter;
-import overhaul.model.ListParameter;
-import overhaul.model.NumberParameter;
-import overhaul.model.Parameter;
-import overhaul.model.TextParameter;
-import overhaul.model.Values;
+import overhaul.schema.ChoiceParameter;
+import overhaul.schema.FlagParameter;
+import overhaul.schema.LawParameter;
+import overhaul.schema.ListParameter;
+import overhaul.schema.NumberParameter;
+import overhaul.schema.Parameter;
+import overhaul.schema.TextParameter;
+import overhaul.schema.Values;
 
 /** A model's parameters as a study file holds them. */
 public final class ValuesJson {

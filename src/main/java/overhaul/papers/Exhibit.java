@@ -6,11 +6,11 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import overhaul.analysis.Figures;
-import overhaul.model.Inputs;
-import overhaul.model.Solution;
-import overhaul.model.Units;
-import overhaul.model.Vary;
-import overhaul.model.plot.Figure;
+import overhaul.plot.Figure;
+import overhaul.policy.Inputs;
+import overhaul.policy.Solution;
+import overhaul.policy.Vary;
+import overhaul.schema.Units;
 import overhaul.study.Scenario;
 import overhaul.study.Study;
 

@@ -1,9 +1,9 @@
 package overhaul.papers;
 
 import java.util.List;
-import overhaul.model.Inputs;
-import overhaul.model.Overrides;
-import overhaul.model.Vary;
+import overhaul.policy.Inputs;
+import overhaul.policy.Overrides;
+import overhaul.policy.Vary;
 
 /** Figures 3 to 10 of Hsu, Yu, Chiu and Yeh. */
 final class HsuPaper {

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import overhaul.model.Inputs;
-import overhaul.model.Optimum;
-import overhaul.model.Overrides;
-import overhaul.model.Units;
-import overhaul.model.WeibullSpelling;
 import overhaul.papers.Exhibit.Cell;
 import overhaul.papers.Exhibit.Column;
+import overhaul.policy.Inputs;
+import overhaul.policy.Optimum;
+import overhaul.policy.Overrides;
+import overhaul.schema.Units;
+import overhaul.schema.WeibullSpelling;
 import overhaul.study.Scenario;
 import overhaul.study.Study;
 

@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import overhaul.base.Resources;
 import overhaul.io.Example;
-import overhaul.model.Inputs;
-import overhaul.model.Optimum;
+import overhaul.policy.Inputs;
+import overhaul.policy.Optimum;
 
 /** A paper and what can be replayed from it. */
 public record Paper(String authors, List<Replay> replays) {

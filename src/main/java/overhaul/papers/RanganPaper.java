@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import overhaul.base.Numbers;
 import overhaul.io.Example;
-import overhaul.model.Optimum;
-import overhaul.model.Overrides;
 import overhaul.papers.Exhibit.Cell;
 import overhaul.papers.Exhibit.Column;
+import overhaul.policy.Optimum;
+import overhaul.policy.Overrides;
 import overhaul.study.Study;
 
 /** The two figures and the table of Rangan and Tansu. */

@@ -6,15 +6,15 @@ import overhaul.analysis.uncertainty.Uncertainty;
 import overhaul.analysis.uncertainty.UncertaintyFigures;
 import overhaul.analysis.uncertainty.UncertaintySummary;
 import overhaul.base.Numbers;
-import overhaul.fit.Estimate;
 import overhaul.fit.Fit;
 import overhaul.fit.FitFigures;
+import overhaul.fit.ParameterEstimate;
 import overhaul.fit.Ranking;
 import overhaul.law.HazardLaw;
-import overhaul.model.LawSlot;
-import overhaul.model.Unit;
-import overhaul.model.Units;
-import overhaul.report.Table.Column;
+import overhaul.report.RuledTable.Column;
+import overhaul.schema.LawSlot;
+import overhaul.schema.Unit;
+import overhaul.schema.Units;
 
 /** For a scenario with records: how its laws fit them, and how sure that makes the decision. */
 final class EvidenceSections {
@@ -46,7 +46,7 @@ final class EvidenceSections {
         prose.heading("Uncertainty");
         prose.introduction(
                 "Other records from the same plant would have given other laws. To see how much that matters, the records were resampled, and the policy was found again each time.");
-        Table table = new Table(prose.pages, List.of(Column.text(""), Column.strong(""), Column.remark("")));
+        RuledTable table = new RuledTable(prose.pages, List.of(Column.text(""), Column.strong(""), Column.remark("")));
         UncertaintySummary.findings(uncertainty)
                 .forEach(finding -> table.row(finding.label(), finding.value(), finding.detail()));
         table.finish(28, 34, 38);
@@ -80,7 +80,7 @@ final class EvidenceSections {
     }
 
     private void ranking(Ranking ranking) {
-        Table table = new Table(
+        RuledTable table = new RuledTable(
                 prose.pages,
                 List.of(
                         Column.strong("Law"),
@@ -102,7 +102,7 @@ final class EvidenceSections {
         }
     }
 
-    private static String estimate(Estimate estimate) {
+    private static String estimate(ParameterEstimate estimate) {
         return estimate.field().key() + " " + Numbers.brief(estimate.value())
                 + (estimate.fixed()
                         ? " (held fixed)"

@@ -18,12 +18,12 @@ import overhaul.fit.Evidence;
 import overhaul.fit.Fitting;
 import overhaul.fit.Ranking;
 import overhaul.law.LawFamily;
-import overhaul.model.ChartKind;
-import overhaul.model.LawSlot;
-import overhaul.model.Policy;
-import overhaul.model.Solution;
-import overhaul.model.Variables;
-import overhaul.model.plot.Figure;
+import overhaul.plot.Figure;
+import overhaul.policy.ChartKind;
+import overhaul.policy.Policy;
+import overhaul.policy.Solution;
+import overhaul.policy.Variables;
+import overhaul.schema.LawSlot;
 import overhaul.study.Scenario;
 
 /**

@@ -2,14 +2,14 @@ package overhaul.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import overhaul.model.Inputs;
-import overhaul.model.ListParameter;
-import overhaul.model.NumberParameter;
-import overhaul.model.Parameter;
-import overhaul.model.TextParameter;
-import overhaul.model.Units;
-import overhaul.model.Values;
-import overhaul.report.Table.Column;
+import overhaul.policy.Inputs;
+import overhaul.report.RuledTable.Column;
+import overhaul.schema.ListParameter;
+import overhaul.schema.NumberParameter;
+import overhaul.schema.Parameter;
+import overhaul.schema.TextParameter;
+import overhaul.schema.Units;
+import overhaul.schema.Values;
 
 /** Every input of a scenario with its unit: a table of the single ones, and one for each list of items. */
 final class InputTables {
@@ -17,8 +17,8 @@ final class InputTables {
 
     static void write(Prose prose, Inputs inputs, Units units) {
         prose.heading("Inputs");
-        Table table =
-                new Table(prose.pages, List.of(Column.text("Input"), Column.strong("Value"), Column.remark("Meaning")));
+        RuledTable table = new RuledTable(
+                prose.pages, List.of(Column.text("Input"), Column.strong("Value"), Column.remark("Meaning")));
         List<ListParameter> lists = new ArrayList<>();
         for (Parameter<?> parameter : inputs.model().parameters()) {
             table.row(
@@ -35,7 +35,7 @@ final class InputTables {
 
     private static void items(Prose prose, ListParameter list, List<Values> items, Units units) {
         prose.subheading(list.term().label());
-        Table table = new Table(
+        RuledTable table = new RuledTable(
                 prose.pages,
                 list.fields().stream()
                         .map(field -> new Column(

@@ -7,16 +7,16 @@ import overhaul.base.Numbers;
 import overhaul.base.Words;
 import overhaul.law.Law;
 import overhaul.law.LawField;
-import overhaul.model.ChoiceParameter;
-import overhaul.model.FlagParameter;
-import overhaul.model.LawParameter;
-import overhaul.model.ListParameter;
-import overhaul.model.NumberParameter;
-import overhaul.model.Parameter;
-import overhaul.model.TextParameter;
-import overhaul.model.Unit;
-import overhaul.model.Units;
-import overhaul.model.Values;
+import overhaul.schema.ChoiceParameter;
+import overhaul.schema.FlagParameter;
+import overhaul.schema.LawParameter;
+import overhaul.schema.ListParameter;
+import overhaul.schema.NumberParameter;
+import overhaul.schema.Parameter;
+import overhaul.schema.TextParameter;
+import overhaul.schema.Unit;
+import overhaul.schema.Units;
+import overhaul.schema.Values;
 
 /** The value of an input, in words and with enough digits to check against its source. */
 public final class InputText {

@@ -3,8 +3,8 @@ package overhaul.report;
 import java.util.List;
 import overhaul.base.Resources;
 import overhaul.chart.theory.Drawing;
-import overhaul.model.Model;
-import overhaul.model.Theory;
+import overhaul.policy.Model;
+import overhaul.policy.Theory;
 
 /** How the answers were found, and each model that the study uses, once. */
 final class MethodChapter {
@@ -13,7 +13,7 @@ final class MethodChapter {
     private MethodChapter() {}
 
     static void write(Prose prose, List<Model> models) {
-        prose.chapter(TITLE, Style.CHAPTER, new Pages.Anchor());
+        prose.chapter(TITLE, Style.CHAPTER, new PageFlow.Anchor());
         prose.paragraph(
                 "Each cost is the long-run mean per unit of time that the model gives for the stated inputs; any one period may cost more or less. "
                         + "Decisions that are not pinned are chosen to make that cost least. The answers hold as far as the assumptions below do. "

@@ -6,9 +6,9 @@ import java.util.List;
 import overhaul.chart.ChartTheme;
 import overhaul.chart.FigurePainter;
 import overhaul.chart.theory.Drawing;
-import overhaul.model.plot.Figure;
-import overhaul.model.plot.Ink;
-import overhaul.report.Pages.Block;
+import overhaul.plot.Figure;
+import overhaul.plot.Ink;
+import overhaul.report.PageFlow.Block;
 
 /** Sets headings, paragraphs, panels and pictures on the pages. */
 final class Prose {
@@ -19,28 +19,28 @@ final class Prose {
     private static final double PADDING = 13;
     private static final int MOST_HEADING_LINES = 3;
 
-    final Pages pages;
+    final PageFlow pages;
     final Typesetter type;
 
-    Prose(Pages pages) {
+    Prose(PageFlow pages) {
         this.pages = pages;
         type = pages.type;
     }
 
     /** Leads the next block, and is cut short if very long. */
     void title(String text, Style style) {
-        pages.lead(block(type.lines(text, style, Pages.WIDTH, MOST_HEADING_LINES), style));
+        pages.lead(block(type.lines(text, style, PageFlow.WIDTH, MOST_HEADING_LINES), style));
     }
 
-    void chapter(String text, Style style, Pages.Anchor anchor) {
-        pages.bookmarks.add(new Pages.Bookmark(text, false, pages.mark(anchor)));
+    void chapter(String text, Style style, PageFlow.Anchor anchor) {
+        pages.bookmarks.add(new PageFlow.Bookmark(text, false, pages.mark(anchor)));
         title(text, style);
         pages.space(3);
     }
 
     void heading(String text) {
         pages.space(20);
-        pages.bookmarks.add(new Pages.Bookmark(text, true, pages.mark(new Pages.Anchor())));
+        pages.bookmarks.add(new PageFlow.Bookmark(text, true, pages.mark(new PageFlow.Anchor())));
         title(text, Style.HEADING);
         pages.space(6);
     }
@@ -53,19 +53,19 @@ final class Prose {
 
     /** A paragraph that stays with what it introduces. */
     void introduction(String text) {
-        pages.lead(block(type.lines(text, Style.BODY, Pages.WIDTH, 12), Style.BODY));
+        pages.lead(block(type.lines(text, Style.BODY, PageFlow.WIDTH, 12), Style.BODY));
         pages.space(8);
     }
 
     void paragraph(String text, Style style) {
-        flow(type.lines(text, style, Pages.WIDTH).stream()
+        flow(type.lines(text, style, PageFlow.WIDTH).stream()
                 .map(line -> block(List.of(line), style))
                 .toList());
         pages.space(6);
     }
 
     void bullet(String text) {
-        List<String> lines = type.lines(text, Style.BODY, Pages.WIDTH - PADDING, 12);
+        List<String> lines = type.lines(text, Style.BODY, PageFlow.WIDTH - PADDING, 12);
         pages.add(new Block(lines.size() * Style.BODY.lineHeight, graphics -> {
             type.draw(graphics, List.of("•"), Style.ASIDE, 2, 0, 0);
             type.draw(graphics, lines, Style.BODY, PADDING, 0, 0);
@@ -79,7 +79,7 @@ final class Prose {
         pages.lead(strip("", style, 9, ink));
         pages.lead(strip(label, Style.LABEL, Style.LABEL.lineHeight + 3, ink));
         for (String paragraph : paragraphs) {
-            List<String> lines = type.lines(paragraph, style, Pages.WIDTH - 2 * PADDING);
+            List<String> lines = type.lines(paragraph, style, PageFlow.WIDTH - 2 * PADDING);
             for (int i = 0; i < lines.size(); i++) {
                 strips.add(strip(lines.get(i), style, style.lineHeight + (i == lines.size() - 1 ? 4 : 0), ink));
             }
@@ -105,20 +105,24 @@ final class Prose {
             graphics.scale(CHART_SCALE, CHART_SCALE);
             graphics.translate(-outset, 0);
             FigurePainter.paint(
-                    graphics, figure, ChartTheme.LIGHT, Pages.WIDTH / CHART_SCALE + 2 * outset, height / CHART_SCALE);
+                    graphics,
+                    figure,
+                    ChartTheme.LIGHT,
+                    PageFlow.WIDTH / CHART_SCALE + 2 * outset,
+                    height / CHART_SCALE);
         }));
         pages.space(8);
     }
 
     /** Centred, and above its caption, which may be empty. */
     void drawing(Drawing drawing, String caption) {
-        double scale = drawing.scaleFor(Pages.WIDTH, DRAWING_SCALE);
+        double scale = drawing.scaleFor(PageFlow.WIDTH, DRAWING_SCALE);
         double height = scale * drawing.height() + 5;
-        List<String> lines = type.lines(caption, Style.SMALL, Pages.WIDTH);
+        List<String> lines = type.lines(caption, Style.SMALL, PageFlow.WIDTH);
         pages.space(12);
         pages.add(new Block(height + lines.size() * Style.SMALL.lineHeight, graphics -> {
-            type.draw(graphics, lines, Style.SMALL, Pages.WIDTH / 2, 0.5, height);
-            graphics.translate((Pages.WIDTH - scale * drawing.width()) / 2, 0);
+            type.draw(graphics, lines, Style.SMALL, PageFlow.WIDTH / 2, 0.5, height);
+            graphics.translate((PageFlow.WIDTH - scale * drawing.width()) / 2, 0);
             graphics.scale(scale, scale);
             drawing.paint(graphics, ChartTheme.LIGHT);
         }));
@@ -145,8 +149,8 @@ final class Prose {
         Color tint = new Color(paled(bar.getRed()), paled(bar.getGreen()), paled(bar.getBlue()));
         return new Block(height, graphics -> {
             // Strips overlap, or some readers would show hairlines between them.
-            Pages.fill(graphics, tint, 0, 0, Pages.WIDTH, height + 1);
-            Pages.fill(graphics, bar, 0, 0, 3, height + 1);
+            PageFlow.fill(graphics, tint, 0, 0, PageFlow.WIDTH, height + 1);
+            PageFlow.fill(graphics, bar, 0, 0, 3, height + 1);
             type.draw(graphics, line.isEmpty() ? List.of() : List.of(line), style, PADDING, 0, 0);
         });
     }

@@ -23,9 +23,9 @@ import overhaul.base.Resources;
 import overhaul.base.Words;
 import overhaul.chart.PdfCanvas;
 import overhaul.io.AtomicFile;
-import overhaul.model.Solution;
-import overhaul.model.Unit;
-import overhaul.report.Table.Column;
+import overhaul.policy.Solution;
+import overhaul.report.RuledTable.Column;
+import overhaul.schema.Unit;
 import overhaul.study.Study;
 
 /** A study as a PDF for a manager: a summary, a chapter for each scenario, and the method. */
@@ -72,7 +72,7 @@ public final class Report {
     private int print(Path file, Progress progress) {
         try (PDDocument document = new PDDocument()) {
             PdfCanvas canvas = new PdfCanvas(document);
-            Pages pages = new Pages(new Typesetter(canvas), title());
+            PageFlow pages = new PageFlow(new Typesetter(canvas), title());
             compose(new Prose(pages));
             new Printer(document, canvas, pages).print(title(), progress);
             Cancellation.check();
@@ -88,10 +88,10 @@ public final class Report {
     }
 
     private void compose(Prose prose) throws IOException {
-        Pages pages = prose.pages;
+        PageFlow pages = prose.pages;
         boolean several = solutions.size() > 1;
-        List<Pages.Anchor> anchors =
-                Stream.generate(Pages.Anchor::new).limit(chapters.size()).toList();
+        List<PageFlow.Anchor> anchors =
+                Stream.generate(PageFlow.Anchor::new).limit(chapters.size()).toList();
         masthead(prose);
         if (several) {
             summary(prose, anchors);
@@ -112,11 +112,11 @@ public final class Report {
                 new MemoryCacheImageInputStream(new ByteArrayInputStream(Resources.bytes("icons/overhaul-128.png"))));
         String today = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH)
                 .format(LocalDate.now(ZoneId.systemDefault()));
-        prose.pages.add(new Pages.Block(34, graphics -> {
+        prose.pages.add(new PageFlow.Block(34, graphics -> {
             graphics.drawImage(icon, -1, -2, 26, 26, null);
             prose.type.draw(graphics, List.of(PURPOSE), Style.HEADING, 32, 0, 3);
-            prose.type.draw(graphics, List.of(today), Style.ASIDE, Pages.WIDTH, 1, 4.5);
-            Pages.fill(graphics, Pages.RULE, 0, 32, Pages.WIDTH, 0.75);
+            prose.type.draw(graphics, List.of(today), Style.ASIDE, PageFlow.WIDTH, 1, 4.5);
+            PageFlow.fill(graphics, PageFlow.RULE, 0, 32, PageFlow.WIDTH, 0.75);
         }));
         prose.pages.space(14);
         // The heading of a lone scenario that repeats the title is title enough.
@@ -128,15 +128,15 @@ public final class Report {
         }
     }
 
-    private void summary(Prose prose, List<Pages.Anchor> anchors) {
-        prose.chapter("Summary", Style.HEADING, new Pages.Anchor());
+    private void summary(Prose prose, List<PageFlow.Anchor> anchors) {
+        prose.chapter("Summary", Style.HEADING, new PageFlow.Anchor());
         prose.introduction("The recommendation for each of " + Words.counted(solutions.size(), "scenario")
                 + ". Each saving is measured against the policy named with it."
                 + (chapters.isEmpty()
                         ? " Scenarios get chapters of their own only in a report of up to " + MOST_CHAPTERS
                                 + "; report on one alone to see its details."
                         : ""));
-        Table table = new Table(
+        RuledTable table = new RuledTable(
                 prose.pages,
                 List.of(
                         Column.strong("Scenario"),

@@ -8,17 +8,17 @@ import overhaul.analysis.sensitivity.Tornado;
 import overhaul.analysis.sensitivity.TornadoFigure;
 import overhaul.analysis.uncertainty.Uncertainty;
 import overhaul.base.Numbers;
-import overhaul.model.Decision;
-import overhaul.model.Explanation;
-import overhaul.model.Group;
-import overhaul.model.Model;
-import overhaul.model.Optimum;
-import overhaul.model.Solution;
-import overhaul.model.Unit;
-import overhaul.model.Units;
-import overhaul.model.plot.Figure;
-import overhaul.model.plot.Ink;
-import overhaul.report.Table.Column;
+import overhaul.plot.Figure;
+import overhaul.plot.Ink;
+import overhaul.policy.Decision;
+import overhaul.policy.Explanation;
+import overhaul.policy.Group;
+import overhaul.policy.Model;
+import overhaul.policy.Optimum;
+import overhaul.policy.Solution;
+import overhaul.report.RuledTable.Column;
+import overhaul.schema.Unit;
+import overhaul.schema.Units;
 
 /** One scenario: what to do and what it costs, then what that rests on. */
 final class ScenarioChapter {
@@ -37,7 +37,7 @@ final class ScenarioChapter {
         units = solution.units();
     }
 
-    void write(Pages.Anchor anchor) {
+    void write(PageFlow.Anchor anchor) {
         Model model = solution.model();
         prose.chapter(findings.scenario().name(), Style.CHAPTER, anchor);
         prose.paragraph(model.title() + ". " + model.summary(), Style.ASIDE);
@@ -49,7 +49,7 @@ final class ScenarioChapter {
                 List.of(solution.explanation().sentence()),
                 Style.RECOMMENDATION,
                 Ink.BLUE);
-        KeyFigures.add(prose.pages, solution);
+        AnswerTiles.add(prose.pages, solution);
         qualifications();
         prose.warnings(findings.warnings());
         findings.charts().stream().limit(1).forEach(this::chart);
@@ -100,7 +100,7 @@ final class ScenarioChapter {
             return;
         }
         prose.heading("What is replaced together");
-        Table table = new Table(
+        RuledTable table = new RuledTable(
                 prose.pages, List.of(Column.text("Group"), Column.strong("Interval"), Column.text("Members")));
         for (int i = 0; i < groups.size(); i++) {
             Group group = groups.get(i);
@@ -120,7 +120,8 @@ final class ScenarioChapter {
         Explanation explanation = solution.explanation();
         Set<String> inTiles =
                 solution.model().decisions().stream().map(Decision::key).collect(Collectors.toSet());
-        Table table = new Table(prose.pages, List.of(Column.text(""), new Column("", Style.STRONG_CELL, true)));
+        RuledTable table =
+                new RuledTable(prose.pages, List.of(Column.text(""), new Column("", Style.STRONG_CELL, true)));
         explanation
                 .measures()
                 .forEach(measure -> table.row(measure.label(), units.amount(measure.value(), measure.unit())));

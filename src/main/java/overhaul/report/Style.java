@@ -3,7 +3,7 @@ package overhaul.report;
 import java.awt.Color;
 import overhaul.chart.ChartTheme;
 import overhaul.chart.Typeface;
-import overhaul.model.plot.Ink;
+import overhaul.plot.Ink;
 
 /** The report's kinds of text. Sizes are in points. */
 enum Style {

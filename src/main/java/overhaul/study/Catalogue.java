@@ -3,7 +3,6 @@ package overhaul.study;
 import java.util.List;
 import overhaul.base.InputException;
 import overhaul.base.Words;
-import overhaul.model.Model;
 import overhaul.model.age.AgeReplacement;
 import overhaul.model.block.BlockReplacement;
 import overhaul.model.damage.ShockDamage;
@@ -11,6 +10,7 @@ import overhaul.model.delta.DeltaShock;
 import overhaul.model.group.GroupReplacement;
 import overhaul.model.hybrid.HybridRepair;
 import overhaul.model.periodic.PeriodicReplacement;
+import overhaul.policy.Model;
 
 /** Every model. A new one needs its package and a line here. */
 public final class Catalogue {

@@ -3,8 +3,8 @@ package overhaul.study;
 import java.util.List;
 import java.util.Map;
 import overhaul.fit.Evidence;
-import overhaul.model.Inputs;
-import overhaul.model.Model;
+import overhaul.policy.Inputs;
+import overhaul.policy.Model;
 
 /**
  * One named question of a study.

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import overhaul.base.InputException;
 import overhaul.base.Words;
-import overhaul.model.Units;
+import overhaul.schema.Units;
 
 /** What one study file holds: at least one scenario. Immutable, so that an undo step is simply the previous study. */
 public record Study(String title, Units units, List<Scenario> scenarios) {

@@ -23,7 +23,7 @@ import overhaul.ui.shell.MainWindow;
 import overhaul.ui.shell.Placement;
 import overhaul.ui.shell.SystemDialogs;
 import overhaul.ui.state.Dialogs;
-import overhaul.ui.state.Settings;
+import overhaul.ui.state.UserPreferences;
 
 /** Starts the window, or finds out why it cannot. */
 public final class Launcher {
@@ -44,7 +44,7 @@ public final class Launcher {
         if (needsX && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
             return Outcome.NO_DISPLAY;
         }
-        Path home = Settings.usualHome();
+        Path home = UserPreferences.usualHome();
         // The study is read while the toolkit starts.
         CompletableFuture<Map.Entry<Study, Consumer<Document>>> reading =
                 CompletableFuture.supplyAsync(() -> read(arguments));
@@ -57,7 +57,7 @@ public final class Launcher {
         } catch (RuntimeException | LinkageError fault) {
             return diagnose(fault);
         }
-        Settings settings = new Settings(home);
+        UserPreferences settings = new UserPreferences(home);
         Map.Entry<Study, Consumer<Document>> start = reading.join();
         Platform.runLater(() -> {
             try {
@@ -89,7 +89,7 @@ public final class Launcher {
 
     private static void show(
             Stage stage,
-            Settings settings,
+            UserPreferences settings,
             Map.Entry<Study, Consumer<Document>> start,
             CompletableFuture<Outcome> end) {
         Dialogs dialogs = new SystemDialogs(stage, settings);
@@ -115,7 +115,7 @@ public final class Launcher {
             return Outcome.NO_GTK;
         }
         System.err.println("overhaul: the window could not be opened: " + Words.oneLine(fault.toString())
-                + ". The log is in " + FileFaults.name(Settings.usualHome()));
+                + ". The log is in " + FileFaults.name(UserPreferences.usualHome()));
         return Outcome.FAILED;
     }
 }

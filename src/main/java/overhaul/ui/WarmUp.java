@@ -6,9 +6,9 @@ import overhaul.base.InputException;
 import overhaul.chart.ChartImage;
 import overhaul.chart.ChartTheme;
 import overhaul.io.Example;
-import overhaul.model.ChartKind;
-import overhaul.model.Solution;
-import overhaul.model.plot.Figure;
+import overhaul.plot.Figure;
+import overhaul.policy.ChartKind;
+import overhaul.policy.Solution;
 import overhaul.study.Study;
 
 /** Uses a spare core while the toolkit starts, so that the first answer and chart find their classes and fonts loaded. */

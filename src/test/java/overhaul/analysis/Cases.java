@@ -3,14 +3,14 @@ package overhaul.analysis;
 import java.util.List;
 import overhaul.law.Law;
 import overhaul.law.WeibullLaw;
-import overhaul.model.Inputs;
-import overhaul.model.Model;
-import overhaul.model.Overrides;
-import overhaul.model.Solution;
-import overhaul.model.Units;
 import overhaul.model.age.AgeReplacement;
-import overhaul.model.plot.Layer;
-import overhaul.model.plot.Plot;
+import overhaul.plot.Layer;
+import overhaul.plot.Plot;
+import overhaul.policy.Inputs;
+import overhaul.policy.Model;
+import overhaul.policy.Overrides;
+import overhaul.policy.Solution;
+import overhaul.schema.Units;
 import overhaul.study.Catalogue;
 
 /** Questions whose answers are known in closed form. */

@@ -21,10 +21,10 @@ import overhaul.law.GammaLaw;
 import overhaul.law.LawFamily;
 import overhaul.law.LognormalLaw;
 import overhaul.law.WeibullLaw;
-import overhaul.model.Inputs;
-import overhaul.model.Overrides;
-import overhaul.model.Solution;
-import overhaul.model.Units;
+import overhaul.policy.Inputs;
+import overhaul.policy.Overrides;
+import overhaul.policy.Solution;
+import overhaul.schema.Units;
 import overhaul.study.Scenario;
 
 /** Each job from its inputs, with nothing kept between calls. A name ending in Baseline is the same job by {@link Textbook}. */

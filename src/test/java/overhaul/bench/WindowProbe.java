@@ -14,14 +14,14 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Slider;
 import javafx.stage.Stage;
 import overhaul.io.Example;
-import overhaul.model.Overrides;
-import overhaul.model.plot.Figure;
+import overhaul.plot.Figure;
+import overhaul.policy.Overrides;
 import overhaul.study.Scenario;
 import overhaul.ui.FakeDialogs;
 import overhaul.ui.charts.ChartPane;
 import overhaul.ui.shell.MainWindow;
 import overhaul.ui.state.Page;
-import overhaul.ui.state.Settings;
+import overhaul.ui.state.UserPreferences;
 import overhaul.ui.state.Workbench;
 
 /** Drives the real window, and prints on one line: slider latency, the longest stall during a map, and three heap sizes. */
@@ -36,7 +36,7 @@ public final class WindowProbe {
         MainWindow window = new MainWindow(
                 stage,
                 new FakeDialogs(),
-                new Settings(home),
+                new UserPreferences(home),
                 Example.first().study().withScenarios(scenarios));
         workbench = window.workbench();
         window.show();

@@ -16,11 +16,11 @@ import overhaul.fit.Fitting;
 import overhaul.fit.Lifetimes;
 import overhaul.io.Example;
 import overhaul.law.LawFamily;
-import overhaul.model.Inputs;
-import overhaul.model.ListParameter;
-import overhaul.model.Overrides;
-import overhaul.model.Values;
 import overhaul.numeric.Grids;
+import overhaul.policy.Inputs;
+import overhaul.policy.Overrides;
+import overhaul.schema.ListParameter;
+import overhaul.schema.Values;
 import overhaul.study.Scenario;
 
 /** The scenarios and records that the benchmarks solve. */

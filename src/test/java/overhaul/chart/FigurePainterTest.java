@@ -21,15 +21,15 @@ import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.junit.jupiter.api.Test;
 import overhaul.analysis.Figures;
-import overhaul.model.Inputs;
-import overhaul.model.Model;
-import overhaul.model.Solution;
-import overhaul.model.Units;
-import overhaul.model.plot.Axis;
-import overhaul.model.plot.Figure;
-import overhaul.model.plot.Ink;
-import overhaul.model.plot.Layer;
 import overhaul.numeric.Grids;
+import overhaul.plot.Axis;
+import overhaul.plot.Figure;
+import overhaul.plot.Ink;
+import overhaul.plot.Layer;
+import overhaul.policy.Inputs;
+import overhaul.policy.Model;
+import overhaul.policy.Solution;
+import overhaul.schema.Units;
 import overhaul.study.Catalogue;
 
 class FigurePainterTest {

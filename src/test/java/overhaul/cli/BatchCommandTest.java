@@ -23,11 +23,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 import overhaul.analysis.uncertainty.Fitted;
 import overhaul.base.Numbers;
 import overhaul.io.StudyFiles;
-import overhaul.model.Inputs;
-import overhaul.model.Model;
-import overhaul.model.Optimum;
-import overhaul.model.Variable;
-import overhaul.model.Variables;
+import overhaul.policy.Inputs;
+import overhaul.policy.Model;
+import overhaul.policy.Optimum;
+import overhaul.policy.Variables;
+import overhaul.schema.Variable;
 import overhaul.study.Catalogue;
 import overhaul.study.Scenario;
 

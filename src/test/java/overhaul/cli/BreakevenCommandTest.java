@@ -11,11 +11,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import overhaul.io.StudyFiles;
-import overhaul.model.Inputs;
-import overhaul.model.Overrides;
-import overhaul.model.Units;
 import overhaul.model.age.AgeReplacement;
 import overhaul.model.group.GroupReplacement;
+import overhaul.policy.Inputs;
+import overhaul.policy.Overrides;
+import overhaul.schema.Units;
 import overhaul.study.Scenario;
 import overhaul.study.Study;
 

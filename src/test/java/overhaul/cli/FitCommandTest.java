@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import overhaul.io.StudyFiles;
-import overhaul.model.Variables;
+import overhaul.policy.Variables;
 import overhaul.study.Scenario;
 
 class FitCommandTest {

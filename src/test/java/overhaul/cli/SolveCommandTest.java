@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import overhaul.model.Unit;
-import overhaul.model.Units;
+import overhaul.schema.Unit;
+import overhaul.schema.Units;
 import overhaul.study.Catalogue;
 
 class SolveCommandTest {

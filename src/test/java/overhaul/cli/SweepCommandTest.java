@@ -11,8 +11,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import overhaul.analysis.sweep.SweepAxis;
-import overhaul.model.Inputs;
-import overhaul.model.Vary;
+import overhaul.policy.Inputs;
+import overhaul.policy.Vary;
 import overhaul.study.Catalogue;
 
 class SweepCommandTest {

@@ -64,7 +64,7 @@ class FieldDataTest {
 
     private static void assertMatches(Fit fit, JsonNode expected, String shapeKey) {
         assertThat(fit.logLikelihood()).isCloseTo(expected.get("loglik").asDouble(), within(1e-7));
-        for (Estimate estimate : fit.estimates()) {
+        for (ParameterEstimate estimate : fit.estimates()) {
             String key = estimate.field().key().replace("shape", shapeKey);
             assertThat(estimate.value())
                     .as(fit.law() + key)

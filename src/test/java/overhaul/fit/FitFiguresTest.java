@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import overhaul.law.WeibullLaw;
-import overhaul.model.plot.Layer;
+import overhaul.plot.Layer;
 
 class FitFiguresTest {
     @Test
@@ -19,7 +19,7 @@ class FitFiguresTest {
                 .row(9, POSITIVE_INFINITY, 5, 2)
                 .build();
         // At risk: 3 at age 2, 2 at age 5, 3 at age 6.
-        assertThat(ProductLimit.of(lives).survival())
+        assertThat(KaplanMeier.of(lives).survival())
                 .containsExactly(new double[] {2.0 / 3, 1.0 / 3, 2.0 / 9}, within(1e-12));
     }
 
@@ -32,7 +32,7 @@ class FitFiguresTest {
                 .row(0, 2, 0, 4)
                 .suspended(2, 2)
                 .build();
-        assertThat(ProductLimit.of(lives).survival()).containsExactly(new double[] {0.4, 0.2}, within(1e-7));
+        assertThat(KaplanMeier.of(lives).survival()).containsExactly(new double[] {0.4, 0.2}, within(1e-7));
         assertThat(FitFigures.survival(lives, List.of(), "Age").title()).contains("Turnbull");
     }
 

@@ -81,14 +81,14 @@ class FittingTest {
         assertThat(fit.aicc()).isCloseTo(2 * k - 2 * logLikelihood + 2.0 * k * (k + 1) / (21 - k - 1), within(1e-7));
     }
 
-    private static void assertEstimate(Estimate estimate, double value, double error) {
+    private static void assertEstimate(ParameterEstimate estimate, double value, double error) {
         assertThat(estimate.value()).isCloseTo(value, withinPercentage(1e-4));
         assertThat(estimate.standardError()).isCloseTo(error, withinPercentage(1e-2));
     }
 
     @Test
     void intervalsOfPositiveParametersAreTakenOnTheLogScale() {
-        Estimate mean = Fitting.fit(new Rows().failures(1, 2, 3, 6).build(), LawFamily.EXPONENTIAL, FREE)
+        ParameterEstimate mean = Fitting.fit(new Rows().failures(1, 2, 3, 6).build(), LawFamily.EXPONENTIAL, FREE)
                 .estimates()
                 .get(0);
         assertThat(mean.lower()).isCloseTo(3 * Math.exp(-1.959964 / 2), within(1e-5));
@@ -204,7 +204,7 @@ class FittingTest {
         Lifetimes lives = Rows.drawn(new WeibullLaw(1.7, 900), 60_000, 2000, 5);
         WeibullLaw law =
                 (WeibullLaw) Fitting.fit(lives, LawFamily.WEIBULL, FREE).law();
-        double failures = Tally.of(lives).failures();
+        double failures = UnitCounts.of(lives).failures();
         assertThat(Arrays.stream(lives.lower()).map(law::cumulativeHazard).sum())
                 .isCloseTo(failures, withinPercentage(1e-7));
         double score = failures / law.shape()
@@ -225,7 +225,7 @@ class FittingTest {
             Law truth = new WeibullLaw(Math.exp(random.nextDouble(-1.2, 3.5)), Math.exp(random.nextDouble(-9, 18)));
             Lifetimes lives = Rows.drawn(
                     truth, random.nextInt(5, 200), truth.quantile(0.5) * Math.exp(random.nextDouble(0, 3)), random);
-            if (Tally.of(lives).failures() < 3) {
+            if (UnitCounts.of(lives).failures() < 3) {
                 continue;
             }
             Ranking ranking = Fitting.rank(lives);

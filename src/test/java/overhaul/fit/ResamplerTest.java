@@ -53,7 +53,7 @@ class ResamplerTest {
     @Test
     void aThinnedTableKeepsTheCentreAndSpreadOfTheWhole() {
         Lifetimes lives = Rows.drawn(new WeibullLaw(2, 10), 30_000, 20, 2);
-        Estimate shape = Fitting.fit(lives, LawFamily.WEIBULL, OptionalDouble.empty())
+        ParameterEstimate shape = Fitting.fit(lives, LawFamily.WEIBULL, OptionalDouble.empty())
                 .estimates()
                 .get(0);
         double[] draws = sortedDraws(lives, LawFamily.WEIBULL, 600, law -> law.fieldValues()[0]);

@@ -19,8 +19,8 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import overhaul.base.InputException;
-import overhaul.model.Solution;
-import overhaul.model.Units;
+import overhaul.policy.Solution;
+import overhaul.schema.Units;
 import overhaul.study.Study;
 
 class StudyFilesTest {

@@ -13,12 +13,25 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import overhaul.analysis.Figures;
-import overhaul.analysis.simulation.Estimate;
+import overhaul.analysis.simulation.CostEstimate;
 import overhaul.analysis.simulation.Simulation;
 import overhaul.analysis.simulation.SimulationPlan;
 import overhaul.base.InputException;
 import overhaul.io.StudyJson;
-import overhaul.model.plot.Plot;
+import overhaul.plot.Plot;
+import overhaul.policy.ChartKind;
+import overhaul.policy.Decision;
+import overhaul.policy.DecisionAxis;
+import overhaul.policy.Explanation;
+import overhaul.policy.Inputs;
+import overhaul.policy.Measure;
+import overhaul.policy.Optimum;
+import overhaul.policy.Overrides;
+import overhaul.policy.Policy;
+import overhaul.policy.Problem;
+import overhaul.policy.Solution;
+import overhaul.policy.Variables;
+import overhaul.schema.Units;
 import overhaul.study.Catalogue;
 import overhaul.study.Scenario;
 import overhaul.study.Study;
@@ -145,7 +158,7 @@ class EveryModelTest {
                     0.8 * Variables.find(inputs, "arrivals.mean").value());
         }
         Solution solution = Solution.of(inputs, Units.NONE);
-        Estimate estimate;
+        CostEstimate estimate;
         try {
             // A horizon that stands in for an endless cycle is no check of the limit.
             assumeTrue(solution.problem().simulator(solution.policy()).note().isEmpty());

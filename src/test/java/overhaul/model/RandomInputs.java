@@ -15,6 +15,16 @@ import overhaul.law.LogLogisticLaw;
 import overhaul.law.LognormalLaw;
 import overhaul.law.UniformLaw;
 import overhaul.law.WeibullLaw;
+import overhaul.policy.Inputs;
+import overhaul.policy.Model;
+import overhaul.policy.Policy;
+import overhaul.schema.ChoiceParameter;
+import overhaul.schema.LawParameter;
+import overhaul.schema.ListParameter;
+import overhaul.schema.NumberParameter;
+import overhaul.schema.Parameter;
+import overhaul.schema.Unit;
+import overhaul.schema.Values;
 
 /** Seeded scenarios of any model, drawn from its declaration around the size of its example. */
 public final class RandomInputs {

@@ -16,7 +16,15 @@ import overhaul.law.HazardLaw;
 import overhaul.law.LogLogisticLaw;
 import overhaul.law.LognormalLaw;
 import overhaul.law.WeibullLaw;
-import overhaul.model.plot.Plot;
+import overhaul.plot.Plot;
+import overhaul.policy.ChartKind;
+import overhaul.policy.Event;
+import overhaul.policy.Explanation;
+import overhaul.policy.Measure;
+import overhaul.policy.Recorder;
+import overhaul.policy.RenewalProcess;
+import overhaul.policy.Simulator;
+import overhaul.policy.Solution;
 
 /** Random repairable lives, and checks that the models built on minimal repair share. */
 public final class RepairChecks {
@@ -84,17 +92,17 @@ public final class RepairChecks {
                 .value();
     }
 
-    /** Plays every story, and holds the cost rate within 4.5 standard errors of the one given. */
+    /** Plays every process, and holds the cost rate within 4.5 standard errors of the one given. */
     public static void assertSimulationGives(Simulator simulator, double costRate, int cycles) {
         UniformRandomProvider random = new SplittableRandom(7L)::nextLong;
         double rate = 0;
         double variance = 0;
-        for (Story story : simulator.stories()) {
+        for (RenewalProcess process : simulator.processes()) {
             double[] costs = new double[cycles];
             double[] lengths = new double[cycles];
             for (int i = 0; i < cycles; i++) {
                 Log log = new Log();
-                lengths[i] = story.play(random, log);
+                lengths[i] = process.play(random, log);
                 costs[i] = log.spent;
             }
             double time = DoubleStream.of(lengths).sum();

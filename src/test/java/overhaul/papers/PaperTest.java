@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import overhaul.io.StudyJson;
-import overhaul.model.plot.Layer;
 import overhaul.papers.Exhibit.Cell;
+import overhaul.plot.Layer;
 
 class PaperTest {
     private static Exhibit exhibit(int paper, int replay) {

@@ -12,7 +12,7 @@ import javafx.scene.control.TextField;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import overhaul.io.StudyFiles;
-import overhaul.model.Variables;
+import overhaul.policy.Variables;
 import overhaul.study.Study;
 import overhaul.ui.shell.MainWindow;
 

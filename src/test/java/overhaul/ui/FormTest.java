@@ -18,11 +18,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import overhaul.base.Numbers;
 import overhaul.law.LawFamily;
-import overhaul.model.Inputs;
-import overhaul.model.Model;
-import overhaul.model.Values;
-import overhaul.model.Variable;
-import overhaul.model.Variables;
+import overhaul.policy.Inputs;
+import overhaul.policy.Model;
+import overhaul.policy.Variables;
+import overhaul.schema.Values;
+import overhaul.schema.Variable;
 import overhaul.study.Catalogue;
 
 class FormTest extends ShellTestBase {
@@ -39,7 +39,7 @@ class FormTest extends ShellTestBase {
         String shown = shownCostRate();
         for (Variable cost : Variables.of(inputs)) {
             boolean money =
-                    cost.unit() == overhaul.model.Unit.MONEY || cost.unit() == overhaul.model.Unit.MONEY_PER_TIME;
+                    cost.unit() == overhaul.schema.Unit.MONEY || cost.unit() == overhaul.schema.Unit.MONEY_PER_TIME;
             if (money && cost.kind() == Variable.Kind.STORED) {
                 String[] parts = cost.path().split("\\.");
                 if (parts.length > 2) {

@@ -14,9 +14,9 @@ import javafx.scene.control.ListView;
 import org.junit.jupiter.api.Test;
 import overhaul.base.Cancellation;
 import overhaul.io.Example;
-import overhaul.model.Inputs;
-import overhaul.model.Model;
-import overhaul.model.Overrides;
+import overhaul.policy.Inputs;
+import overhaul.policy.Model;
+import overhaul.policy.Overrides;
 import overhaul.study.Catalogue;
 import overhaul.study.Scenario;
 

@@ -15,7 +15,7 @@ import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
-import overhaul.model.Variables;
+import overhaul.policy.Variables;
 import overhaul.study.Catalogue;
 
 /** Works the form and the menus as a user would. */

@@ -23,15 +23,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
-import overhaul.model.Inputs;
-import overhaul.model.Model;
-import overhaul.model.Solution;
-import overhaul.model.Units;
+import overhaul.policy.Inputs;
+import overhaul.policy.Model;
+import overhaul.policy.Solution;
+import overhaul.schema.Units;
 import overhaul.study.Scenario;
 import overhaul.study.Study;
 import overhaul.ui.shell.MainWindow;
 import overhaul.ui.state.Page;
-import overhaul.ui.state.Settings;
+import overhaul.ui.state.UserPreferences;
 import overhaul.ui.state.View;
 import overhaul.ui.state.Workbench;
 
@@ -82,7 +82,7 @@ public abstract class WindowTestBase extends FxRobot {
                 mainWindow.dispose();
             }
             Stage stage = new Stage();
-            mainWindow = new MainWindow(stage, dialogs, new Settings(home), study);
+            mainWindow = new MainWindow(stage, dialogs, new UserPreferences(home), study);
             workbench = mainWindow.workbench();
             stage.setX(0);
             stage.setY(0);

@@ -3,8 +3,8 @@ package overhaul.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import overhaul.model.Overrides;
 import overhaul.model.age.AgeReplacement;
+import overhaul.policy.Overrides;
 import overhaul.study.Study;
 
 class WorkbenchTest extends WindowTestBase {

@@ -1,6 +1,6 @@
 package overhaul.analysis.compare;
 
-import overhaul.model.Solution;
+import overhaul.policy.Solution;
 
 /** A solved scenario in a comparison. */
 public record Contender(String name, Solution solution) {}

@@ -14,18 +14,18 @@ import overhaul.base.Numbers;
 import overhaul.base.Words;
 import overhaul.law.Law;
 import overhaul.law.LawField;
-import overhaul.model.ChoiceParameter;
-import overhaul.model.Decision;
-import overhaul.model.FlagParameter;
-import overhaul.model.LawParameter;
-import overhaul.model.ListParameter;
-import overhaul.model.Measure;
-import overhaul.model.NumberParameter;
-import overhaul.model.Parameter;
-import overhaul.model.Solution;
-import overhaul.model.Unit;
-import overhaul.model.Units;
-import overhaul.model.Values;
+import overhaul.policy.Decision;
+import overhaul.policy.Measure;
+import overhaul.policy.Solution;
+import overhaul.schema.ChoiceParameter;
+import overhaul.schema.FlagParameter;
+import overhaul.schema.LawParameter;
+import overhaul.schema.ListParameter;
+import overhaul.schema.NumberParameter;
+import overhaul.schema.Parameter;
+import overhaul.schema.Unit;
+import overhaul.schema.Units;
+import overhaul.schema.Values;
 
 /**
  * The results and inputs on which scenarios differ.

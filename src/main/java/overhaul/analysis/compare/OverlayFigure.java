@@ -11,19 +11,19 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import overhaul.analysis.Ranges;
 import overhaul.base.Numbers;
-import overhaul.model.Baseline;
-import overhaul.model.CostPlot;
-import overhaul.model.DecisionAxis;
-import overhaul.model.Optimum;
-import overhaul.model.Solution;
-import overhaul.model.Unit;
-import overhaul.model.Units;
-import overhaul.model.plot.Axis;
-import overhaul.model.plot.Figure;
-import overhaul.model.plot.Ink;
-import overhaul.model.plot.Layer;
-import overhaul.model.plot.Plot;
 import overhaul.numeric.Grids;
+import overhaul.plot.Axis;
+import overhaul.plot.Figure;
+import overhaul.plot.Ink;
+import overhaul.plot.Layer;
+import overhaul.plot.Plot;
+import overhaul.policy.Baseline;
+import overhaul.policy.CostPlot;
+import overhaul.policy.DecisionAxis;
+import overhaul.policy.Optimum;
+import overhaul.policy.Solution;
+import overhaul.schema.Unit;
+import overhaul.schema.Units;
 
 /** The cost curves of several scenarios on one cost axis, with a panel for each kind of decision. */
 public final class OverlayFigure {

@@ -7,9 +7,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import overhaul.base.Numbers;
 import overhaul.base.Words;
-import overhaul.model.Optimum;
-import overhaul.model.Unit;
-import overhaul.model.Units;
+import overhaul.policy.Optimum;
+import overhaul.schema.Unit;
+import overhaul.schema.Units;
 
 /**
  * A register in a few figures.
@@ -27,7 +27,7 @@ public record FleetTotals(
         return new FleetTotals(solved, refused + 1, costRate, withoutPrevention, aged, overdue, nextDue);
     }
 
-    public FleetTotals plus(Optimum optimum, @Nullable Outlook outlook) {
+    public FleetTotals plus(Optimum optimum, @Nullable UnitInService outlook) {
         boolean late = outlook != null && outlook.isOverdue();
         return new FleetTotals(
                 solved + 1,

@@ -10,14 +10,14 @@ import java.util.stream.IntStream;
 import overhaul.base.Bounds;
 import overhaul.base.Parallel;
 import overhaul.base.Words;
-import overhaul.model.Intervals;
-import overhaul.model.Unit;
-import overhaul.model.Units;
-import overhaul.model.plot.Axis;
-import overhaul.model.plot.Figure;
-import overhaul.model.plot.Ink;
-import overhaul.model.plot.Layer;
-import overhaul.model.plot.Plot;
+import overhaul.plot.Axis;
+import overhaul.plot.Figure;
+import overhaul.plot.Ink;
+import overhaul.plot.Layer;
+import overhaul.plot.Plot;
+import overhaul.policy.Intervals;
+import overhaul.schema.Unit;
+import overhaul.schema.Units;
 
 /**
  * What a fleet is expected to need in each coming period, renewals included. Overdue assets are replaced at the start of the
@@ -53,7 +53,7 @@ public record Forecast(List<Period> periods, long assets) {
             return List.of(number, from, to, planned, failures, plannedSpend, failureSpend, spend());
         }
 
-        private Period plus(double morePlanned, double moreFailures, Outlook.Plan plan) {
+        private Period plus(double morePlanned, double moreFailures, UnitInService.Plan plan) {
             return new Period(
                     number,
                     from,
@@ -65,7 +65,7 @@ public record Forecast(List<Period> periods, long assets) {
         }
     }
 
-    private record Task(Outlook.Plan plan, double[] ages) {}
+    private record Task(UnitInService.Plan plan, double[] ages) {}
 
     public static Forecast empty(double period, int count) {
         return new Forecast(
@@ -76,10 +76,10 @@ public record Forecast(List<Period> periods, long assets) {
     }
 
     /** A round length, such that the default number of periods covers two or so cycles of a typical asset. */
-    public static double suitablePeriod(List<Outlook> fleet) {
+    public static double suitablePeriod(List<UnitInService> fleet) {
         double[] cycles = fleet.stream()
                 .limit(ASSETS_FOR_A_PERIOD)
-                .map(Outlook::plan)
+                .map(UnitInService::plan)
                 .mapToDouble(plan -> Math.min(plan.replacementAge(), Intervals.typical(plan.life())))
                 .filter(cycle -> cycle > 0)
                 .sorted()
@@ -90,14 +90,14 @@ public record Forecast(List<Period> periods, long assets) {
     }
 
     /** With more assets. One whose replacement age is 0 would be replaced without end, and is left out. */
-    public Forecast plus(List<Outlook> fleet) {
-        Map<Outlook.Plan, List<Outlook>> alike = fleet.stream()
+    public Forecast plus(List<UnitInService> fleet) {
+        Map<UnitInService.Plan, List<UnitInService>> alike = fleet.stream()
                 .filter(asset -> asset.plan().replacementAge() > 0)
-                .collect(Collectors.groupingBy(Outlook::plan, LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(UnitInService::plan, LinkedHashMap::new, Collectors.toList()));
         List<Task> tasks = new ArrayList<>();
         alike.forEach((plan, members) -> pieces(members, ASSETS_A_TASK)
-                .forEach(piece -> tasks.add(
-                        new Task(plan, piece.stream().mapToDouble(Outlook::age).toArray()))));
+                .forEach(piece -> tasks.add(new Task(
+                        plan, piece.stream().mapToDouble(UnitInService::age).toArray()))));
         List<Period> sums = new ArrayList<>(periods);
         for (List<Task> batch : pieces(tasks, TASKS_AT_ONCE)) {
             List<Renewals> found = Parallel.map(
@@ -116,7 +116,7 @@ public record Forecast(List<Period> periods, long assets) {
                 assets + alike.values().stream().mapToLong(List::size).sum());
     }
 
-    private static void add(Renewals totals, Outlook.Plan plan, List<Period> sums) {
+    private static void add(Renewals totals, UnitInService.Plan plan, List<Period> sums) {
         sums.replaceAll(period ->
                 period.plus(rise(totals.planned, period.number()), rise(totals.failures, period.number()), plan));
     }

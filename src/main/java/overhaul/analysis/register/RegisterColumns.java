@@ -14,12 +14,12 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import overhaul.base.InputException;
 import overhaul.base.Words;
-import overhaul.model.ChoiceParameter;
-import overhaul.model.FlagParameter;
-import overhaul.model.Inputs;
-import overhaul.model.Variable;
-import overhaul.model.Variables;
 import overhaul.model.age.AgeReplacement;
+import overhaul.policy.Inputs;
+import overhaul.policy.Variables;
+import overhaul.schema.ChoiceParameter;
+import overhaul.schema.FlagParameter;
+import overhaul.schema.Variable;
 
 /**
  * What the columns of an asset table mean to a scenario. Letter case matters only in the short names of decisions.

@@ -33,7 +33,7 @@ final class Renewals {
     private final int stepsAPeriod;
     private final double step;
 
-    Renewals(Outlook.Plan plan, double[] ages, double period, int periods) {
+    Renewals(UnitInService.Plan plan, double[] ages, double period, int periods) {
         this.period = period;
         life = plan.life();
         limit = plan.replacementAge();

@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import overhaul.law.LawFamily;
-import overhaul.model.Inputs;
-import overhaul.model.LawSlot;
-import overhaul.model.Overrides;
-import overhaul.model.Variable;
-import overhaul.model.Variables;
+import overhaul.policy.Inputs;
+import overhaul.policy.Overrides;
+import overhaul.policy.Variables;
+import overhaul.schema.LawSlot;
+import overhaul.schema.Variable;
 
 /** An input that can be made a share larger or smaller: one number, or the same number of every item in a list. */
 record Factor(String path, String caption, List<Variable> numbers) {

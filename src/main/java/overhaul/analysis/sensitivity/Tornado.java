@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import overhaul.base.InputException;
 import overhaul.base.Parallel;
 import overhaul.base.Progress;
-import overhaul.model.Optimum;
-import overhaul.model.Problem;
-import overhaul.model.Solution;
+import overhaul.policy.Optimum;
+import overhaul.policy.Problem;
+import overhaul.policy.Solution;
 
 /**
  * How far the cost moves when each input in turn is a share lower and higher.

@@ -9,14 +9,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import overhaul.analysis.sensitivity.Tornado.Outcome;
 import overhaul.base.Numbers;
-import overhaul.model.Solution;
-import overhaul.model.Unit;
-import overhaul.model.Units;
-import overhaul.model.plot.Axis;
-import overhaul.model.plot.Figure;
-import overhaul.model.plot.Ink;
-import overhaul.model.plot.Layer;
-import overhaul.model.plot.Plot;
+import overhaul.plot.Axis;
+import overhaul.plot.Figure;
+import overhaul.plot.Ink;
+import overhaul.plot.Layer;
+import overhaul.plot.Plot;
+import overhaul.policy.Solution;
+import overhaul.schema.Unit;
+import overhaul.schema.Units;
 
 /** A tornado's two charts: how the cost moves, and the price of keeping today's decision. */
 public final class TornadoFigure {

@@ -1,16 +1,16 @@
 package overhaul.analysis.simulation;
 
-import overhaul.analysis.simulation.Diary.Cycle;
-import overhaul.analysis.simulation.Diary.Payment;
+import overhaul.analysis.simulation.EventLog.Cycle;
+import overhaul.analysis.simulation.EventLog.Payment;
 
-/** One story's cycles and spending, from which its average cost up to any time follows. */
+/** One process's cycles and spending, from which its average cost up to any time follows. */
 final class Account {
     final Timeline<Cycle> cycles;
     final Timeline<Payment> payments;
     private final double[] totals;
     private final double discountRate;
 
-    Account(Diary diary, double discountRate) {
+    Account(EventLog diary, double discountRate) {
         this.cycles = new Timeline<>(diary.cycles.stream(), Cycle::start);
         this.payments = new Timeline<>(diary.payments.stream(), Payment::time);
         this.discountRate = discountRate;

@@ -3,24 +3,24 @@ package overhaul.analysis.simulation;
 import java.util.SplittableRandom;
 import org.apache.commons.rng.UniformRandomProvider;
 import overhaul.law.Draws;
-import overhaul.model.Story;
+import overhaul.policy.RenewalProcess;
 
 /**
- * Consecutive cycles of one story, played on a random stream of their own.
+ * Consecutive cycles of one process, played on a random stream of their own.
  *
  * @param steps how many events they held, as a measure of work
  * @param lengths those of the cycles kept for the spread; likewise {@code costs}
  */
-record Batch(Tally tally, long steps, double[] lengths, double[] costs) {
-    static Batch play(Story story, double discountRate, SplittableRandom stream, int cycles, int kept) {
+record Batch(CycleMoments tally, long steps, double[] lengths, double[] costs) {
+    static Batch play(RenewalProcess process, double discountRate, SplittableRandom stream, int cycles, int kept) {
         UniformRandomProvider random = Draws.from(stream);
         Ledger ledger = new Ledger(discountRate);
-        Tally tally = new Tally();
+        CycleMoments tally = new CycleMoments();
         double[] lengths = new double[kept];
         double[] costs = new double[kept];
         for (int i = 0; i < cycles; i++) {
             ledger.startCycle();
-            double length = story.play(random, ledger);
+            double length = process.play(random, ledger);
             double time = Ledger.presentTime(length, discountRate);
             if (!Double.isFinite(time)) {
                 throw Ledger.endless();

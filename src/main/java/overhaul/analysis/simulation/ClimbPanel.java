@@ -11,39 +11,39 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import overhaul.analysis.Ranges;
-import overhaul.analysis.simulation.Diary.Cycle;
-import overhaul.analysis.simulation.Diary.Happening;
-import overhaul.analysis.simulation.Diary.Reading;
+import overhaul.analysis.simulation.EventLog.Cycle;
+import overhaul.analysis.simulation.EventLog.Happening;
+import overhaul.analysis.simulation.EventLog.Reading;
 import overhaul.base.Numbers;
-import overhaul.model.Event;
-import overhaul.model.Policy;
-import overhaul.model.Track;
-import overhaul.model.Unit;
-import overhaul.model.plot.Axis;
-import overhaul.model.plot.Ink;
-import overhaul.model.plot.Layer;
-import overhaul.model.plot.Plot;
+import overhaul.plot.Axis;
+import overhaul.plot.Ink;
+import overhaul.plot.Layer;
+import overhaul.plot.Plot;
+import overhaul.policy.Event;
+import overhaul.policy.Policy;
+import overhaul.policy.Track;
+import overhaul.schema.Unit;
 
-/** Something that climbs towards its limits and falls at each renewal: a level of the story, or else the age. */
+/** Something that climbs towards its limits and falls at each renewal: a level of the process, or else the age. */
 final class ClimbPanel {
     /** Unlike the inks of events; more ages than these would be a tangle. */
     static final List<Ink> STORY_INKS = List.of(Ink.BLUE, Ink.PURPLE, Ink.SKY);
 
     private static final double HEADROOM = 1.4;
 
-    private final Life life;
+    private final SamplePath life;
     private final Marks marks;
     private final Axis vertical;
     private final List<Layer> limits;
-    private final Function<Shot, List<Layer>> curves;
+    private final Function<FrameSpan, List<Layer>> curves;
     private final ToDoubleFunction<Happening> height;
 
     private ClimbPanel(
-            Life life,
+            SamplePath life,
             Marks marks,
             Track track,
             DoubleStream peaks,
-            Function<Shot, List<Layer>> curves,
+            Function<FrameSpan, List<Layer>> curves,
             ToDoubleFunction<Happening> height) {
         this.life = life;
         this.marks = marks;
@@ -71,7 +71,7 @@ final class ClimbPanel {
                 .toList();
     }
 
-    static ClimbPanel ofLevel(Life life, Marks marks, int track) {
+    static ClimbPanel ofLevel(SamplePath life, Marks marks, int track) {
         Timeline<Reading> readings = life.readings.get(track);
         return new ClimbPanel(
                 life,
@@ -87,8 +87,8 @@ final class ClimbPanel {
                                 .orElse(0)));
     }
 
-    /** The time since each story's last renewal, against the decisions that are times. */
-    static ClimbPanel ofAge(Life life, Marks marks) {
+    /** The time since each process's last renewal, against the decisions that are times. */
+    static ClimbPanel ofAge(SamplePath life, Marks marks) {
         Policy policy = life.solution.policy();
         Map<Double, String> symbols = new TreeMap<>();
         life.solution.model().decisions().stream()
@@ -120,7 +120,7 @@ final class ClimbPanel {
                         .mapToObj(i -> sawtooth(
                                 life.accounts.size() == 1
                                         ? ""
-                                        : Life.listed(life.casts.get(i).stream()
+                                        : SamplePath.listed(life.casts.get(i).stream()
                                                 .map(track -> life.simulator
                                                         .tracks()
                                                         .get(track)
@@ -135,7 +135,7 @@ final class ClimbPanel {
     }
 
     /** @param everyEvent whether this panel stands in for a lane; otherwise it marks only failures and renewals */
-    Plot plot(Shot shot, boolean everyEvent) {
+    Plot plot(FrameSpan shot, boolean everyEvent) {
         List<Layer> layers = new ArrayList<>(limits);
         layers.addAll(curves.apply(shot));
         layers.addAll(marks.of(
@@ -159,7 +159,7 @@ final class ClimbPanel {
         return readings.lastBy(time).map(Reading::value).orElse(0.0);
     }
 
-    private static List<Layer> steps(Timeline<Reading> readings, Shot shot) {
+    private static List<Layer> steps(Timeline<Reading> readings, FrameSpan shot) {
         double value = valueAt(readings, shot.from());
         DoubleStream.Builder x = DoubleStream.builder().add(shot.from());
         DoubleStream.Builder y = DoubleStream.builder().add(value);
@@ -172,7 +172,7 @@ final class ClimbPanel {
                 "", x.add(shot.now()).build().toArray(), y.add(value).build().toArray(), shot, Ink.BLUE);
     }
 
-    private static List<Layer> sawtooth(String name, Timeline<Cycle> cycles, Shot shot, Ink ink) {
+    private static List<Layer> sawtooth(String name, Timeline<Cycle> cycles, FrameSpan shot, Ink ink) {
         DoubleStream.Builder x = DoubleStream.builder();
         DoubleStream.Builder y = DoubleStream.builder();
         for (Cycle cycle : cycles.all().subList(cycles.countBy(shot.from()) - 1, cycles.countBy(shot.now()))) {
@@ -184,7 +184,7 @@ final class ClimbPanel {
         return filled(name, x.build().toArray(), y.build().toArray(), shot, ink);
     }
 
-    private static List<Layer> filled(String name, double[] x, double[] y, Shot shot, Ink ink) {
+    private static List<Layer> filled(String name, double[] x, double[] y, FrameSpan shot, Ink ink) {
         return List.of(
                 new Layer.Band("", x, new double[x.length], y, ink),
                 Layer.Line.of(name, x, y, ink),

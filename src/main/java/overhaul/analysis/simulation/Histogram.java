@@ -7,11 +7,11 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import overhaul.analysis.Ranges;
 import overhaul.base.Numbers;
-import overhaul.model.plot.Axis;
-import overhaul.model.plot.Ink;
-import overhaul.model.plot.Layer;
-import overhaul.model.plot.Plot;
 import overhaul.numeric.Grids;
+import overhaul.plot.Axis;
+import overhaul.plot.Ink;
+import overhaul.plot.Layer;
+import overhaul.plot.Plot;
 
 /** The spread of a sample as a panel of bars. */
 final class Histogram {

@@ -6,11 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import overhaul.analysis.simulation.Diary.Stretch;
-import overhaul.model.plot.Axis;
-import overhaul.model.plot.Ink;
-import overhaul.model.plot.Layer;
-import overhaul.model.plot.Plot;
+import overhaul.analysis.simulation.EventLog.Stretch;
+import overhaul.plot.Axis;
+import overhaul.plot.Ink;
+import overhaul.plot.Layer;
+import overhaul.plot.Plot;
 
 /** Events and windows on a lane for each part of the plant. */
 final class LanePanel {
@@ -24,7 +24,7 @@ final class LanePanel {
 
     private static final List<Ink> WINDOW_INKS = List.of(Ink.BLUE, Ink.YELLOW, Ink.PURPLE);
 
-    private final Life life;
+    private final SamplePath life;
     private final Marks marks;
     /** Tracks, from the bottom up. */
     private final List<Integer> lanes;
@@ -34,7 +34,7 @@ final class LanePanel {
 
     private final double longestWindow;
 
-    LanePanel(Life life, Marks marks, List<Integer> tracks) {
+    LanePanel(SamplePath life, Marks marks, List<Integer> tracks) {
         this.life = life;
         this.marks = marks;
         this.lanes = new ArrayList<>(tracks.subList(0, Math.min(MOST_LANES, tracks.size())));
@@ -50,7 +50,7 @@ final class LanePanel {
                 .orElse(0);
     }
 
-    Plot plot(Shot shot) {
+    Plot plot(FrameSpan shot) {
         List<Layer> layers = new ArrayList<>();
         List<Stretch> open = life.stretches.between(Math.nextDown(shot.from() - longestWindow), shot.now()).stream()
                 .filter(stretch -> stretch.to() > shot.from() && lanes.contains(stretch.track()))
@@ -91,7 +91,7 @@ final class LanePanel {
                 layers);
     }
 
-    private Layer.Box box(Stretch stretch, Shot shot) {
+    private Layer.Box box(Stretch stretch, FrameSpan shot) {
         double left = Math.max(shot.from(), stretch.from());
         int row = lanes.indexOf(stretch.track());
         return new Layer.Box(

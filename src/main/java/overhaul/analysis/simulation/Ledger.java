@@ -3,8 +3,8 @@ package overhaul.analysis.simulation;
 import overhaul.base.Cancellation;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
-import overhaul.model.Event;
-import overhaul.model.Recorder;
+import overhaul.policy.Event;
+import overhaul.policy.Recorder;
 
 /** Adds up what one cycle spends, and ends a cycle that goes on too long. */
 final class Ledger implements Recorder {

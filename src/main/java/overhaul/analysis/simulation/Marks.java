@@ -5,10 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import overhaul.analysis.simulation.Diary.Happening;
-import overhaul.model.Event;
-import overhaul.model.plot.Ink;
-import overhaul.model.plot.Layer;
+import overhaul.analysis.simulation.EventLog.Happening;
+import overhaul.plot.Ink;
+import overhaul.plot.Layer;
+import overhaul.policy.Event;
 
 /** Events as points: each name has one look throughout a life, and keeps its place in the legend while out of view. */
 final class Marks {
@@ -16,7 +16,7 @@ final class Marks {
 
     private final Map<String, Look> looks = new LinkedHashMap<>();
 
-    Marks(Life life) {
+    Marks(SamplePath life) {
         for (Event kind : Event.values()) {
             List<Look> choices = choices(kind);
             List<String> names = life.happenings.all().stream()

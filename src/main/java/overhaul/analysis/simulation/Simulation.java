@@ -15,9 +15,9 @@ import overhaul.base.Numbers;
 import overhaul.base.Parallel;
 import overhaul.base.Progress;
 import overhaul.base.Words;
-import overhaul.model.Simulator;
-import overhaul.model.Solution;
-import overhaul.model.Story;
+import overhaul.policy.RenewalProcess;
+import overhaul.policy.Simulator;
+import overhaul.policy.Solution;
 
 /**
  * Estimates a policy's cost rate from many cycles. They are played in batches whose sizes and random streams follow from the
@@ -40,9 +40,9 @@ public final class Simulation {
     private final SimulationPlan plan;
     private final int threads;
     private final SplittableRandom streams;
-    private final List<Tally> totals;
+    private final List<CycleMoments> totals;
     private final List<Batch> kept = new ArrayList<>();
-    private final List<Estimate> history = new ArrayList<>();
+    private final List<CostEstimate> history = new ArrayList<>();
     private long cycles;
     private double steps;
 
@@ -52,7 +52,9 @@ public final class Simulation {
         this.plan = plan;
         this.threads = threads;
         this.streams = new SplittableRandom(plan.seed());
-        this.totals = simulator.stories().stream().map(story -> new Tally()).toList();
+        this.totals = simulator.processes().stream()
+                .map(process -> new CycleMoments())
+                .toList();
     }
 
     public static SimulationResult run(Solution solution, SimulationPlan plan) {
@@ -101,9 +103,9 @@ public final class Simulation {
         while (start < plan.cycles() && (start - cycles < wanted || jobs.size() < threads)) {
             int size = (int) Math.min(plan.cycles() - start, Math.max(1, Math.min(LARGEST_BATCH, start / 16)));
             int keep = (int) Math.max(0, Math.min(size, KEPT_CYCLES / totals.size() - start));
-            for (Story story : simulator.stories()) {
+            for (RenewalProcess process : simulator.processes()) {
                 SplittableRandom stream = streams.split();
-                jobs.add(() -> Batch.play(story, simulator.discountRate(), stream, size, keep));
+                jobs.add(() -> Batch.play(process, simulator.discountRate(), stream, size, keep));
             }
             sizes.add(size);
             start += size;
@@ -111,9 +113,9 @@ public final class Simulation {
         Batch[] played = new Batch[jobs.size()];
         Parallel.forEach(played.length, threads, i -> played[i] = jobs.get(i).get());
         for (int i = 0; i < sizes.size() && !finished(); i++) {
-            for (int story = 0; story < totals.size(); story++) {
-                Batch batch = played[i * totals.size() + story];
-                totals.get(story).add(batch.tally());
+            for (int process = 0; process < totals.size(); process++) {
+                Batch batch = played[i * totals.size() + process];
+                totals.get(process).add(batch.tally());
                 steps += (double) batch.steps();
                 if (batch.costs().length > 0) {
                     kept.add(batch);
@@ -139,15 +141,15 @@ public final class Simulation {
     }
 
     /** Stories are independent, so their rates and their variances add up. */
-    private Optional<Estimate> estimate() {
+    private Optional<CostEstimate> estimate() {
         double rate = 0;
         double error = 0;
-        for (Tally total : totals) {
+        for (CycleMoments total : totals) {
             rate += total.rate();
             error = Math.hypot(error, total.standardError());
         }
         return Double.isFinite(rate) && Double.isFinite(error)
-                ? Optional.of(new Estimate(cycles, rate, error))
+                ? Optional.of(new CostEstimate(cycles, rate, error))
                 : Optional.empty();
     }
 

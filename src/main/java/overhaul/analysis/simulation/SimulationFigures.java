@@ -7,14 +7,14 @@ import java.util.stream.Stream;
 import overhaul.analysis.Ranges;
 import overhaul.base.Numbers;
 import overhaul.base.Words;
-import overhaul.model.Solution;
-import overhaul.model.Unit;
-import overhaul.model.Units;
-import overhaul.model.plot.Axis;
-import overhaul.model.plot.Figure;
-import overhaul.model.plot.Ink;
-import overhaul.model.plot.Layer;
-import overhaul.model.plot.Plot;
+import overhaul.plot.Axis;
+import overhaul.plot.Figure;
+import overhaul.plot.Ink;
+import overhaul.plot.Layer;
+import overhaul.plot.Plot;
+import overhaul.policy.Solution;
+import overhaul.schema.Unit;
+import overhaul.schema.Units;
 
 /** The charts of a simulation. */
 public final class SimulationFigures {
@@ -28,14 +28,14 @@ public final class SimulationFigures {
     public static Figure convergence(SimulationResult result) {
         // The first few cycles give an error that is itself mostly noise.
         long first = Math.min(100, result.estimate().cycles() / 100);
-        List<Estimate> shown = result.history().stream()
+        List<CostEstimate> shown = result.history().stream()
                 .filter(estimate -> estimate.cycles() >= first)
                 .toList();
         double[] cycles = shown.stream()
                 .mapToDouble(estimate -> (double) estimate.cycles())
                 .toArray();
-        double[] low = shown.stream().mapToDouble(Estimate::low).toArray();
-        double[] high = shown.stream().mapToDouble(Estimate::high).toArray();
+        double[] low = shown.stream().mapToDouble(CostEstimate::low).toArray();
+        double[] high = shown.stream().mapToDouble(CostEstimate::high).toArray();
         double analytic = result.solution().costRate();
         List<Layer> layers = new ArrayList<>();
         layers.add(new Layer.Band("95 % interval", cycles, low, high, Ink.BLUE));
@@ -45,7 +45,7 @@ public final class SimulationFigures {
         layers.add(Layer.Line.of(
                 "Simulated",
                 cycles,
-                shown.stream().mapToDouble(Estimate::costRate).toArray(),
+                shown.stream().mapToDouble(CostEstimate::costRate).toArray(),
                 Ink.BLUE));
         double last = (double)
                 (result.plan().mayStopEarly()
@@ -67,13 +67,13 @@ public final class SimulationFigures {
 
     public static Figure spread(SimulationResult result) {
         Units units = result.solution().units();
-        int stories = result.simulator().stories().size();
-        boolean all = result.costs().length == result.estimate().cycles() * stories;
+        int processes = result.simulator().processes().size();
+        boolean all = result.costs().length == result.estimate().cycles() * processes;
         return Figure.of(
                 "How cycles differ",
                 (all ? "All " : "The first ")
                         + Words.counted(result.costs().length, "cycle")
-                        + (stories > 1 ? " of the " + stories + " groups together" : ""),
+                        + (processes > 1 ? " of the " + processes + " groups together" : ""),
                 Histogram.of("", units.titled("Cycle length", Unit.TIME), result.lengths(), Ink.BLUE),
                 Histogram.of(
                         "",

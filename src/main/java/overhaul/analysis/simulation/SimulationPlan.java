@@ -7,7 +7,7 @@ import overhaul.base.Words;
 /**
  * How much to simulate, and from which seed.
  *
- * @param cycles for each story
+ * @param cycles for each process
  * @param mayStopEarly whether to settle for fewer where cycles are long
  */
 public record SimulationPlan(long cycles, long seed, boolean mayStopEarly) {

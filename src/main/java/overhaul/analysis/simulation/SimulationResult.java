@@ -3,39 +3,40 @@ package overhaul.analysis.simulation;
 import java.util.List;
 import overhaul.base.Numbers;
 import overhaul.base.Words;
-import overhaul.model.Simulator;
-import overhaul.model.Solution;
-import overhaul.model.Unit;
+import overhaul.policy.Simulator;
+import overhaul.policy.Solution;
+import overhaul.schema.Unit;
 
 /**
  * A simulation, finished or so far.
  *
  * @param history estimates at roughly geometric counts of cycles, the latest last
- * @param lengths those of the first cycles, all stories together; likewise {@code costs}, which are discounted to the cycle's start
+ * @param lengths those of the first cycles, all processes together; likewise {@code costs}, which are discounted to the cycle's start
  */
 public record SimulationResult(
         Solution solution,
         Simulator simulator,
         SimulationPlan plan,
-        List<Estimate> history,
+        List<CostEstimate> history,
         double[] lengths,
         double[] costs) {
     private static final double SUSPECT_ERRORS = 3.5;
     private static final int FEW_CYCLES = 100;
 
-    public Estimate estimate() {
+    public CostEstimate estimate() {
         return history.get(history.size() - 1);
     }
 
     /** "200,000 cycles", or "200,000 cycles of each of 3 groups". */
     public String extent() {
-        int stories = simulator.stories().size();
-        return Words.counted(estimate().cycles(), "cycle") + (stories > 1 ? " of each of " + stories + " groups" : "");
+        int processes = simulator.processes().size();
+        return Words.counted(estimate().cycles(), "cycle")
+                + (processes > 1 ? " of each of " + processes + " groups" : "");
     }
 
     /** "360.1 ± 0.21 EUR/year": the estimate with one standard error. */
     public String figure() {
-        Estimate last = estimate();
+        CostEstimate last = estimate();
         double ratio = last.standardError() > 0 ? Math.abs(last.costRate()) / last.standardError() : 0;
         int digits = (int) Math.max(4, Math.min(8, Math.ceil(Math.log10(ratio)) + 1));
         return Numbers.significant(last.costRate(), digits) + " ± " + Numbers.significant(last.standardError(), 2) + " "
@@ -44,7 +45,7 @@ public record SimulationResult(
 
     /** A sentence on how the estimate stands to the analytic cost. */
     public String verdict() {
-        Estimate last = estimate();
+        CostEstimate last = estimate();
         double analytic = solution.costRate();
         double gap = Math.abs(last.costRate() - analytic);
         if (Double.isInfinite(analytic)) {

@@ -15,22 +15,22 @@ import overhaul.analysis.Ranges;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
 import overhaul.base.Progress;
-import overhaul.model.Decision;
-import overhaul.model.Group;
-import overhaul.model.ListParameter;
-import overhaul.model.Optimum;
-import overhaul.model.Policy;
-import overhaul.model.Solution;
-import overhaul.model.Unit;
-import overhaul.model.Variable;
-import overhaul.model.Vary;
 import overhaul.model.group.Breakeven;
 import overhaul.model.group.GroupCosts;
-import overhaul.model.plot.Axis;
-import overhaul.model.plot.Figure;
-import overhaul.model.plot.Ink;
-import overhaul.model.plot.Layer;
-import overhaul.model.plot.Plot;
+import overhaul.plot.Axis;
+import overhaul.plot.Figure;
+import overhaul.plot.Ink;
+import overhaul.plot.Layer;
+import overhaul.plot.Plot;
+import overhaul.policy.Decision;
+import overhaul.policy.Group;
+import overhaul.policy.Optimum;
+import overhaul.policy.Policy;
+import overhaul.policy.Solution;
+import overhaul.policy.Vary;
+import overhaul.schema.ListParameter;
+import overhaul.schema.Unit;
+import overhaul.schema.Variable;
 
 /** The best cost and the decisions behind it, against one number. */
 public final class CurveFigure {

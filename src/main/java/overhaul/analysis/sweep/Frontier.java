@@ -3,8 +3,8 @@ package overhaul.analysis.sweep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import overhaul.model.plot.Ink;
-import overhaul.model.plot.Layer;
+import overhaul.plot.Ink;
+import overhaul.plot.Layer;
 
 /** The line along which a grid of values changes sign, by marching squares. */
 final class Frontier {

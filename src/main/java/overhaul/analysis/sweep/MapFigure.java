@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import overhaul.analysis.Ranges;
 import overhaul.base.InputException;
 import overhaul.base.Progress;
-import overhaul.model.Solution;
-import overhaul.model.Vary;
-import overhaul.model.plot.Figure;
-import overhaul.model.plot.Layer;
-import overhaul.model.plot.Plot;
+import overhaul.plot.Figure;
+import overhaul.plot.Layer;
+import overhaul.plot.Plot;
+import overhaul.policy.Solution;
+import overhaul.policy.Vary;
 
 /** One quantity of the optimum over two numbers. */
 public final class MapFigure {

@@ -3,10 +3,10 @@ package overhaul.analysis.sweep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import overhaul.model.Decision;
-import overhaul.model.Inputs;
-import overhaul.model.Model;
-import overhaul.model.Unit;
+import overhaul.policy.Decision;
+import overhaul.policy.Inputs;
+import overhaul.policy.Model;
+import overhaul.schema.Unit;
 
 /** What a map shows in each cell. */
 public record Quantity(Kind kind, String caption, Unit unit, Optional<Decision> decision) {

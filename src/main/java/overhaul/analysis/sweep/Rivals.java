@@ -1,9 +1,9 @@
 package overhaul.analysis.sweep;
 
-import overhaul.model.Inputs;
-import overhaul.model.Model;
 import overhaul.model.group.GroupCosts;
 import overhaul.model.group.GroupReplacement;
+import overhaul.policy.Inputs;
+import overhaul.policy.Model;
 
 /** Replacing components one by one (IRP) against replacing them all together (GRP). */
 final class Rivals {

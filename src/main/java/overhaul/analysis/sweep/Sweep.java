@@ -10,8 +10,8 @@ import java.util.stream.DoubleStream;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
 import overhaul.base.Parallel;
-import overhaul.model.Inputs;
-import overhaul.model.Overrides;
+import overhaul.policy.Inputs;
+import overhaul.policy.Overrides;
 
 /** A grid of questions, each solved on its own. The last axis changes fastest. */
 public final class Sweep implements Iterable<SweepPoint> {

@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
-import overhaul.model.Inputs;
-import overhaul.model.Solution;
-import overhaul.model.Units;
-import overhaul.model.Variable;
-import overhaul.model.Variables;
-import overhaul.model.Vary;
-import overhaul.model.plot.Axis;
 import overhaul.numeric.Grids;
+import overhaul.plot.Axis;
+import overhaul.policy.Inputs;
+import overhaul.policy.Solution;
+import overhaul.policy.Variables;
+import overhaul.policy.Vary;
+import overhaul.schema.Units;
+import overhaul.schema.Variable;
 
 /**
  * The values that one number takes in a sweep.

@@ -11,14 +11,14 @@ import java.util.stream.Stream;
 import overhaul.analysis.Ranges;
 import overhaul.base.Bounds;
 import overhaul.base.InputException;
-import overhaul.model.DecisionAxis;
-import overhaul.model.Inputs;
-import overhaul.model.Overrides;
-import overhaul.model.Solution;
-import overhaul.model.Unit;
-import overhaul.model.Variable;
-import overhaul.model.Variables;
-import overhaul.model.Vary;
+import overhaul.policy.DecisionAxis;
+import overhaul.policy.Inputs;
+import overhaul.policy.Overrides;
+import overhaul.policy.Solution;
+import overhaul.policy.Variables;
+import overhaul.policy.Vary;
+import overhaul.schema.Unit;
+import overhaul.schema.Variable;
 
 /** Numbers and ranges that show something useful before the user has chosen any. */
 public final class SweepDefaults {

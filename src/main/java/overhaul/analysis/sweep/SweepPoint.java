@@ -1,7 +1,7 @@
 package overhaul.analysis.sweep;
 
 import java.util.Optional;
-import overhaul.model.Optimum;
+import overhaul.policy.Optimum;
 
 /**
  * One solved or refused point of a sweep.

@@ -23,14 +23,14 @@ import overhaul.base.Parallel;
 import overhaul.base.Progress;
 import overhaul.base.Words;
 import overhaul.fit.Resampler;
-import overhaul.model.DecisionAxis;
-import overhaul.model.Inputs;
-import overhaul.model.Optimum;
-import overhaul.model.Policy;
-import overhaul.model.Problem;
-import overhaul.model.Solution;
-import overhaul.model.Units;
 import overhaul.numeric.Grids;
+import overhaul.policy.DecisionAxis;
+import overhaul.policy.Inputs;
+import overhaul.policy.Optimum;
+import overhaul.policy.Policy;
+import overhaul.policy.Problem;
+import overhaul.policy.Solution;
+import overhaul.schema.Units;
 import overhaul.study.Scenario;
 
 /** Resamples a scenario's records, and solves the scenario for each resample. One seed gives one result on any number of threads. */

@@ -15,15 +15,15 @@ import overhaul.base.Words;
 import overhaul.fit.Evidence;
 import overhaul.fit.Records;
 import overhaul.fit.Resampler;
-import overhaul.fit.Tally;
+import overhaul.fit.UnitCounts;
 import overhaul.law.DiscreteLaw;
 import overhaul.law.ExponentialLaw;
 import overhaul.law.Law;
 import overhaul.law.LawFamily;
-import overhaul.model.Inputs;
-import overhaul.model.LawSlot;
-import overhaul.model.Overrides;
-import overhaul.model.Variables;
+import overhaul.policy.Inputs;
+import overhaul.policy.Overrides;
+import overhaul.policy.Variables;
+import overhaul.schema.LawSlot;
 import overhaul.study.Scenario;
 
 /** The laws of a scenario that have records, fitted afresh and ready to resample. */
@@ -98,7 +98,7 @@ final class FittedLaws {
                     path,
                     slot.caption(),
                     evidence.source(),
-                    Tally.of(evidence.records()),
+                    UnitCounts.of(evidence.records()),
                     resampler.method(),
                     resampler.estimate(),
                     matches));

@@ -2,8 +2,8 @@ package overhaul.analysis.uncertainty;
 
 import java.util.stream.DoubleStream;
 import overhaul.base.Numbers;
-import overhaul.model.Unit;
-import overhaul.model.Units;
+import overhaul.schema.Unit;
+import overhaul.schema.Units;
 
 /** The middle of a set of resampled values. Its ends are among those values, so either may be infinite. */
 public record Interval(double lower, double upper) {

@@ -6,13 +6,13 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import overhaul.fit.Resampler;
-import overhaul.fit.Tally;
+import overhaul.fit.UnitCounts;
 import overhaul.law.Law;
-import overhaul.model.Decision;
-import overhaul.model.Group;
-import overhaul.model.Optimum;
-import overhaul.model.Policy;
-import overhaul.model.Solution;
+import overhaul.policy.Decision;
+import overhaul.policy.Group;
+import overhaul.policy.Optimum;
+import overhaul.policy.Policy;
+import overhaul.policy.Solution;
 
 /**
  * What a bootstrap of a scenario's records says about its answer. Intervals and shares are over the resamples that could
@@ -49,7 +49,7 @@ public record Uncertainty(
             String path,
             String caption,
             String origin,
-            Tally tally,
+            UnitCounts tally,
             Resampler.Method method,
             Law fitted,
             boolean matches) {}

@@ -7,18 +7,18 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import overhaul.base.Numbers;
 import overhaul.base.Words;
-import overhaul.model.CostPlot;
-import overhaul.model.Decision;
-import overhaul.model.DecisionAxis;
-import overhaul.model.Optimum;
-import overhaul.model.Solution;
-import overhaul.model.Unit;
-import overhaul.model.Units;
-import overhaul.model.plot.Axis;
-import overhaul.model.plot.Figure;
-import overhaul.model.plot.Ink;
-import overhaul.model.plot.Layer;
-import overhaul.model.plot.Plot;
+import overhaul.plot.Axis;
+import overhaul.plot.Figure;
+import overhaul.plot.Ink;
+import overhaul.plot.Layer;
+import overhaul.plot.Plot;
+import overhaul.policy.CostPlot;
+import overhaul.policy.Decision;
+import overhaul.policy.DecisionAxis;
+import overhaul.policy.Optimum;
+import overhaul.policy.Solution;
+import overhaul.schema.Unit;
+import overhaul.schema.Units;
 
 /** An {@link Uncertainty} as charts. */
 public final class UncertaintyFigures {

@@ -6,13 +6,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import overhaul.base.Numbers;
 import overhaul.base.Words;
-import overhaul.fit.Tally;
-import overhaul.model.Decision;
-import overhaul.model.Group;
-import overhaul.model.Policy;
-import overhaul.model.Solution;
-import overhaul.model.Unit;
-import overhaul.model.Units;
+import overhaul.fit.UnitCounts;
+import overhaul.policy.Decision;
+import overhaul.policy.Group;
+import overhaul.policy.Policy;
+import overhaul.policy.Solution;
+import overhaul.schema.Unit;
+import overhaul.schema.Units;
 
 /** An {@link Uncertainty} in words. */
 public final class UncertaintySummary {
@@ -95,7 +95,7 @@ public final class UncertaintySummary {
 
     /** Records with no suspensions may be bills or amounts of damage rather than failures. */
     static String records(Uncertainty.Source source) {
-        Tally tally = source.tally();
+        UnitCounts tally = source.tally();
         return tally.suspensions() == 0 && tally.systems() == 0
                 ? Words.counted(Math.round(tally.failures()), "record")
                 : tally.describe();

@@ -10,8 +10,8 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import overhaul.chart.ChartTheme;
 import overhaul.chart.Typeface;
-import overhaul.model.Diagram;
-import overhaul.model.plot.Ink;
+import overhaul.plot.Ink;
+import overhaul.policy.Diagram;
 
 /** A diagram as tinted boxes and labelled arrows. */
 final class DiagramDrawing implements Drawing {

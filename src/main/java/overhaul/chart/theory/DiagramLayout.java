@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import overhaul.model.Diagram;
+import overhaul.policy.Diagram;
 
 /**
  * Places a diagram's boxes on their grid, then gives each arrow and each label the least obstructed of a few candidate

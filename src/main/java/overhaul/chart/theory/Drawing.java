@@ -5,8 +5,8 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import overhaul.chart.ChartTheme;
 import overhaul.chart.FigurePainter;
-import overhaul.model.Diagram;
-import overhaul.model.Theory;
+import overhaul.policy.Diagram;
+import overhaul.policy.Theory;
 
 /** A picture of fixed size, to stand beside type of size {@link #TYPE_SIZE}. Any thread may make and paint one. */
 public interface Drawing {

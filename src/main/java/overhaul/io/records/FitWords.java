@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import overhaul.base.Numbers;
 import overhaul.base.Words;
-import overhaul.fit.Estimate;
+import overhaul.fit.ParameterEstimate;
 import overhaul.fit.Ranking;
 import overhaul.law.LawFamily;
 
@@ -20,11 +20,11 @@ public final class FitWords {
         return Double.isFinite(aicc) ? String.format(Locale.ROOT, "%,.1f", aicc).replace('-', '−') : "–";
     }
 
-    public static String standardError(Estimate estimate) {
+    public static String standardError(ParameterEstimate estimate) {
         return estimate.fixed() ? "fixed" : Numbers.significant(estimate.standardError(), 3);
     }
 
-    public static String interval(Estimate estimate) {
+    public static String interval(ParameterEstimate estimate) {
         return estimate.fixed() ? "" : Numbers.brief(estimate.lower()) + " to " + Numbers.brief(estimate.upper());
     }
 

@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.Optional;
 import overhaul.fit.Evidence;
 import overhaul.law.Law;
-import overhaul.model.LawSlot;
-import overhaul.model.Overrides;
-import overhaul.model.Unit;
-import overhaul.model.Units;
+import overhaul.policy.Overrides;
+import overhaul.schema.LawSlot;
+import overhaul.schema.Unit;
+import overhaul.schema.Units;
 import overhaul.study.Scenario;
 
 /** Puts a fitted law into a scenario, with the records behind it. */

@@ -3,14 +3,14 @@ package overhaul.io.register;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import overhaul.analysis.register.Outlook;
+import overhaul.analysis.register.UnitInService;
 import overhaul.io.table.Row;
-import overhaul.model.Optimum;
+import overhaul.policy.Optimum;
 
 /** One row of a register, with either its optimum or the reason why it has none. */
 public record Asset(
-        Row row, @Nullable Optimum optimum, @Nullable Outlook outlook, String error) {
-    public static List<Outlook> outlooks(List<Asset> assets) {
+        Row row, @Nullable Optimum optimum, @Nullable UnitInService outlook, String error) {
+    public static List<UnitInService> outlooks(List<Asset> assets) {
         return assets.stream().map(Asset::outlook).filter(Objects::nonNull).toList();
     }
 }

@@ -13,8 +13,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import overhaul.analysis.register.FleetTotals;
-import overhaul.analysis.register.Outlook;
 import overhaul.analysis.register.RegisterColumns;
+import overhaul.analysis.register.UnitInService;
 import overhaul.base.Bounds;
 import overhaul.base.Cancellation;
 import overhaul.base.InputException;
@@ -25,10 +25,10 @@ import overhaul.io.table.Row;
 import overhaul.io.table.Settings;
 import overhaul.io.table.Table;
 import overhaul.io.table.TableSource;
-import overhaul.model.Inputs;
-import overhaul.model.Optimum;
-import overhaul.model.Overrides;
-import overhaul.model.Units;
+import overhaul.policy.Inputs;
+import overhaul.policy.Optimum;
+import overhaul.policy.Overrides;
+import overhaul.schema.Units;
 
 /** An open asset table, to be solved once, in order, on all cores and in flat memory. */
 public final class Register implements AutoCloseable {
@@ -171,7 +171,7 @@ public final class Register implements AutoCloseable {
                     ? Double.NaN
                     : Bounds.NON_NEGATIVE.check("age", number(row, ageColumn, "age"));
             Optimum optimum = own.optimise();
-            return new Asset(row, optimum, Double.isNaN(age) ? null : Outlook.of(own, optimum, age), "");
+            return new Asset(row, optimum, Double.isNaN(age) ? null : UnitInService.of(own, optimum, age), "");
         } catch (InputException refused) {
             return new Asset(row, null, null, refused.getMessage());
         }

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import overhaul.analysis.register.Outlook;
+import overhaul.analysis.register.UnitInService;
 import overhaul.base.Numbers;
-import overhaul.model.Decision;
-import overhaul.model.Model;
-import overhaul.model.Optimum;
-import overhaul.model.Unit;
-import overhaul.model.Units;
+import overhaul.policy.Decision;
+import overhaul.policy.Model;
+import overhaul.policy.Optimum;
+import overhaul.schema.Unit;
+import overhaul.schema.Units;
 
 /**
  * A column that solving adds to a register.
@@ -49,7 +49,7 @@ public record ResultColumn(String key, String title, boolean numeric, Function<A
             columns.add(new ResultColumn(
                     OVERDUE, "Overdue", false, of(Asset::outlook, outlook -> outlook.isOverdue() ? "yes" : "no")));
             columns.add(new ResultColumn(
-                    "dueIn", units.titled("Due in", Unit.TIME), true, of(Asset::outlook, Outlook::dueIn)));
+                    "dueIn", units.titled("Due in", Unit.TIME), true, of(Asset::outlook, UnitInService::dueIn)));
         }
         return List.copyOf(columns);
     }

@@ -15,31 +15,31 @@ import overhaul.law.DiscreteLaw;
 import overhaul.law.HazardLaw;
 import overhaul.law.Law;
 import overhaul.law.UniformLaw;
-import overhaul.model.Baseline;
-import overhaul.model.ChartKind;
-import overhaul.model.CostPlot;
-import overhaul.model.DecisionAxis;
-import overhaul.model.Event;
-import overhaul.model.Explanation;
-import overhaul.model.Intervals;
-import overhaul.model.Measure;
-import overhaul.model.Optimum;
-import overhaul.model.Policy;
-import overhaul.model.Problem;
-import overhaul.model.Simulator;
-import overhaul.model.Solution;
-import overhaul.model.Story;
-import overhaul.model.Track;
-import overhaul.model.Unit;
-import overhaul.model.Units;
-import overhaul.model.Vary;
-import overhaul.model.plot.Axis;
-import overhaul.model.plot.Figure;
-import overhaul.model.plot.Ink;
-import overhaul.model.plot.Layer;
-import overhaul.model.plot.Plot;
 import overhaul.numeric.Grids;
 import overhaul.numeric.Minimum;
+import overhaul.plot.Axis;
+import overhaul.plot.Figure;
+import overhaul.plot.Ink;
+import overhaul.plot.Layer;
+import overhaul.plot.Plot;
+import overhaul.policy.Baseline;
+import overhaul.policy.ChartKind;
+import overhaul.policy.CostPlot;
+import overhaul.policy.DecisionAxis;
+import overhaul.policy.Event;
+import overhaul.policy.Explanation;
+import overhaul.policy.Intervals;
+import overhaul.policy.Measure;
+import overhaul.policy.Optimum;
+import overhaul.policy.Policy;
+import overhaul.policy.Problem;
+import overhaul.policy.RenewalProcess;
+import overhaul.policy.Simulator;
+import overhaul.policy.Solution;
+import overhaul.policy.Track;
+import overhaul.policy.Vary;
+import overhaul.schema.Unit;
+import overhaul.schema.Units;
 
 /** C(T) = (cp S(T) + cf F(T)) / ∫₀ᵀ S, with every term discounted. */
 final class AgeProblem implements Problem {
@@ -191,7 +191,7 @@ final class AgeProblem implements Problem {
     @Override
     public Simulator simulator(Policy policy) {
         double age = Intervals.playable(policy.get(AGE));
-        Story story = (random, recorder) -> {
+        RenewalProcess process = (random, recorder) -> {
             double lifetime = life.sample(random);
             boolean failed = lifetime <= age;
             double end = Math.min(lifetime, age);
@@ -201,7 +201,7 @@ final class AgeProblem implements Problem {
             return end;
         };
         boolean heavyTail = Double.isInfinite(age) && discountRate == 0 && Double.isInfinite(life.secondMoment());
-        return Simulator.of(story, Track.lane("Unit"))
+        return Simulator.of(process, Track.lane("Unit"))
                 .discounted(discountRate)
                 .noted(
                         heavyTail

@@ -11,11 +11,11 @@ import overhaul.law.renewal.Landmarks;
 import overhaul.law.renewal.RenewalFunction;
 import overhaul.law.renewal.RenewalGrid;
 import overhaul.law.renewal.RenewalPoints;
-import overhaul.model.Intervals;
-import overhaul.model.Optimum;
 import overhaul.numeric.GlobalSearch;
 import overhaul.numeric.Grids;
 import overhaul.numeric.Minimum;
+import overhaul.policy.Intervals;
+import overhaul.policy.Optimum;
 
 /** C(T) = (cp + cf M(T)) / T, and its global minimum. */
 record BlockCost(Law life, double preventiveCost, double failureCost, RenewalFunction renewals) {

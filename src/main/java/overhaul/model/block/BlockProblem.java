@@ -15,33 +15,33 @@ import overhaul.law.Law;
 import overhaul.law.renewal.RenewalFunction;
 import overhaul.law.renewal.RenewalGrid;
 import overhaul.law.renewal.RenewalPoints;
-import overhaul.model.Baseline;
-import overhaul.model.ChartKind;
-import overhaul.model.CostPlot;
-import overhaul.model.DecisionAxis;
-import overhaul.model.Event;
-import overhaul.model.Explanation;
-import overhaul.model.Intervals;
-import overhaul.model.Measure;
-import overhaul.model.NearOptimal;
-import overhaul.model.Optimum;
-import overhaul.model.Policy;
-import overhaul.model.Problem;
-import overhaul.model.Simulator;
-import overhaul.model.Solution;
-import overhaul.model.Story;
-import overhaul.model.Track;
-import overhaul.model.Unit;
-import overhaul.model.Units;
-import overhaul.model.Vary;
-import overhaul.model.plot.Axis;
-import overhaul.model.plot.Figure;
-import overhaul.model.plot.Ink;
-import overhaul.model.plot.Layer;
-import overhaul.model.plot.Plot;
 import overhaul.numeric.Grids;
+import overhaul.plot.Axis;
+import overhaul.plot.Figure;
+import overhaul.plot.Ink;
+import overhaul.plot.Layer;
+import overhaul.plot.Plot;
+import overhaul.policy.Baseline;
+import overhaul.policy.ChartKind;
+import overhaul.policy.CostPlot;
+import overhaul.policy.DecisionAxis;
+import overhaul.policy.Event;
+import overhaul.policy.Explanation;
+import overhaul.policy.Intervals;
+import overhaul.policy.Measure;
+import overhaul.policy.NearOptimal;
+import overhaul.policy.Optimum;
+import overhaul.policy.Policy;
+import overhaul.policy.Problem;
+import overhaul.policy.RenewalProcess;
+import overhaul.policy.Simulator;
+import overhaul.policy.Solution;
+import overhaul.policy.Track;
+import overhaul.policy.Vary;
+import overhaul.schema.Unit;
+import overhaul.schema.Units;
 
-/** Block replacement with its values: the answer, its explanation, its story and its charts. */
+/** Block replacement with its values: the answer, its explanation, its process and its charts. */
 final class BlockProblem implements Problem {
     private final Law life;
     private final double preventiveCost;
@@ -169,7 +169,7 @@ final class BlockProblem implements Problem {
     @Override
     public Simulator simulator(Policy policy) {
         double interval = Intervals.playable(policy.get(INTERVAL));
-        Story story = (random, recorder) -> {
+        RenewalProcess process = (random, recorder) -> {
             for (double time = life.sample(random); time <= RenewalPoints.tied(interval); time += life.sample(random)) {
                 recorder.event(0, Math.min(time, interval), Event.FAILURE, "Failure");
                 recorder.spend(Math.min(time, interval), failureCost);
@@ -182,7 +182,7 @@ final class BlockProblem implements Problem {
             return interval;
         };
         boolean unsteady = Double.isInfinite(interval) && Double.isInfinite(life.secondMoment());
-        return Simulator.of(story, Track.lane("Unit"))
+        return Simulator.of(process, Track.lane("Unit"))
                 .noted(
                         unsteady
                                 ? "Lives of infinite variance make the estimate settle slowly, and its standard error too small."

@@ -6,11 +6,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import overhaul.law.sums.SumSeries;
-import overhaul.model.Optimum;
-import overhaul.model.Policy;
 import overhaul.numeric.GlobalSearch;
 import overhaul.numeric.Grids;
 import overhaul.numeric.Minimum;
+import overhaul.policy.Optimum;
+import overhaul.policy.Policy;
 
 /** A plant's costs as its repair budget L varies. */
 final class CostLimits {
@@ -18,11 +18,11 @@ final class CostLimits {
     private static final double WORK = 1e9;
 
     private final DamageProblem problem;
-    private final Plant plant;
+    private final DamageSystem plant;
     private final Policy pins;
     private final double typicalSpend;
     private final double highest;
-    private final Tables tables;
+    private final SumTables tables;
     private final int level;
     private final double error;
 
@@ -40,10 +40,10 @@ final class CostLimits {
                         plant.bill().quantile(1 - 1e-9));
         int mostShocks = plant.withCostLimit(1).mostShocks();
         highest = plant.shocksToFailure() > mostShocks ? Math.min(useful, 0.999 * mostShocks * meanBill) : useful;
-        tables = new Tables(
+        tables = new SumTables(
                 plant.withCostLimit(highest),
                 pins.find(ShockDamage.DAMAGE_LIMIT).orElse(plant.failureLevel()));
-        Tables.Settled settled = tables.settle(surface -> PolicySearch.quick(surface, pins), WORK);
+        SumTables.Settled settled = tables.settle(surface -> PolicySearch.quick(surface, pins), WORK);
         level = settled.level();
         error = settled.error();
     }
@@ -92,7 +92,7 @@ final class CostLimits {
     }
 
     private double costWithoutLimit(double atHighest) {
-        Plant unlimited = plant.withCostLimit(POSITIVE_INFINITY);
+        DamageSystem unlimited = plant.withCostLimit(POSITIVE_INFINITY);
         return unlimited.shocksToFailure() > unlimited.mostShocks()
                 ? atHighest
                 : problem.withoutBudget().optimise(pins).costRate();

@@ -10,7 +10,7 @@ import overhaul.law.sums.PartialSums;
 
 /** C(n, k) for one cost limit. For one k, running sums give every n at once. */
 final class CostSurface {
-    private final Plant plant;
+    private final DamageSystem plant;
     private final PartialSums damage;
     private final int count;
     /** Gⱼ, the chance that j bills fit the limit. */
@@ -37,7 +37,7 @@ final class CostSurface {
         }
     }
 
-    CostSurface(Plant plant, PartialSums damage, @Nullable PartialSums bills) {
+    CostSurface(DamageSystem plant, PartialSums damage, @Nullable PartialSums bills) {
         this.plant = plant;
         this.damage = damage;
         count = bills == null ? damage.count() : Math.min(damage.count(), bills.count());
@@ -57,7 +57,7 @@ final class CostSurface {
         }
     }
 
-    Plant plant() {
+    DamageSystem plant() {
         return plant;
     }
 
@@ -123,7 +123,7 @@ final class CostSurface {
         }
 
         /** The cheapest finite n; the least one on a tie. */
-        Choice bestCount(double k) {
+        PricedPolicy bestCount(double k) {
             moveTo(k);
             double spend = plant.preventiveCost();
             double length = 0;
@@ -138,7 +138,7 @@ final class CostSurface {
                     least = cost;
                 }
             }
-            return new Choice(best + 1, k, least);
+            return new PricedPolicy(best + 1, k, least);
         }
 
         /** A number with the sign of ∂C/∂k, or NaN where the sums have no closed form. */

@@ -11,23 +11,23 @@ import overhaul.base.Words;
 import overhaul.law.HazardLaw;
 import overhaul.law.LogLogisticLaw;
 import overhaul.law.LognormalLaw;
-import overhaul.model.Baseline;
-import overhaul.model.Explanation;
-import overhaul.model.Measure;
-import overhaul.model.NearOptimal;
-import overhaul.model.Policy;
-import overhaul.model.Unit;
-import overhaul.model.Units;
+import overhaul.policy.Baseline;
+import overhaul.policy.Explanation;
+import overhaul.policy.Measure;
+import overhaul.policy.NearOptimal;
+import overhaul.policy.Policy;
+import overhaul.schema.Unit;
+import overhaul.schema.Units;
 
 /** Puts a shock-damage answer into words and figures. */
 final class DamageExplanation {
     static final String BEST_COST_LIMIT = "bestCostLimit";
 
     private final DamageProblem problem;
-    private final Plant plant;
+    private final DamageSystem plant;
     private final Policy pins;
     private final Units units;
-    private final Choice choice;
+    private final PricedPolicy choice;
     private final CostSurface.Probe probe;
     private final CostSurface.Cycle cycle;
 
@@ -36,7 +36,7 @@ final class DamageExplanation {
         this.pins = pins;
         this.units = units;
         plant = problem.plant();
-        Tables.Settled settled = problem.settled(pins);
+        SumTables.Settled settled = problem.settled(pins);
         choice = settled.choice();
         probe = settled.surface().probe();
         cycle = probe.cycle(choice.n(), choice.k());
@@ -122,8 +122,8 @@ final class DamageExplanation {
 
     /** Sized by the cycles that the plant would have with no budget, where that is within the limits. */
     static CostLimits costLimits(DamageProblem problem, Policy pins) {
-        Plant unlimited = problem.plant().withCostLimit(POSITIVE_INFINITY);
-        Tables.Settled settled = unlimited.shocksToFailure() > unlimited.mostShocks()
+        DamageSystem unlimited = problem.plant().withCostLimit(POSITIVE_INFINITY);
+        SumTables.Settled settled = unlimited.shocksToFailure() > unlimited.mostShocks()
                 ? problem.settled(pins)
                 : problem.withoutBudget().settled(pins);
         return new CostLimits(

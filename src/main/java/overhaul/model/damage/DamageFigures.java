@@ -13,19 +13,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.base.Numbers;
 import overhaul.law.sums.Poisson;
-import overhaul.model.ChartKind;
-import overhaul.model.CostPlot;
-import overhaul.model.DecisionAxis;
-import overhaul.model.Measure;
-import overhaul.model.Solution;
-import overhaul.model.Unit;
-import overhaul.model.Units;
-import overhaul.model.plot.Axis;
-import overhaul.model.plot.Figure;
-import overhaul.model.plot.Ink;
-import overhaul.model.plot.Layer;
-import overhaul.model.plot.Plot;
 import overhaul.numeric.Grids;
+import overhaul.plot.Axis;
+import overhaul.plot.Figure;
+import overhaul.plot.Ink;
+import overhaul.plot.Layer;
+import overhaul.plot.Plot;
+import overhaul.policy.ChartKind;
+import overhaul.policy.CostPlot;
+import overhaul.policy.DecisionAxis;
+import overhaul.policy.Measure;
+import overhaul.policy.Solution;
+import overhaul.schema.Unit;
+import overhaul.schema.Units;
 
 /** The charts of a shock-damage solution. */
 final class DamageFigures {
@@ -41,7 +41,7 @@ final class DamageFigures {
 
     private final DamageProblem problem;
     private final Solution solution;
-    private final Plant plant;
+    private final DamageSystem plant;
     private final Units units;
     private final double n;
     private final double k;

@@ -11,34 +11,34 @@ import org.jspecify.annotations.Nullable;
 import overhaul.base.InputException;
 import overhaul.base.Lazy;
 import overhaul.base.Numbers;
-import overhaul.model.DecisionAxis;
-import overhaul.model.Explanation;
-import overhaul.model.Optimum;
-import overhaul.model.Policy;
-import overhaul.model.Problem;
-import overhaul.model.Simulator;
-import overhaul.model.Solution;
-import overhaul.model.Units;
-import overhaul.model.Vary;
-import overhaul.model.plot.Figure;
+import overhaul.plot.Figure;
+import overhaul.policy.DecisionAxis;
+import overhaul.policy.Explanation;
+import overhaul.policy.Optimum;
+import overhaul.policy.Policy;
+import overhaul.policy.Problem;
+import overhaul.policy.Simulator;
+import overhaul.policy.Solution;
+import overhaul.policy.Vary;
+import overhaul.schema.Units;
 
 /** One plant's shock-damage problem. It keeps its tables, and its last answer for the explanation that follows. */
 final class DamageProblem implements Problem {
     private static final double LATTICE_ACCURACY = 1e-5;
 
-    private record Answer(Policy pins, Tables.Settled settled) {}
+    private record Answer(Policy pins, SumTables.Settled settled) {}
 
-    private final Plant plant;
-    private final Lazy<Tables> tables;
-    private final Lazy<Optional<Tables.Settled>> runningToFailure = new Lazy<>(this::settleRunningToFailure);
+    private final DamageSystem plant;
+    private final Lazy<SumTables> tables;
+    private final Lazy<Optional<SumTables.Settled>> runningToFailure = new Lazy<>(this::settleRunningToFailure);
     private final Lazy<DamageProblem> withoutBudget;
     private volatile @Nullable Answer lastAnswer;
     private volatile @Nullable CostSurface wholeSurface;
 
-    DamageProblem(Plant plant) {
+    DamageProblem(DamageSystem plant) {
         plant.checkSize();
         this.plant = plant;
-        tables = new Lazy<>(() -> new Tables(plant, plant.failureLevel()));
+        tables = new Lazy<>(() -> new SumTables(plant, plant.failureLevel()));
         withoutBudget = new Lazy<>(
                 () -> plant.hasCostLimit() ? new DamageProblem(plant.withCostLimit(POSITIVE_INFINITY)) : this);
     }
@@ -48,11 +48,11 @@ final class DamageProblem implements Problem {
         return withoutBudget.get();
     }
 
-    Plant plant() {
+    DamageSystem plant() {
         return plant;
     }
 
-    Tables.Settled settled(Policy pins) {
+    SumTables.Settled settled(Policy pins) {
         Answer last = lastAnswer;
         if (last != null && last.pins().equals(pins)) {
             return last.settled();
@@ -66,8 +66,8 @@ final class DamageProblem implements Problem {
         }
         // A lattice that ends at a pinned limit is at its most accurate there.
         boolean whole = span == plant.failureLevel();
-        Tables.Settled settled =
-                (whole ? tables.get() : new Tables(plant, span)).settle(surface -> PolicySearch.best(surface, pins));
+        SumTables.Settled settled =
+                (whole ? tables.get() : new SumTables(plant, span)).settle(surface -> PolicySearch.best(surface, pins));
         if (whole && wholeSurface == null) {
             wholeSurface = settled.surface();
         }
@@ -88,11 +88,11 @@ final class DamageProblem implements Problem {
     }
 
     /** No preventive replacement of any kind; empty where that takes more shocks than the limit. */
-    Optional<Tables.Settled> runningToFailure() {
+    Optional<SumTables.Settled> runningToFailure() {
         return runningToFailure.get();
     }
 
-    private Optional<Tables.Settled> settleRunningToFailure() {
+    private Optional<SumTables.Settled> settleRunningToFailure() {
         try {
             Policy noLimits = Policy.of(COUNT, POSITIVE_INFINITY).with(DAMAGE_LIMIT, plant.failureLevel());
             // Straight from the tables, so that the remembered answer stays the scenario's own.
@@ -104,8 +104,8 @@ final class DamageProblem implements Problem {
 
     @Override
     public Optimum optimise(Policy pins) {
-        Tables.Settled settled = settled(pins);
-        Choice choice = settled.choice();
+        SumTables.Settled settled = settled(pins);
+        PricedPolicy choice = settled.choice();
         List<String> warnings = new ArrayList<>();
         if (plant.gaps().published()) {
             warnings.add(
@@ -145,7 +145,7 @@ final class DamageProblem implements Problem {
 
     @Override
     public Simulator simulator(Policy policy) {
-        return DamageStory.simulator(
+        return DamageCycle.simulator(
                 plant, policy.get(COUNT), Math.min(plant.failureLevel(), policy.get(DAMAGE_LIMIT)));
     }
 

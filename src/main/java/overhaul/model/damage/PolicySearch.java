@@ -13,12 +13,12 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import overhaul.law.DiscreteLaw;
 import overhaul.law.Law;
-import overhaul.model.Optimum;
-import overhaul.model.Policy;
 import overhaul.numeric.GlobalSearch;
 import overhaul.numeric.Grids;
 import overhaul.numeric.Minimum;
 import overhaul.numeric.Roots;
+import overhaul.policy.Optimum;
+import overhaul.policy.Policy;
 
 /** The global search over n and k on one surface. */
 final class PolicySearch {
@@ -46,16 +46,16 @@ final class PolicySearch {
         top = surface.plant().failureLevel();
     }
 
-    static Choice best(CostSurface surface, Policy pins) {
+    static PricedPolicy best(CostSurface surface, Policy pins) {
         return best(surface, pins, Math.max(200, PASS_BUDGET / surface.count()));
     }
 
     /** For a search that is repeated dozens of times. It samples the jumps of a discrete law more thinly. */
-    static Choice quick(CostSurface surface, Policy pins) {
+    static PricedPolicy quick(CostSurface surface, Policy pins) {
         return best(surface, pins, Math.max(100, PASS_BUDGET / 20 / surface.count()));
     }
 
-    private static Choice best(CostSurface surface, Policy pins, int affordable) {
+    private static PricedPolicy best(CostSurface surface, Policy pins, int affordable) {
         PolicySearch search = new PolicySearch(surface, affordable);
         OptionalDouble n = pins.find(ShockDamage.COUNT);
         OptionalDouble k = pins.find(ShockDamage.DAMAGE_LIMIT);
@@ -65,20 +65,20 @@ final class PolicySearch {
         return n.isPresent() ? search.finished(search.bestLimit(n.getAsDouble(), search.grid())) : search.bestOfBoth();
     }
 
-    private Choice at(double n, double k) {
-        return new Choice(n, k, probe.cost(n, k));
+    private PricedPolicy at(double n, double k) {
+        return new PricedPolicy(n, k, probe.cost(n, k));
     }
 
-    private Choice bestCount(double k) {
-        Choice finite = probe.bestCount(k);
-        Choice unlimited = at(INFINITE, k);
+    private PricedPolicy bestCount(double k) {
+        PricedPolicy finite = probe.bestCount(k);
+        PricedPolicy unlimited = at(INFINITE, k);
         return Optimum.beats(finite.cost(), unlimited.cost()) || (k == 0 && finite.n() == 1) ? finite : unlimited;
     }
 
-    private Choice bestOfBoth() {
+    private PricedPolicy bestOfBoth() {
         double[] grid = grid();
-        Choice finite;
-        Choice unlimited;
+        PricedPolicy finite;
+        PricedPolicy unlimited;
         if (surface.jumps().length > 0) {
             finite = amongJumps(probe::bestCount);
             unlimited = bestLimit(INFINITE, grid);
@@ -93,7 +93,7 @@ final class PolicySearch {
             unlimited = inValleys(withoutCount, i -> descend(INFINITE, grid, i));
         }
         // k = 0 is the policy n = 1, which is the plainer way to say it.
-        Choice atFirstFailure = at(1, top);
+        PricedPolicy atFirstFailure = at(1, top);
         if (!Optimum.beats(Math.min(finite.cost(), unlimited.cost()), atFirstFailure.cost())
                 && Optimum.beats(atFirstFailure.cost(), probe.cost(INFINITE, top))) {
             return atFirstFailure;
@@ -101,7 +101,7 @@ final class PolicySearch {
         return finished(Optimum.beats(finite.cost(), unlimited.cost()) ? finite : unlimited);
     }
 
-    private Choice bestLimit(double n, double[] grid) {
+    private PricedPolicy bestLimit(double n, double[] grid) {
         return surface.jumps().length > 0
                 ? amongJumps(k -> at(n, k))
                 : inValleys(Grids.map(grid, k -> probe.cost(n, k)), i -> descend(n, grid, i));
@@ -140,7 +140,7 @@ final class PolicySearch {
     }
 
     /** Refines the lowest dips of a scan. */
-    private static Choice inValleys(double[] costs, IntFunction<Choice> refine) {
+    private static PricedPolicy inValleys(double[] costs, IntFunction<PricedPolicy> refine) {
         List<Integer> dips = new ArrayList<>();
         int lowest = 0;
         for (int i = 0; i < costs.length; i++) {
@@ -154,7 +154,7 @@ final class PolicySearch {
         }
         dips.remove(Integer.valueOf(lowest));
         dips.sort(Comparator.comparingDouble(i -> costs[i]));
-        Choice best = refine.apply(lowest);
+        PricedPolicy best = refine.apply(lowest);
         for (int i : dips.subList(0, Math.min(MOST_VALLEYS - 1, dips.size()))) {
             best = costs[i] < 1.2 * best.cost() ? best.orCheaper(refine.apply(i)) : best;
         }
@@ -162,19 +162,19 @@ final class PolicySearch {
     }
 
     /** The best pair in one valley. Each n has its own best k, so neighbours of n are compared at theirs. */
-    private Choice climbCount(double[] grid, int index) {
+    private PricedPolicy climbCount(double[] grid, int index) {
         double start = GlobalSearch.refine(
                         k -> probe.bestCount(k).cost(),
                         grid[Math.max(index - 1, 0)],
                         grid[index],
                         grid[Math.min(index + 1, grid.length - 1)])
                 .at();
-        Choice best = probe.bestCount(start);
+        PricedPolicy best = probe.bestCount(start);
         for (int direction : new int[] {-1, 1}) {
             for (int step = 0;
                     step < MOST_COUNT_STEPS && best.n() + direction >= 1 && best.n() + direction <= surface.count();
                     step++) {
-                Choice next = descend(best.n() + direction, grid, index);
+                PricedPolicy next = descend(best.n() + direction, grid, index);
                 if (!(next.cost() < best.cost() * (1 - ROUNDING))) {
                     break;
                 }
@@ -185,7 +185,7 @@ final class PolicySearch {
     }
 
     /** Walks down the grid for one n, then refines. */
-    private Choice descend(double n, double[] grid, int start) {
+    private PricedPolicy descend(double n, double[] grid, int start) {
         int index = start;
         double cost = probe.cost(n, grid[index]);
         for (int direction : new int[] {-1, 1}) {
@@ -203,21 +203,21 @@ final class PolicySearch {
                 grid[Math.max(index - 1, 0)],
                 grid[index],
                 grid[Math.min(index + 1, grid.length - 1)]);
-        return new Choice(n, found.at(), found.value());
+        return new PricedPolicy(n, found.at(), found.value());
     }
 
     /** The cost only changes at the jumps. Where they are too many to try, a sample of them closes in on the best. */
-    private Choice amongJumps(DoubleFunction<Choice> choose) {
+    private PricedPolicy amongJumps(DoubleFunction<PricedPolicy> choose) {
         double[] jumps = surface.jumps();
 
-        Choice best = choose.apply(top);
+        PricedPolicy best = choose.apply(top);
         int bestIndex = jumps.length - 1;
         for (int radius = jumps.length, stride = 0; stride != 1; radius = 2 * stride) {
             int from = Math.max(0, bestIndex - radius);
             int to = Math.min(jumps.length - 1, bestIndex + radius);
             stride = 1 + (to - from) / affordable;
             for (int i = to; i >= from; i -= stride) {
-                Choice next = choose.apply(Math.min(top, jumps[i]));
+                PricedPolicy next = choose.apply(Math.min(top, jumps[i]));
                 if (next.cost() < best.cost()) {
                     best = next;
                     bestIndex = i;
@@ -228,8 +228,8 @@ final class PolicySearch {
     }
 
     /** Drops a damage limit that gains nothing, and sharpens one that does: a flat cost fixes k less well than its slope. */
-    private Choice finished(Choice found) {
-        Choice withoutLimit = at(found.n(), top);
+    private PricedPolicy finished(PricedPolicy found) {
+        PricedPolicy withoutLimit = at(found.n(), top);
         if (!Optimum.beats(found.cost(), withoutLimit.cost())) {
             return withoutLimit;
         }

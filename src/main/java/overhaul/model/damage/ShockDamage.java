@@ -5,22 +5,22 @@ import java.util.Optional;
 import overhaul.base.Bounds;
 import overhaul.law.ExponentialLaw;
 import overhaul.law.WeibullLaw;
-import overhaul.model.ChartKind;
-import overhaul.model.ChoiceParameter;
-import overhaul.model.Decision;
-import overhaul.model.Diagram;
-import overhaul.model.FlagParameter;
-import overhaul.model.LawParameter;
-import overhaul.model.Model;
-import overhaul.model.NumberParameter;
-import overhaul.model.Problem;
-import overhaul.model.Section;
-import overhaul.model.Term;
-import overhaul.model.Theory;
-import overhaul.model.Unit;
-import overhaul.model.Values;
-import overhaul.model.WeibullSpelling;
-import overhaul.model.plot.Ink;
+import overhaul.plot.Ink;
+import overhaul.policy.ChartKind;
+import overhaul.policy.Decision;
+import overhaul.policy.Diagram;
+import overhaul.policy.Model;
+import overhaul.policy.Problem;
+import overhaul.policy.Theory;
+import overhaul.schema.ChoiceParameter;
+import overhaul.schema.FlagParameter;
+import overhaul.schema.LawParameter;
+import overhaul.schema.NumberParameter;
+import overhaul.schema.Section;
+import overhaul.schema.Term;
+import overhaul.schema.Unit;
+import overhaul.schema.Values;
+import overhaul.schema.WeibullSpelling;
 
 /** The declaration of the shock-damage model. */
 public final class ShockDamage implements Model {
@@ -134,8 +134,8 @@ public final class ShockDamage implements Model {
 
     @Override
     public Problem problem(Values values) {
-        return new DamageProblem(new Plant(
-                new Gaps(values.hazardLaw(UNIT_1), values.get(PUBLISHED_GAPS)),
+        return new DamageProblem(new DamageSystem(
+                new MeanGaps(values.hazardLaw(UNIT_1), values.get(PUBLISHED_GAPS)),
                 values.get(DAMAGE),
                 values.get(REPAIR_COST),
                 values.get(FAILURE_LEVEL),

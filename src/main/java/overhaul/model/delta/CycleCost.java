@@ -4,11 +4,11 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import overhaul.base.Bounds;
 import overhaul.base.Lazy;
-import overhaul.model.Intervals;
-import overhaul.model.NearOptimal;
-import overhaul.model.Optimum;
 import overhaul.numeric.Minimum;
 import overhaul.numeric.MonotoneSeries;
+import overhaul.policy.Intervals;
+import overhaul.policy.NearOptimal;
+import overhaul.policy.Optimum;
 
 /** C(N) for any N, its limit, and its global minimum. */
 final class CycleCost {

@@ -12,20 +12,20 @@ import overhaul.base.Lazy;
 import overhaul.base.Numbers;
 import overhaul.base.Words;
 import overhaul.law.renewal.RenewalGrid;
-import overhaul.model.Baseline;
-import overhaul.model.CostPlot;
-import overhaul.model.DecisionAxis;
-import overhaul.model.Explanation;
-import overhaul.model.Measure;
-import overhaul.model.Optimum;
-import overhaul.model.Policy;
-import overhaul.model.Problem;
-import overhaul.model.Simulator;
-import overhaul.model.Solution;
-import overhaul.model.Unit;
-import overhaul.model.Units;
-import overhaul.model.Vary;
-import overhaul.model.plot.Figure;
+import overhaul.plot.Figure;
+import overhaul.policy.Baseline;
+import overhaul.policy.CostPlot;
+import overhaul.policy.DecisionAxis;
+import overhaul.policy.Explanation;
+import overhaul.policy.Measure;
+import overhaul.policy.Optimum;
+import overhaul.policy.Policy;
+import overhaul.policy.Problem;
+import overhaul.policy.Simulator;
+import overhaul.policy.Solution;
+import overhaul.policy.Vary;
+import overhaul.schema.Unit;
+import overhaul.schema.Units;
 
 /** The δ-shock model with its values: the answer and its explanation. */
 final class DeltaProblem implements Problem {
@@ -151,9 +151,9 @@ final class DeltaProblem implements Problem {
     @Override
     public Simulator simulator(Policy policy) {
         double failures = policy.get(FAILURES);
-        DeltaStory story = new DeltaStory(shocks.gaps(), shocks.recovery(), upkeep);
+        DeltaCycle process = new DeltaCycle(shocks.gaps(), shocks.recovery(), upkeep);
         if (shocks.lethalProbability() == 0) {
-            return story.neverFailing();
+            return process.neverFailing();
         }
         boolean endless = Double.isInfinite(failures);
         if (endless && !wearless()) {
@@ -170,7 +170,7 @@ final class DeltaProblem implements Problem {
             throw new InputException("one cycle holds about " + Numbers.significant(shocksInCycle, 2)
                     + " shocks, too many to play one by one; the limit is " + Numbers.brief(MOST_SIMULATED_SHOCKS));
         }
-        Simulator simulator = endless ? story.repairingForEver() : story.replacingAt((long) failures);
+        Simulator simulator = endless ? process.repairingForEver() : process.replacingAt((long) failures);
         return Double.isInfinite(shocks.gaps().secondMoment())
                 ? simulator.noted(
                         "Gaps of infinite variance make the estimate settle slowly, and its standard error too small.")

@@ -21,18 +21,18 @@ import overhaul.law.GammaLaw;
 import overhaul.law.Law;
 import overhaul.law.UniformLaw;
 import overhaul.law.WeibullLaw;
-import overhaul.model.Overrides;
-import overhaul.model.Solution;
-import overhaul.model.Unit;
-import overhaul.model.Values;
-import overhaul.model.Variable;
-import overhaul.model.Vary;
-import overhaul.model.plot.Axis;
-import overhaul.model.plot.Figure;
-import overhaul.model.plot.Ink;
-import overhaul.model.plot.Layer;
-import overhaul.model.plot.Plot;
 import overhaul.numeric.Grids;
+import overhaul.plot.Axis;
+import overhaul.plot.Figure;
+import overhaul.plot.Ink;
+import overhaul.plot.Layer;
+import overhaul.plot.Plot;
+import overhaul.policy.Overrides;
+import overhaul.policy.Solution;
+import overhaul.policy.Vary;
+import overhaul.schema.Unit;
+import overhaul.schema.Values;
+import overhaul.schema.Variable;
 
 /** The mean time to failure against the recovery time, or any other number, for several laws of equal mean. */
 final class LifeCharts {

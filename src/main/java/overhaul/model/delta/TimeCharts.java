@@ -10,14 +10,14 @@ import overhaul.base.Numbers;
 import overhaul.law.DiscreteLaw;
 import overhaul.law.renewal.RenewalGrid;
 import overhaul.law.renewal.RenewalPoints;
-import overhaul.model.Unit;
-import overhaul.model.Units;
-import overhaul.model.plot.Axis;
-import overhaul.model.plot.Figure;
-import overhaul.model.plot.Ink;
-import overhaul.model.plot.Layer;
-import overhaul.model.plot.Plot;
 import overhaul.numeric.Grids;
+import overhaul.plot.Axis;
+import overhaul.plot.Figure;
+import overhaul.plot.Ink;
+import overhaul.plot.Layer;
+import overhaul.plot.Plot;
+import overhaul.schema.Unit;
+import overhaul.schema.Units;
 
 /** The time to the first failure, and the count of failures, drawn over time. */
 record TimeCharts(Shocks shocks, Optional<FailureProcess> outlook, Units units, String laws) {

@@ -11,14 +11,14 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import overhaul.base.Bounds;
 import overhaul.base.InputException;
-import overhaul.model.Inputs;
-import overhaul.model.Overrides;
-import overhaul.model.Vary;
 import overhaul.model.group.GroupCosts.Cheaper;
 import overhaul.numeric.GlobalSearch;
 import overhaul.numeric.Grids;
 import overhaul.numeric.Minimum;
 import overhaul.numeric.Roots;
+import overhaul.policy.Inputs;
+import overhaul.policy.Overrides;
+import overhaul.policy.Vary;
 
 /**
  * Where individual replacement (IRP) and group replacement (GRP) change places along one parameter.
@@ -52,7 +52,7 @@ public record Breakeven(List<Double> crossings, List<Double> jumps, List<Stretch
 
     static DoubleFunction<GroupCosts> costsAlong(Inputs inputs, String path, Bounds bounds) {
         if (path.equals(GroupReplacement.SETUP_COST.key())) {
-            Plant plant = Plant.of(inputs.values());
+            ComponentSystem plant = ComponentSystem.of(inputs.values());
             return cost -> GroupCosts.of(plant.withSetupCost(cost));
         }
         // Only a size too small to tell from 0 can fall outside the bounds here.
@@ -151,7 +151,7 @@ public record Breakeven(List<Double> crossings, List<Double> jumps, List<Stretch
     }
 
     /** The setup cost at which GRP overtakes IRP, where IRP is the cheaper with none. */
-    static OptionalDouble setupCost(Plant plant) {
+    static OptionalDouble setupCost(ComponentSystem plant) {
         DoubleUnaryOperator advantage =
                 cost -> GroupCosts.of(plant.withSetupCost(cost)).groupAdvantage();
         if (side(advantage.applyAsDouble(0)) >= 0) {
@@ -171,7 +171,7 @@ public record Breakeven(List<Double> crossings, List<Double> jumps, List<Stretch
     }
 
     /** A sum of money on the scale of one replacement, above 0. */
-    static double moneyScale(Plant plant) {
+    static double moneyScale(ComponentSystem plant) {
         double replacement = plant.withSetupCost(0).renewalCost(plant.components())
                 / plant.components().size();
         double repair = plant.components().stream()

@@ -10,18 +10,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
-import overhaul.model.Inputs;
-import overhaul.model.Solution;
-import overhaul.model.Unit;
-import overhaul.model.Units;
-import overhaul.model.Variable;
-import overhaul.model.Vary;
-import overhaul.model.plot.Axis;
-import overhaul.model.plot.Figure;
-import overhaul.model.plot.Ink;
-import overhaul.model.plot.Layer;
-import overhaul.model.plot.Plot;
 import overhaul.numeric.Grids;
+import overhaul.plot.Axis;
+import overhaul.plot.Figure;
+import overhaul.plot.Ink;
+import overhaul.plot.Layer;
+import overhaul.plot.Plot;
+import overhaul.policy.Inputs;
+import overhaul.policy.Solution;
+import overhaul.policy.Vary;
+import overhaul.schema.Unit;
+import overhaul.schema.Units;
+import overhaul.schema.Variable;
 
 /** IRP and GRP against one parameter. */
 final class BreakevenCharts {
@@ -29,14 +29,14 @@ final class BreakevenCharts {
     private static final String INDIVIDUAL = "Each on its own (IRP)";
     private static final String TOGETHER = "All together (GRP)";
 
-    private final Plant plant;
+    private final ComponentSystem plant;
     private final Inputs inputs;
     private final Units units;
     private final Vary vary;
     private final Variable variable;
     private final double[] grid;
 
-    BreakevenCharts(Plant plant, Solution solution, @Nullable Vary asked) {
+    BreakevenCharts(ComponentSystem plant, Solution solution, @Nullable Vary asked) {
         this.plant = plant;
         inputs = solution.inputs();
         units = solution.units();
@@ -48,7 +48,7 @@ final class BreakevenCharts {
         grid = Grids.linear(Math.min(vary.from(), vary.to()), Math.max(vary.from(), vary.to()), POINTS);
     }
 
-    private static Vary aroundSetupBreakeven(Plant plant) {
+    private static Vary aroundSetupBreakeven(ComponentSystem plant) {
         double reach = Math.max(
                 2 * Breakeven.setupCost(plant).orElse(Breakeven.moneyScale(plant) / 2), 1.25 * plant.setupCost());
         // A round end keeps the axis still while a slider moves.

@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import overhaul.base.Numbers;
-import overhaul.model.CostPlot;
-import overhaul.model.DecisionAxis;
-import overhaul.model.NearOptimal;
-import overhaul.model.Solution;
-import overhaul.model.plot.Axis;
-import overhaul.model.plot.Figure;
-import overhaul.model.plot.Ink;
-import overhaul.model.plot.Layer;
-import overhaul.model.plot.Plot;
 import overhaul.numeric.Grids;
+import overhaul.plot.Axis;
+import overhaul.plot.Figure;
+import overhaul.plot.Ink;
+import overhaul.plot.Layer;
+import overhaul.plot.Plot;
+import overhaul.policy.CostPlot;
+import overhaul.policy.DecisionAxis;
+import overhaul.policy.NearOptimal;
+import overhaul.policy.Solution;
 
 /** The cost of replacing everything together against the interval, with the other plans as level lines. */
 final class CommonIntervalChart {
@@ -21,7 +21,7 @@ final class CommonIntervalChart {
 
     private CommonIntervalChart() {}
 
-    static Figure of(Plant plant, Solution solution) {
+    static Figure of(ComponentSystem plant, Solution solution) {
         DecisionAxis axis = solution.axis();
         List<Component> all = plant.components();
         double[] grid = axis.grid(POINTS);

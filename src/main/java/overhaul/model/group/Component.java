@@ -4,8 +4,8 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.List;
 import overhaul.law.HazardLaw;
-import overhaul.model.Intervals;
-import overhaul.model.RepairBill;
+import overhaul.policy.Intervals;
+import overhaul.policy.MinimalRepairCost;
 
 /**
  * One component, with the costs that the plant's structure gives it.
@@ -17,7 +17,12 @@ import overhaul.model.RepairBill;
  * @param replacementCost the part of that which is not downtime
  */
 record Component(
-        int position, String name, RepairBill.Item repairs, double repairCost, double ownCost, double replacementCost) {
+        int position,
+        String name,
+        MinimalRepairCost.Item repairs,
+        double repairCost,
+        double ownCost,
+        double replacementCost) {
     HazardLaw life() {
         return repairs.life();
     }

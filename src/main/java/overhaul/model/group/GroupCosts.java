@@ -1,7 +1,7 @@
 package overhaul.model.group;
 
 import java.util.List;
-import overhaul.model.Values;
+import overhaul.schema.Values;
 
 /**
  * The two plans that a breakeven compares, each at its best intervals.
@@ -22,10 +22,10 @@ public record GroupCosts(double individual, double group) {
 
     /** From the values of a {@link GroupReplacement} scenario. It searches no groupings, so it is cheap. */
     public static GroupCosts of(Values values) {
-        return of(Plant.of(values));
+        return of(ComponentSystem.of(values));
     }
 
-    static GroupCosts of(Plant plant) {
+    static GroupCosts of(ComponentSystem plant) {
         double individual = 0;
         for (Component component : plant.components()) {
             individual += plant.least(List.of(component)).value();

@@ -8,34 +8,34 @@ import org.jspecify.annotations.Nullable;
 import overhaul.base.InputException;
 import overhaul.base.Lazy;
 import overhaul.base.Words;
-import overhaul.model.DecisionAxis;
-import overhaul.model.Event;
-import overhaul.model.Explanation;
-import overhaul.model.Group;
-import overhaul.model.Intervals;
-import overhaul.model.Names;
-import overhaul.model.Optimum;
-import overhaul.model.Policy;
-import overhaul.model.Problem;
-import overhaul.model.RepairBill;
-import overhaul.model.RepairedUnits;
-import overhaul.model.Simulator;
-import overhaul.model.Solution;
-import overhaul.model.Story;
-import overhaul.model.Track;
-import overhaul.model.Units;
-import overhaul.model.Vary;
-import overhaul.model.plot.Figure;
 import overhaul.numeric.Minimum;
+import overhaul.plot.Figure;
+import overhaul.policy.DecisionAxis;
+import overhaul.policy.Event;
+import overhaul.policy.Explanation;
+import overhaul.policy.Group;
+import overhaul.policy.Intervals;
+import overhaul.policy.MinimalRepairCost;
+import overhaul.policy.Optimum;
+import overhaul.policy.Policy;
+import overhaul.policy.Problem;
+import overhaul.policy.RenewalProcess;
+import overhaul.policy.RepairedUnits;
+import overhaul.policy.Simulator;
+import overhaul.policy.Solution;
+import overhaul.policy.Track;
+import overhaul.policy.Vary;
+import overhaul.schema.Names;
+import overhaul.schema.Units;
 
 /** The sum over groups of (R(g) + Σ mᵢ Λᵢ(T)) / T. */
 final class GroupProblem implements Problem {
     private static final String PIN_PATH = "fix.groups";
 
-    private final Plant plant;
+    private final ComponentSystem plant;
     private final Lazy<Schedule> together;
 
-    GroupProblem(Plant plant) {
+    GroupProblem(ComponentSystem plant) {
         this.plant = plant;
         this.together = new Lazy<>(() -> plant.best(plant.components()));
     }
@@ -68,7 +68,7 @@ final class GroupProblem implements Problem {
             warnings.add(Intervals.FREE_REPLACEMENT);
         }
         if (!fading.isEmpty()) {
-            warnings.add(RepairBill.fadingWarning(Component.names(fading)));
+            warnings.add(MinimalRepairCost.fadingWarning(Component.names(fading)));
         }
         return new Optimum(Policy.NONE.withGroups(groups), Schedule.total(grouping.plan()), preventive, warnings);
     }
@@ -129,7 +129,9 @@ final class GroupProblem implements Problem {
         double typical =
                 all.isNever() ? plant.valley(all.members()).map(Minimum::at).orElse(0.0) : all.interval();
         DecisionAxis range = Intervals.axis(
-                GroupReplacement.COMMON_INTERVAL, at, typical > 0 ? typical : Plant.typicalLife(all.members()));
+                GroupReplacement.COMMON_INTERVAL,
+                at,
+                typical > 0 ? typical : ComponentSystem.typicalLife(all.members()));
         List<String> names = Component.names(all.members());
         return new DecisionAxis(
                 range.decision(),
@@ -141,24 +143,24 @@ final class GroupProblem implements Problem {
 
     @Override
     public Simulator simulator(Policy policy) {
-        List<Story> stories = new ArrayList<>();
+        List<RenewalProcess> processes = new ArrayList<>();
         List<Component> neverReplaced = new ArrayList<>();
         for (Schedule schedule : plan(policy)) {
             if (schedule.isNever()) {
                 neverReplaced.addAll(schedule.members());
             } else {
-                stories.add(story(schedule.members(), Intervals.playable(schedule.interval())));
+                processes.add(process(schedule.members(), Intervals.playable(schedule.interval())));
             }
         }
         String note = "";
         if (!neverReplaced.isEmpty()) {
             RepairedUnits.Endless endless =
                     RepairedUnits.endless(units(neverReplaced), Names.brief(Component.names(neverReplaced)));
-            stories.add(endless.story());
+            processes.add(endless.process());
             note = endless.note();
         }
         return new Simulator(
-                stories,
+                processes,
                 plant.components().stream()
                         .map(component -> Track.lane(component.name()))
                         .toList(),
@@ -166,7 +168,7 @@ final class GroupProblem implements Problem {
                 note);
     }
 
-    private Story story(List<Component> members, double interval) {
+    private RenewalProcess process(List<Component> members, double interval) {
         RepairedUnits units = new RepairedUnits(units(members), interval, interval);
         return (random, recorder) -> {
             units.play(random, recorder);
@@ -191,7 +193,7 @@ final class GroupProblem implements Problem {
         return switch (chartId) {
             case GroupReplacement.BREAKEVEN_CHART -> new BreakevenCharts(plant, solution, vary).breakeven();
             case GroupReplacement.STRUCTURES_CHART -> new BreakevenCharts(plant, solution, vary).structures();
-            case GroupReplacement.TIMELINE_CHART -> Timeline.of(plan(solution.policy()), solution.units());
+            case GroupReplacement.TIMELINE_CHART -> TimelineChart.of(plan(solution.policy()), solution.units());
             case GroupReplacement.INTERVALS_CHART -> IntervalsChart.of(plant, plan(solution.policy()), solution);
             default -> CommonIntervalChart.of(plant, solution);
         };

@@ -3,22 +3,22 @@ package overhaul.model.group;
 import java.util.List;
 import java.util.Optional;
 import overhaul.law.WeibullLaw;
-import overhaul.model.ChartKind;
-import overhaul.model.ChoiceParameter;
-import overhaul.model.Decision;
-import overhaul.model.Diagram;
-import overhaul.model.Intervals;
-import overhaul.model.LawParameter;
-import overhaul.model.ListParameter;
-import overhaul.model.Model;
-import overhaul.model.NumberParameter;
-import overhaul.model.Problem;
-import overhaul.model.Section;
-import overhaul.model.Term;
-import overhaul.model.Theory;
-import overhaul.model.Values;
-import overhaul.model.WeibullSpelling;
-import overhaul.model.plot.Ink;
+import overhaul.plot.Ink;
+import overhaul.policy.ChartKind;
+import overhaul.policy.Decision;
+import overhaul.policy.Diagram;
+import overhaul.policy.Intervals;
+import overhaul.policy.Model;
+import overhaul.policy.Problem;
+import overhaul.policy.Theory;
+import overhaul.schema.ChoiceParameter;
+import overhaul.schema.LawParameter;
+import overhaul.schema.ListParameter;
+import overhaul.schema.NumberParameter;
+import overhaul.schema.Section;
+import overhaul.schema.Term;
+import overhaul.schema.Values;
+import overhaul.schema.WeibullSpelling;
 
 /** The declaration of group replacement. */
 public final class GroupReplacement implements Model {
@@ -142,7 +142,7 @@ public final class GroupReplacement implements Model {
 
     @Override
     public Problem problem(Values values) {
-        return new GroupProblem(Plant.of(values));
+        return new GroupProblem(ComponentSystem.of(values));
     }
 
     @Override

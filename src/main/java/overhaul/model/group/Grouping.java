@@ -13,7 +13,7 @@ import java.util.List;
  * @param exact false where a heuristic found it
  */
 record Grouping(List<Schedule> plan, boolean exact) {
-    static Grouping of(Plant plant) {
+    static Grouping of(ComponentSystem plant) {
         // A component that does not wear costs at least its limit in any group, and leaving never harms the rest.
         List<Component> wearing = new ArrayList<>();
         List<Component> others = new ArrayList<>();
@@ -39,7 +39,7 @@ record Grouping(List<Schedule> plan, boolean exact) {
     }
 
     /** In order, and with groups that have the same interval made one. */
-    private static List<Schedule> tidied(Plant plant, List<Schedule> plan) {
+    private static List<Schedule> tidied(ComponentSystem plant, List<Schedule> plan) {
         plan.sort(Comparator.comparingDouble(Schedule::interval));
         List<Schedule> tidy = new ArrayList<>();
         int next = 0;

@@ -13,14 +13,14 @@ final class IntervalTable {
     private static final int EVEN_RUNGS = 160;
     private static final int MOST_OWN_RUNGS = 100;
 
-    final Plant plant;
+    final ComponentSystem plant;
     final List<Component> components;
     final double[] intervals;
     /** By component, then rung. */
     final double[][] costRates;
 
     /** A visit must cost something. */
-    IntervalTable(Plant plant, List<Component> components) {
+    IntervalTable(ComponentSystem plant, List<Component> components) {
         this.plant = plant;
         this.components = components;
         // A group's interval lies between those of its members bearing the least and the greatest share of a visit.
@@ -42,7 +42,7 @@ final class IntervalTable {
     }
 
     private static double intervalBearing(double share, Component component) {
-        double best = Plant.bill(List.of(component))
+        double best = ComponentSystem.bill(List.of(component))
                 .least(component.ownCost() + share)
                 .at();
         // A gamma hazard has long since levelled off by then.

@@ -5,15 +5,15 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import overhaul.base.Numbers;
-import overhaul.model.NearOptimal;
-import overhaul.model.Solution;
-import overhaul.model.Unit;
-import overhaul.model.plot.Axis;
-import overhaul.model.plot.Figure;
-import overhaul.model.plot.Ink;
-import overhaul.model.plot.Layer;
-import overhaul.model.plot.Plot;
 import overhaul.numeric.Grids;
+import overhaul.plot.Axis;
+import overhaul.plot.Figure;
+import overhaul.plot.Ink;
+import overhaul.plot.Layer;
+import overhaul.plot.Plot;
+import overhaul.policy.NearOptimal;
+import overhaul.policy.Solution;
+import overhaul.schema.Unit;
 
 /** The whole plan's cost as each group's interval moves and the others stay. */
 final class IntervalsChart {
@@ -24,7 +24,7 @@ final class IntervalsChart {
 
     private IntervalsChart() {}
 
-    static Figure of(Plant plant, List<Schedule> plan, Solution solution) {
+    static Figure of(ComponentSystem plant, List<Schedule> plan, Solution solution) {
         double total = solution.costRate();
         Axis intervals = Axis.of(solution.units().titled("Interval of one group", Unit.TIME));
         Axis costs = Axis.of(solution.units().titled("Cost rate of the whole plan", Unit.MONEY_PER_TIME));

@@ -10,20 +10,20 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import overhaul.base.Bounds;
 import overhaul.base.Numbers;
-import overhaul.model.Baseline;
-import overhaul.model.Decision;
-import overhaul.model.Explanation;
-import overhaul.model.Intervals;
-import overhaul.model.Measure;
-import overhaul.model.Names;
-import overhaul.model.NearOptimal;
-import overhaul.model.Policy;
-import overhaul.model.Term;
-import overhaul.model.Unit;
-import overhaul.model.Units;
+import overhaul.policy.Baseline;
+import overhaul.policy.Decision;
+import overhaul.policy.Explanation;
+import overhaul.policy.Intervals;
+import overhaul.policy.Measure;
+import overhaul.policy.NearOptimal;
+import overhaul.policy.Policy;
+import overhaul.schema.Names;
+import overhaul.schema.Term;
+import overhaul.schema.Unit;
+import overhaul.schema.Units;
 
 /** Puts a plan into words and figures. */
-record PlanExplainer(Plant plant, List<Schedule> plan, Policy pins, Units units) {
+record PlanExplainer(ComponentSystem plant, List<Schedule> plan, Policy pins, Units units) {
     /** Past this many groups, they are summed up rather than listed. */
     private static final int MOST_LISTED = 4;
     /** Past this many components, the setup-cost breakeven would slow a slider; the chart still shows it. */
@@ -168,7 +168,7 @@ record PlanExplainer(Plant plant, List<Schedule> plan, Policy pins, Units units)
                     schedule.interval(),
                     0,
                     POSITIVE_INFINITY,
-                    Plant.typicalLife(schedule.members())));
+                    ComponentSystem.typicalLife(schedule.members())));
         }
         return ranges;
     }

@@ -4,7 +4,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.List;
 import overhaul.base.Words;
-import overhaul.model.Names;
+import overhaul.schema.Names;
 
 /** One group with its interval and its cost rate. */
 record Schedule(List<Component> members, double interval, double costRate) {

@@ -17,7 +17,7 @@ final class SubsetSearch {
 
     private SubsetSearch() {}
 
-    static List<List<Component>> best(Plant plant, List<Component> components) {
+    static List<List<Component>> best(ComponentSystem plant, List<Component> components) {
         int all = (1 << components.size()) - 1;
         IntPredicate hopeful =
                 components.size() <= FEW ? subset -> true : hopeful(new IntervalTable(plant, components));

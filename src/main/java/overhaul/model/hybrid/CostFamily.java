@@ -7,21 +7,21 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import overhaul.base.Numbers;
-import overhaul.model.CostPlot;
-import overhaul.model.Inputs;
-import overhaul.model.Optimum;
-import overhaul.model.Overrides;
-import overhaul.model.Solution;
-import overhaul.model.Unit;
-import overhaul.model.Units;
-import overhaul.model.Variable;
-import overhaul.model.Vary;
-import overhaul.model.plot.Axis;
-import overhaul.model.plot.Figure;
-import overhaul.model.plot.Ink;
-import overhaul.model.plot.Layer;
-import overhaul.model.plot.Plot;
 import overhaul.numeric.Grids;
+import overhaul.plot.Axis;
+import overhaul.plot.Figure;
+import overhaul.plot.Ink;
+import overhaul.plot.Layer;
+import overhaul.plot.Plot;
+import overhaul.policy.CostPlot;
+import overhaul.policy.Inputs;
+import overhaul.policy.Optimum;
+import overhaul.policy.Overrides;
+import overhaul.policy.Solution;
+import overhaul.policy.Vary;
+import overhaul.schema.Unit;
+import overhaul.schema.Units;
+import overhaul.schema.Variable;
 
 /** C against Z for a few values of one input, each with its optimum. */
 final class CostFamily {

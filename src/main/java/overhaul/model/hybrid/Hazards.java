@@ -11,8 +11,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import overhaul.law.HazardLaw;
 import overhaul.law.WeibullLaw;
-import overhaul.model.RepairBill;
 import overhaul.numeric.Roots;
+import overhaul.policy.MinimalRepairCost;
 
 /** The line's hazards. Machines whose hazards are in proportion are pooled, so that each pool is evaluated once. */
 final class Hazards {
@@ -114,9 +114,9 @@ final class Hazards {
     }
 
     /** The bill where every failure of a pool has the given price. */
-    RepairBill bill(ToDoubleFunction<Pool> price) {
-        return new RepairBill(pools.stream()
-                .map(pool -> new RepairBill.Item(pool.law(), pool.weight() * price.applyAsDouble(pool)))
+    MinimalRepairCost bill(ToDoubleFunction<Pool> price) {
+        return new MinimalRepairCost(pools.stream()
+                .map(pool -> new MinimalRepairCost.Item(pool.law(), pool.weight() * price.applyAsDouble(pool)))
                 .toList());
     }
 

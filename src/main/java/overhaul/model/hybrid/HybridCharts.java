@@ -10,21 +10,21 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import overhaul.base.Numbers;
-import overhaul.model.CostPlot;
-import overhaul.model.Decision;
-import overhaul.model.Names;
-import overhaul.model.NearOptimal;
-import overhaul.model.Policy;
-import overhaul.model.Solution;
-import overhaul.model.Unit;
-import overhaul.model.Units;
 import overhaul.model.hybrid.Hazards.Age;
-import overhaul.model.plot.Axis;
-import overhaul.model.plot.Figure;
-import overhaul.model.plot.Ink;
-import overhaul.model.plot.Layer;
-import overhaul.model.plot.Plot;
 import overhaul.numeric.Grids;
+import overhaul.plot.Axis;
+import overhaul.plot.Figure;
+import overhaul.plot.Ink;
+import overhaul.plot.Layer;
+import overhaul.plot.Plot;
+import overhaul.policy.CostPlot;
+import overhaul.policy.Decision;
+import overhaul.policy.NearOptimal;
+import overhaul.policy.Policy;
+import overhaul.policy.Solution;
+import overhaul.schema.Names;
+import overhaul.schema.Unit;
+import overhaul.schema.Units;
 
 /** The charts of one solution. */
 final class HybridCharts {

@@ -1,8 +1,8 @@
 package overhaul.model.hybrid;
 
-import overhaul.model.Intervals;
-import overhaul.model.RepairBill;
 import overhaul.model.hybrid.Hazards.Age;
+import overhaul.policy.Intervals;
+import overhaul.policy.MinimalRepairCost;
 
 /** C(Z, U), with its limits. */
 final class HybridCost {
@@ -10,7 +10,7 @@ final class HybridCost {
     final Hazards hazards;
     final Windows windows;
     /** The minimal repairs, which with the planned overhaul make the edge Z = U. */
-    final RepairBill repairs;
+    final MinimalRepairCost repairs;
 
     HybridCost(Line line) {
         this.line = line;

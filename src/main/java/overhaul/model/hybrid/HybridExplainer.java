@@ -10,16 +10,16 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import overhaul.base.Words;
-import overhaul.model.Baseline;
-import overhaul.model.Decision;
-import overhaul.model.Explanation;
-import overhaul.model.Intervals;
-import overhaul.model.Measure;
-import overhaul.model.Names;
-import overhaul.model.NearOptimal;
-import overhaul.model.Policy;
-import overhaul.model.Unit;
-import overhaul.model.Units;
+import overhaul.policy.Baseline;
+import overhaul.policy.Decision;
+import overhaul.policy.Explanation;
+import overhaul.policy.Intervals;
+import overhaul.policy.Measure;
+import overhaul.policy.NearOptimal;
+import overhaul.policy.Policy;
+import overhaul.schema.Names;
+import overhaul.schema.Unit;
+import overhaul.schema.Units;
 
 /** Puts a plan into words and figures. */
 final class HybridExplainer {

@@ -12,22 +12,22 @@ import org.jspecify.annotations.Nullable;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
 import overhaul.law.LogLogisticLaw;
-import overhaul.model.DecisionAxis;
-import overhaul.model.Event;
-import overhaul.model.Explanation;
-import overhaul.model.Intervals;
-import overhaul.model.Optimum;
-import overhaul.model.Policy;
-import overhaul.model.Problem;
-import overhaul.model.Recorder;
-import overhaul.model.RepairBill;
-import overhaul.model.RepairedUnits;
-import overhaul.model.Simulator;
-import overhaul.model.Solution;
-import overhaul.model.Track;
-import overhaul.model.Units;
-import overhaul.model.Vary;
-import overhaul.model.plot.Figure;
+import overhaul.plot.Figure;
+import overhaul.policy.DecisionAxis;
+import overhaul.policy.Event;
+import overhaul.policy.Explanation;
+import overhaul.policy.Intervals;
+import overhaul.policy.MinimalRepairCost;
+import overhaul.policy.Optimum;
+import overhaul.policy.Policy;
+import overhaul.policy.Problem;
+import overhaul.policy.Recorder;
+import overhaul.policy.RepairedUnits;
+import overhaul.policy.Simulator;
+import overhaul.policy.Solution;
+import overhaul.policy.Track;
+import overhaul.policy.Vary;
+import overhaul.schema.Units;
 
 /** Hybrid repair of one line. */
 final class HybridProblem implements Problem {
@@ -52,7 +52,7 @@ final class HybridProblem implements Problem {
             warnings.add(Intervals.FREE_REPLACEMENT);
         }
         if (plan.isEndless() && !line.fading().isEmpty()) {
-            warnings.add(RepairBill.fadingWarning(line.fading()));
+            warnings.add(MinimalRepairCost.fadingWarning(line.fading()));
         } else if (!plan.isEndless()
                 && plan.costRate() == 0
                 && Double.isInfinite(Cycle.of(cost, plan).length())) {
@@ -131,7 +131,7 @@ final class HybridProblem implements Problem {
                 .toList();
         if (z == POSITIVE_INFINITY) {
             RepairedUnits.Endless endless = RepairedUnits.endless(members, "the line");
-            return new Simulator(List.of(endless.story()), lanes, 0, endless.note());
+            return new Simulator(List.of(endless.process()), lanes, 0, endless.note());
         }
         // Only log-logistic tails are heavy enough to lack a moment, and their powers add up.
         double tailPower = u < POSITIVE_INFINITY

@@ -3,20 +3,20 @@ package overhaul.model.hybrid;
 import java.util.List;
 import overhaul.base.Bounds;
 import overhaul.law.WeibullLaw;
-import overhaul.model.ChartKind;
-import overhaul.model.Decision;
-import overhaul.model.Diagram;
-import overhaul.model.LawParameter;
-import overhaul.model.ListParameter;
-import overhaul.model.Model;
-import overhaul.model.NumberParameter;
-import overhaul.model.Problem;
-import overhaul.model.Section;
-import overhaul.model.Term;
-import overhaul.model.Theory;
-import overhaul.model.Unit;
-import overhaul.model.Values;
-import overhaul.model.plot.Ink;
+import overhaul.plot.Ink;
+import overhaul.policy.ChartKind;
+import overhaul.policy.Decision;
+import overhaul.policy.Diagram;
+import overhaul.policy.Model;
+import overhaul.policy.Problem;
+import overhaul.policy.Theory;
+import overhaul.schema.LawParameter;
+import overhaul.schema.ListParameter;
+import overhaul.schema.NumberParameter;
+import overhaul.schema.Section;
+import overhaul.schema.Term;
+import overhaul.schema.Unit;
+import overhaul.schema.Values;
 
 /** The declaration of hybrid minimal repair. */
 public final class HybridRepair implements Model {

@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import overhaul.model.Intervals;
-import overhaul.model.Optimum;
-import overhaul.model.Policy;
 import overhaul.model.hybrid.Hazards.Age;
 import overhaul.numeric.Roots;
+import overhaul.policy.Intervals;
+import overhaul.policy.Optimum;
+import overhaul.policy.Policy;
 
 /**
  * The global optimum, by Dinkelbach's method. For a trial rate c, the cost of a cycle less c times its length is least at a U where

@@ -3,9 +3,9 @@ package overhaul.model.hybrid;
 import java.util.ArrayList;
 import java.util.List;
 import overhaul.base.Words;
-import overhaul.model.ListParameter;
-import overhaul.model.RepairBill;
-import overhaul.model.Values;
+import overhaul.policy.MinimalRepairCost;
+import overhaul.schema.ListParameter;
+import overhaul.schema.Values;
 
 /** The machines with the costs that they share. */
 record Line(
@@ -61,7 +61,7 @@ record Line(
     /** The machines whose repairs cost something but die out with age. */
     List<String> fading() {
         return machines.stream()
-                .filter(machine -> new RepairBill.Item(machine.life(), repairPrice()).fades())
+                .filter(machine -> new MinimalRepairCost.Item(machine.life(), repairPrice()).fades())
                 .map(Machine::name)
                 .toList();
     }

@@ -3,8 +3,8 @@ package overhaul.model.hybrid;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import overhaul.base.Numbers;
-import overhaul.model.Optimum;
-import overhaul.model.Policy;
+import overhaul.policy.Optimum;
+import overhaul.policy.Policy;
 
 /** Both decisions with their cost rate. */
 record Plan(double z, double u, double costRate) {

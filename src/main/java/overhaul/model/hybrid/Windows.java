@@ -8,8 +8,8 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import overhaul.base.Cancellation;
 import overhaul.law.GammaLaw;
-import overhaul.model.Intervals;
 import overhaul.model.hybrid.Hazards.Age;
+import overhaul.policy.Intervals;
 
 /**
  * Integrates windows by Gauss–Legendre panels in ln t. The chance of a failure in a panel is known exactly from Λ, and a panel is

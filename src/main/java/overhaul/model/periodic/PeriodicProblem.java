@@ -14,30 +14,30 @@ import overhaul.law.Draws;
 import overhaul.law.ExponentialLaw;
 import overhaul.law.HazardLaw;
 import overhaul.law.WeibullLaw;
-import overhaul.model.Baseline;
-import overhaul.model.ChartKind;
-import overhaul.model.CostPlot;
-import overhaul.model.DecisionAxis;
-import overhaul.model.Event;
-import overhaul.model.Explanation;
-import overhaul.model.Intervals;
-import overhaul.model.Measure;
-import overhaul.model.Optimum;
-import overhaul.model.Policy;
-import overhaul.model.Problem;
-import overhaul.model.Simulator;
-import overhaul.model.Solution;
-import overhaul.model.Story;
-import overhaul.model.Track;
-import overhaul.model.Unit;
-import overhaul.model.Units;
-import overhaul.model.Vary;
-import overhaul.model.plot.Axis;
-import overhaul.model.plot.Figure;
-import overhaul.model.plot.Ink;
-import overhaul.model.plot.Layer;
-import overhaul.model.plot.Plot;
 import overhaul.numeric.Grids;
+import overhaul.plot.Axis;
+import overhaul.plot.Figure;
+import overhaul.plot.Ink;
+import overhaul.plot.Layer;
+import overhaul.plot.Plot;
+import overhaul.policy.Baseline;
+import overhaul.policy.ChartKind;
+import overhaul.policy.CostPlot;
+import overhaul.policy.DecisionAxis;
+import overhaul.policy.Event;
+import overhaul.policy.Explanation;
+import overhaul.policy.Intervals;
+import overhaul.policy.Measure;
+import overhaul.policy.Optimum;
+import overhaul.policy.Policy;
+import overhaul.policy.Problem;
+import overhaul.policy.RenewalProcess;
+import overhaul.policy.Simulator;
+import overhaul.policy.Solution;
+import overhaul.policy.Track;
+import overhaul.policy.Vary;
+import overhaul.schema.Unit;
+import overhaul.schema.Units;
 
 /** C(T) = (cr + cm Λ(T)) / T, with every term discounted. */
 final class PeriodicProblem implements Problem {
@@ -181,7 +181,7 @@ final class PeriodicProblem implements Problem {
         }
         // With a constant hazard, any stretch of time is like any other.
         double end = !endless ? interval : discountRate > 0 ? DISCOUNT_HORIZON / discountRate : 10 * life.mean();
-        Story story = (random, recorder) -> {
+        RenewalProcess process = (random, recorder) -> {
             double lastHazard = life.cumulativeHazard(end);
             int repairs = 0;
             for (double hazard = Draws.exponential(random); hazard <= lastHazard; hazard += Draws.exponential(random)) {
@@ -196,7 +196,7 @@ final class PeriodicProblem implements Problem {
             }
             return end;
         };
-        return Simulator.of(story, Track.level("Repairs", Unit.NONE), Track.lane("Unit"))
+        return Simulator.of(process, Track.level("Repairs", Unit.NONE), Track.lane("Unit"))
                 .discounted(discountRate)
                 .noted(
                         endless

@@ -2,18 +2,18 @@ package overhaul.model.periodic;
 
 import java.util.List;
 import overhaul.law.WeibullLaw;
-import overhaul.model.ChartKind;
-import overhaul.model.Decision;
-import overhaul.model.Diagram;
-import overhaul.model.Intervals;
-import overhaul.model.LawParameter;
-import overhaul.model.Model;
-import overhaul.model.NumberParameter;
-import overhaul.model.Problem;
-import overhaul.model.Section;
-import overhaul.model.Theory;
-import overhaul.model.Values;
-import overhaul.model.plot.Ink;
+import overhaul.plot.Ink;
+import overhaul.policy.ChartKind;
+import overhaul.policy.Decision;
+import overhaul.policy.Diagram;
+import overhaul.policy.Intervals;
+import overhaul.policy.Model;
+import overhaul.policy.Problem;
+import overhaul.policy.Theory;
+import overhaul.schema.LawParameter;
+import overhaul.schema.NumberParameter;
+import overhaul.schema.Section;
+import overhaul.schema.Values;
 
 /** The declaration of periodic replacement with minimal repair. */
 public final class PeriodicReplacement implements Model {

@@ -66,14 +66,14 @@ final class ChartGestures extends Pane {
         pane.drawingProperty().addListener((property, was, now) -> point(pointer));
     }
 
-    private Optional<Drawing> dragging() {
+    private Optional<DrawnFigure> dragging() {
         return pane.drawing()
                 .filter(drawing -> pressedPanel >= 0 && drawing.panels().size() == pressedViews.size());
     }
 
     private Optional<Readout> point(@Nullable Point2D at) {
         pointer = at;
-        Drawing drawing = pane.drawing().orElse(null);
+        DrawnFigure drawing = pane.drawing().orElse(null);
         int panel = at == null || drawing == null ? -1 : drawing.panelAt(at.getX(), at.getY());
         Optional<Readout> found = Optional.empty();
         if (at != null && drawing != null && panel >= 0) {
@@ -90,7 +90,7 @@ final class ChartGestures extends Pane {
         return found;
     }
 
-    private void press(Drawing drawing, MouseEvent event) {
+    private void press(DrawnFigure drawing, MouseEvent event) {
         pane.requestFocus();
         // Otherwise the tab pane would take the focus.
         event.consume();
@@ -102,7 +102,7 @@ final class ChartGestures extends Pane {
         }
     }
 
-    private void drag(Drawing drawing, MouseEvent event) {
+    private void drag(DrawnFigure drawing, MouseEvent event) {
         point(null);
         Rectangle2D area = drawing.area(pressedPanel);
         if (event.isShiftDown() || event.isMiddleButtonDown()) {
@@ -126,7 +126,7 @@ final class ChartGestures extends Pane {
         band.setVisible(wide || tall);
     }
 
-    private void zoomToBand(Drawing drawing) {
+    private void zoomToBand(DrawnFigure drawing) {
         Panel panel = drawing.panels().get(pressedPanel);
         double scale = drawing.scale();
         zoom(
@@ -144,7 +144,7 @@ final class ChartGestures extends Pane {
                                         panel.shareUp(band.getY() / scale))));
     }
 
-    private void scroll(Drawing drawing, ScrollEvent event) {
+    private void scroll(DrawnFigure drawing, ScrollEvent event) {
         int index = drawing.panelAt(event.getX(), event.getY());
         if (index >= 0 && event.getDeltaY() != 0) {
             Panel panel = drawing.panels().get(index);
@@ -158,7 +158,7 @@ final class ChartGestures extends Pane {
         }
     }
 
-    private void key(Drawing drawing, KeyEvent event) {
+    private void key(DrawnFigure drawing, KeyEvent event) {
         int index = pointer == null ? 0 : Math.max(0, drawing.panelAt(pointer.getX(), pointer.getY()));
         switch (event.getCode()) {
             case PLUS, ADD, EQUALS -> magnify(drawing, index, KEY_ZOOM, 0.5, 0.5);
@@ -176,7 +176,7 @@ final class ChartGestures extends Pane {
     }
 
     /** Moves the read-out, on into the next panel where there is one; or pans. */
-    private void arrow(Drawing drawing, int index, int right, int up, boolean pans) {
+    private void arrow(DrawnFigure drawing, int index, int right, int up, boolean pans) {
         if (pans) {
             pan(drawing, pane.zoom().orElseGet(drawing::views), index, 0.1 * right, 0.1 * up);
             return;
@@ -194,7 +194,7 @@ final class ChartGestures extends Pane {
     }
 
     /** Zooming out stops at the whole chart, where the data end. */
-    private void magnify(Drawing drawing, int index, double factor, double across, double up) {
+    private void magnify(DrawnFigure drawing, int index, double factor, double across, double up) {
         List<Viewport> views = pane.zoom().orElseGet(drawing::views);
         Viewport whole = Viewport.fitted(drawing.figure()).get(index);
         Viewport view = views.get(index);
@@ -207,7 +207,7 @@ final class ChartGestures extends Pane {
         }
     }
 
-    private void pan(Drawing drawing, List<Viewport> views, int index, double across, double up) {
+    private void pan(DrawnFigure drawing, List<Viewport> views, int index, double across, double up) {
         zoom(
                 drawing,
                 views,
@@ -215,7 +215,7 @@ final class ChartGestures extends Pane {
                 view -> new Viewport(view.x().part(across, 1 + across), view.y().part(up, 1 + up)));
     }
 
-    private void zoom(Drawing drawing, List<Viewport> views, int index, UnaryOperator<Viewport> change) {
+    private void zoom(DrawnFigure drawing, List<Viewport> views, int index, UnaryOperator<Viewport> change) {
         Viewport changed = change.apply(views.get(index));
         pane.zoomTo(
                 drawing.figure(),

@@ -32,7 +32,7 @@ import overhaul.chart.ChartFormat;
 import overhaul.chart.ChartTheme;
 import overhaul.chart.HeldAxes;
 import overhaul.chart.Viewport;
-import overhaul.model.plot.Figure;
+import overhaul.plot.Figure;
 import overhaul.ui.state.Workbench;
 
 /**
@@ -124,11 +124,11 @@ public final class ChartPane extends StackPane {
     }
 
     /** What is on screen, which follows {@link #setFigure} within a frame or two. */
-    public ReadOnlyObjectProperty<@Nullable Drawing> drawingProperty() {
+    public ReadOnlyObjectProperty<@Nullable DrawnFigure> drawingProperty() {
         return surface.drawingProperty();
     }
 
-    public Optional<Drawing> drawing() {
+    public Optional<DrawnFigure> drawing() {
         return Optional.ofNullable(drawingProperty().get());
     }
 
@@ -194,7 +194,7 @@ public final class ChartPane extends StackPane {
         }
         Optional<List<Viewport>> held = drawing()
                 .filter(last -> holding && HeldAxes.alike(last.figure(), shown))
-                .map(Drawing::views);
+                .map(DrawnFigure::views);
         return whole -> held.map(views -> HeldAxes.applied(whole, views)).orElse(whole);
     }
 

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 import overhaul.chart.ChartImage;
 import overhaul.chart.ChartTheme;
 import overhaul.chart.Panel;
-import overhaul.model.plot.Figure;
+import overhaul.plot.Figure;
 import overhaul.task.Failure;
 
 /**
@@ -54,7 +54,7 @@ final class ChartSurface extends Region {
             .flatMap(Scene::windowProperty)
             .flatMap(Window::renderScaleXProperty)
             .orElse(1.0);
-    private final ReadOnlyObjectWrapper<@Nullable Drawing> drawing = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<@Nullable DrawnFigure> drawing = new ReadOnlyObjectWrapper<>();
     private final Consumer<Failure> failed;
     private @Nullable Request request;
     private BufferedImage pixels = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
@@ -81,7 +81,7 @@ final class ChartSurface extends Region {
         repaint();
     }
 
-    ReadOnlyObjectProperty<@Nullable Drawing> drawingProperty() {
+    ReadOnlyObjectProperty<@Nullable DrawnFigure> drawingProperty() {
         return drawing.getReadOnlyProperty();
     }
 
@@ -111,7 +111,7 @@ final class ChartSurface extends Region {
                         wanted.scale * perUnit,
                         wanted.cornerWidth / wanted.scale);
                 Platform.runLater(
-                        () -> finish(() -> present(new Drawing(wanted.figure, panels, wanted.scale), perUnit)));
+                        () -> finish(() -> present(new DrawnFigure(wanted.figure, panels, wanted.scale), perUnit)));
             } catch (RuntimeException | Error thrown) {
                 LOG.log(System.Logger.Level.ERROR, "Drawing failed", thrown);
                 Platform.runLater(() -> finish(() -> {
@@ -136,7 +136,7 @@ final class ChartSurface extends Region {
         }
     }
 
-    private void present(Drawing done, double perUnit) {
+    private void present(DrawnFigure done, double perUnit) {
         int width = pixels.getWidth();
         int height = pixels.getHeight();
         WritableImage image =

@@ -8,11 +8,11 @@ import javafx.beans.Observable;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.StackPane;
 import overhaul.analysis.Figures;
-import overhaul.model.ChartKind;
-import overhaul.model.DecisionAxis;
-import overhaul.model.Solution;
-import overhaul.model.Vary;
-import overhaul.model.plot.Figure;
+import overhaul.plot.Figure;
+import overhaul.policy.ChartKind;
+import overhaul.policy.DecisionAxis;
+import overhaul.policy.Solution;
+import overhaul.policy.Vary;
 import overhaul.study.Scenario;
 import overhaul.task.Job;
 import overhaul.task.Lane;
@@ -28,7 +28,7 @@ public final class ChartsView extends View {
     private final VaryBar vary;
     private final DecisionTrial trial;
     private final StackPane footer = new StackPane();
-    private final PinnedCurves pinned = new PinnedCurves();
+    private final ComparedCurves pinned = new ComparedCurves();
     private final Lane lane = lane("Drawing the chart");
 
     private record Computed(Figure figure, Optional<DecisionAxis> axis) {}
@@ -60,7 +60,7 @@ public final class ChartsView extends View {
             vary.forget();
             trial.end();
         });
-        refreshOn(workbench.studyProperty().map(study -> PinnedCurves.among(study, workbench.selected())));
+        refreshOn(workbench.studyProperty().map(study -> ComparedCurves.among(study, workbench.selected())));
     }
 
     public void whenFirstDrawn(Runnable action) {
@@ -86,7 +86,7 @@ public final class ChartsView extends View {
         Function<Job, Optional<Vary>> range = kind.varies()
                 ? vary.follow(solution, workbench.draggingProperty().get())
                 : job -> Optional.empty();
-        List<Scenario> others = costs ? PinnedCurves.among(workbench.study(), workbench.selected()) : List.of();
+        List<Scenario> others = costs ? ComparedCurves.among(workbench.study(), workbench.selected()) : List.of();
         lane.submit(
                 job -> {
                     Figure figure =

@@ -114,7 +114,7 @@ final class DecisionHandle extends Pane {
     }
 
     private void place() {
-        Drawing drawing = chart.drawing().orElse(null);
+        DrawnFigure drawing = chart.drawing().orElse(null);
         DecisionTrial.Subject subject = trial.subject().orElse(null);
         setVisible(drawing != null && subject != null);
         if (drawing == null || subject == null) {

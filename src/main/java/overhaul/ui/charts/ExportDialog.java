@@ -26,9 +26,9 @@ import overhaul.chart.ChartFormat;
 import overhaul.chart.ChartTheme;
 import overhaul.chart.ExportOptions;
 import overhaul.chart.ExportOptions.Preset;
-import overhaul.model.plot.Figure;
+import overhaul.plot.Figure;
 import overhaul.ui.state.Controls;
-import overhaul.ui.state.Settings;
+import overhaul.ui.state.UserPreferences;
 import overhaul.ui.state.Workbench;
 
 /** Asks for the format, size and background of exported pictures, with a preview. */
@@ -38,7 +38,7 @@ final class ExportDialog extends Dialog<ExportDialog.Choice> {
 
     record Choice(ChartFormat format, ExportOptions options) {}
 
-    private final Settings settings;
+    private final UserPreferences settings;
     private final Figure figure;
     private final ComboBox<ChartFormat> format = new ComboBox<>();
     private final ComboBox<Preset> preset = new ComboBox<>(FXCollections.observableArrayList(Preset.values()));

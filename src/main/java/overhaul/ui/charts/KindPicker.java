@@ -5,18 +5,18 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.FlowPane;
 import overhaul.analysis.Figures;
-import overhaul.model.ChartKind;
-import overhaul.model.Model;
-import overhaul.ui.state.Settings;
+import overhaul.policy.ChartKind;
+import overhaul.policy.Model;
+import overhaul.ui.state.UserPreferences;
 
 /** A button for each chart of a model. The choice is remembered for each model. */
 final class KindPicker extends FlowPane {
-    private final Settings settings;
+    private final UserPreferences settings;
     private final Runnable chosen;
     private final ToggleGroup group = new ToggleGroup();
     private String modelId = "";
 
-    KindPicker(Settings settings, Runnable chosen) {
+    KindPicker(UserPreferences settings, Runnable chosen) {
         this.settings = settings;
         this.chosen = chosen;
         getStyleClass().add("chart-kinds");

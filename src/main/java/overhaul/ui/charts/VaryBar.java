@@ -10,13 +10,13 @@ import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import overhaul.analysis.sweep.SweepDefaults;
 import overhaul.base.InputException;
-import overhaul.model.Inputs;
-import overhaul.model.Solution;
-import overhaul.model.Variable;
-import overhaul.model.Variables;
-import overhaul.model.Vary;
+import overhaul.policy.Inputs;
+import overhaul.policy.Solution;
+import overhaul.policy.Variables;
+import overhaul.policy.Vary;
+import overhaul.schema.Variable;
 import overhaul.task.Job;
-import overhaul.ui.analysis.Choice;
+import overhaul.ui.analysis.DropDown;
 import overhaul.ui.analysis.SettingField;
 import overhaul.ui.form.PlainNumber;
 import overhaul.ui.state.Controls;
@@ -27,7 +27,8 @@ final class VaryBar extends HBox {
 
     private static final Input USUAL = new Input("", "The chart’s usual input");
 
-    private final Choice<Input> inputs = new Choice<>("chart-vary", "Input to vary", List.of(USUAL), Input::caption);
+    private final DropDown<Input> inputs =
+            new DropDown<>("chart-vary", "Input to vary", List.of(USUAL), Input::caption);
     private final Label complaint = Controls.label("", "remark");
     private final SettingField from = field("From", true);
     private final SettingField to = field("To", false);

@@ -22,9 +22,9 @@ import overhaul.analysis.compare.OverlayFigure;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
 import overhaul.base.Words;
-import overhaul.model.Solution;
-import overhaul.model.Units;
-import overhaul.model.plot.Figure;
+import overhaul.plot.Figure;
+import overhaul.policy.Solution;
+import overhaul.schema.Units;
 import overhaul.study.Scenario;
 import overhaul.study.Study;
 import overhaul.ui.analysis.AnalysisView;
@@ -69,7 +69,7 @@ public final class CompareView extends AnalysisView {
                         "refusal"),
                 Controls.button("compare-start", "Duplicate and pin", this::duplicateAndPin, Styles.ACCENT));
         empty.getStyleClass().add("invitation");
-        HBox pins = Controls.row(6, duplicate, new PinMenu(workbench), copy);
+        HBox pins = Controls.row(6, duplicate, new CompareMenu(workbench), copy);
         hideWhenPresenting(pins);
         bar.getChildren().addAll(showing, pins);
         remarks.setId("compare-remarks");

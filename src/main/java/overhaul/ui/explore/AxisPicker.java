@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import overhaul.analysis.sweep.SweepDefaults;
 import overhaul.base.InputException;
-import overhaul.model.Inputs;
-import overhaul.model.Solution;
-import overhaul.model.Variable;
-import overhaul.model.Vary;
+import overhaul.policy.Inputs;
+import overhaul.policy.Solution;
+import overhaul.policy.Vary;
+import overhaul.schema.Variable;
 import overhaul.task.Job;
-import overhaul.ui.analysis.Choice;
+import overhaul.ui.analysis.DropDown;
 import overhaul.ui.analysis.SettingField;
 import overhaul.ui.form.PlainNumber;
 import overhaul.ui.state.Controls;
@@ -30,7 +30,7 @@ final class AxisPicker extends HBox {
     /** What the user chose. With no range of their own, one is suggested in the background. */
     record Request(String path, Optional<Vary> typed) {}
 
-    private final Choice<Option> numbers;
+    private final DropDown<Option> numbers;
     private final SettingField from;
     private final SettingField to;
     private final Button reset;
@@ -43,7 +43,7 @@ final class AxisPicker extends HBox {
 
     AxisPicker(String id, Label label, String name, Runnable changed, Consumer<String> complain) {
         this.changed = changed;
-        numbers = new Choice<>(id, name, List.of(), Option::caption);
+        numbers = new DropDown<>(id, name, List.of(), Option::caption);
         from = new SettingField(id + "-from", "From", 4, text -> type(text, true), complain);
         to = new SettingField(id + "-to", "To", 4, text -> type(text, false), complain);
         reset = Controls.iconButton(id + "-reset", Feather.ROTATE_CCW, "Use the suggested range", () -> {

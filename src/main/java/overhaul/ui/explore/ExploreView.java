@@ -15,15 +15,15 @@ import overhaul.analysis.sweep.Quantity;
 import overhaul.analysis.sweep.SweepDefaults;
 import overhaul.base.Lazy;
 import overhaul.base.Numbers;
-import overhaul.model.Model;
-import overhaul.model.Solution;
-import overhaul.model.Variable;
-import overhaul.model.Variables;
-import overhaul.model.Vary;
-import overhaul.model.plot.Figure;
+import overhaul.plot.Figure;
+import overhaul.policy.Model;
+import overhaul.policy.Solution;
+import overhaul.policy.Variables;
+import overhaul.policy.Vary;
+import overhaul.schema.Variable;
 import overhaul.task.Job;
 import overhaul.ui.analysis.AnalysisView;
-import overhaul.ui.analysis.Choice;
+import overhaul.ui.analysis.DropDown;
 import overhaul.ui.analysis.Segments;
 import overhaul.ui.state.Controls;
 import overhaul.ui.state.Solved;
@@ -56,9 +56,9 @@ public final class ExploreView extends AnalysisView {
             new AxisPicker("explore-x", acrossLabel, "Number to vary across", this::invalidate, this::complain);
     private final AxisPicker up =
             new AxisPicker("explore-y", new Label("Up"), "Number to vary upwards", this::invalidate, this::complain);
-    private final Choice<Quantity> quantity =
-            new Choice<>("explore-quantity", "What the map shows", List.of(), Quantity::caption);
-    private final Choice<Double> share = new Choice<>(
+    private final DropDown<Quantity> quantity =
+            new DropDown<>("explore-quantity", "What the map shows", List.of(), Quantity::caption);
+    private final DropDown<Double> share = new DropDown<>(
             "explore-share",
             "How far each input is moved",
             List.of(0.05, 0.1, 0.2, 0.3, 0.5),

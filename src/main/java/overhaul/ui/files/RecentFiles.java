@@ -5,15 +5,15 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import overhaul.ui.state.Settings;
+import overhaul.ui.state.UserPreferences;
 
 /** The studies last opened or saved, newest first. */
 public final class RecentFiles {
     private static final int MOST = 8;
-    private final Settings settings;
+    private final UserPreferences settings;
     private final ObservableList<Path> files = FXCollections.observableArrayList();
 
-    RecentFiles(Settings settings) {
+    RecentFiles(UserPreferences settings) {
         this.settings = settings;
         for (int i = 0; i < MOST; i++) {
             settings.path(key(i)).ifPresent(files::add);

@@ -16,14 +16,14 @@ import overhaul.fit.Histories;
 import overhaul.fit.Lifetimes;
 import overhaul.fit.Ranking;
 import overhaul.fit.Records;
-import overhaul.fit.Tally;
+import overhaul.fit.UnitCounts;
 import overhaul.io.records.FitWords;
 import overhaul.io.records.Reading;
 import overhaul.law.HazardLaw;
 import overhaul.law.Law;
 import overhaul.law.LawFamily;
-import overhaul.model.LawSlot;
-import overhaul.model.plot.Figure;
+import overhaul.plot.Figure;
+import overhaul.schema.LawSlot;
 import overhaul.ui.state.Controls;
 
 /**
@@ -35,7 +35,7 @@ import overhaul.ui.state.Controls;
  */
 record Candidates(
         Reading reading,
-        Tally tally,
+        UnitCounts tally,
         List<Candidate> laws,
         List<String> warnings,
         OptionalDouble fixedShape,
@@ -68,7 +68,7 @@ record Candidates(
                 warnings.add(Controls.sentence(unsuited.reason()));
             }
         }
-        Tally tally = ranking.tally();
+        UnitCounts tally = ranking.tally();
         if (allowed.contains(LawFamily.EMPIRICAL) && fixedShape.isEmpty()) {
             empirical(records).ifPresent(laws::add);
         }

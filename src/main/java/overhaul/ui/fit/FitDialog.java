@@ -32,8 +32,8 @@ import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import overhaul.base.Words;
-import overhaul.model.LawSlot;
-import overhaul.model.Variables;
+import overhaul.policy.Variables;
+import overhaul.schema.LawSlot;
 import overhaul.ui.state.Controls;
 import overhaul.ui.state.Workbench;
 

@@ -9,7 +9,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import overhaul.model.plot.Figure;
+import overhaul.plot.Figure;
 import overhaul.ui.charts.ChartPane;
 import overhaul.ui.state.Controls;
 import overhaul.ui.state.Workbench;

@@ -9,7 +9,7 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import org.jspecify.annotations.Nullable;
 import overhaul.base.Numbers;
-import overhaul.fit.Estimate;
+import overhaul.fit.ParameterEstimate;
 import overhaul.io.records.FitWords;
 import overhaul.law.WeibullLaw;
 import overhaul.ui.state.Controls;
@@ -67,11 +67,11 @@ final class RankingTable extends TableView<Candidates.Candidate> {
                     ? "the values as they are"
                     : "mean " + Numbers.brief(candidate.law().mean());
         }
-        List<Estimate> estimates = candidate.fit().get().estimates();
+        List<ParameterEstimate> estimates = candidate.fit().get().estimates();
         if (index >= estimates.size()) {
             return "";
         }
-        Estimate estimate = estimates.get(index);
+        ParameterEstimate estimate = estimates.get(index);
         return estimate.field().key() + " " + Numbers.brief(estimate.value())
                 + (estimate.fixed()
                         ? ", fixed"

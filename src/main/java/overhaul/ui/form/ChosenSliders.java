@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import javafx.scene.layout.VBox;
-import overhaul.model.Overrides;
-import overhaul.model.Term;
-import overhaul.model.Variable;
-import overhaul.model.Variables;
+import overhaul.policy.Overrides;
+import overhaul.policy.Variables;
+import overhaul.schema.Term;
+import overhaul.schema.Variable;
 import overhaul.study.Scenario;
 import overhaul.ui.state.Workbench;
 

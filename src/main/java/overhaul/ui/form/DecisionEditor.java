@@ -5,9 +5,9 @@ import java.util.OptionalDouble;
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
 import org.jspecify.annotations.Nullable;
-import overhaul.model.Decision;
-import overhaul.model.Inputs;
-import overhaul.model.Solution;
+import overhaul.policy.Decision;
+import overhaul.policy.Inputs;
+import overhaul.policy.Solution;
 import overhaul.ui.state.Controls;
 import overhaul.ui.state.Workbench;
 

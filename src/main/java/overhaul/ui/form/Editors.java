@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
-import overhaul.model.ChoiceParameter;
-import overhaul.model.FlagParameter;
-import overhaul.model.LawParameter;
-import overhaul.model.ListParameter;
-import overhaul.model.NumberParameter;
-import overhaul.model.Parameter;
-import overhaul.model.TextParameter;
+import overhaul.schema.ChoiceParameter;
+import overhaul.schema.FlagParameter;
+import overhaul.schema.LawParameter;
+import overhaul.schema.ListParameter;
+import overhaul.schema.NumberParameter;
+import overhaul.schema.Parameter;
+import overhaul.schema.TextParameter;
 import overhaul.ui.state.Controls;
 
 /** A column of editors that acts as one. */

@@ -17,7 +17,7 @@ import overhaul.base.Words;
 import overhaul.law.DiscreteLaw;
 import overhaul.law.Law;
 import overhaul.law.LawFamily;
-import overhaul.model.LawParameter;
+import overhaul.schema.LawParameter;
 
 /** The values of an empirical law, typed or pasted. A long list is counted instead of shown. */
 final class EmpiricalEditor implements Editor {

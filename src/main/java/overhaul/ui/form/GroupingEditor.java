@@ -7,9 +7,9 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import overhaul.model.Group;
-import overhaul.model.ListParameter;
-import overhaul.model.Unit;
+import overhaul.policy.Group;
+import overhaul.schema.ListParameter;
+import overhaul.schema.Unit;
 import overhaul.ui.state.Controls;
 import overhaul.ui.state.Workbench;
 

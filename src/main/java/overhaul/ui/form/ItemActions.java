@@ -18,8 +18,8 @@ import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import org.kordamp.ikonli.feather.Feather;
 import overhaul.base.Words;
-import overhaul.model.ListParameter;
-import overhaul.model.Values;
+import overhaul.schema.ListParameter;
+import overhaul.schema.Values;
 import overhaul.ui.state.Controls;
 import overhaul.ui.state.Workbench;
 

@@ -8,8 +8,8 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 import overhaul.base.Numbers;
-import overhaul.model.NumberParameter;
-import overhaul.model.Values;
+import overhaul.schema.NumberParameter;
+import overhaul.schema.Values;
 
 /** A cell of the item table. As in a spreadsheet, leaving it keeps what was typed, and only Escape drops it. */
 final class ItemCell extends TableCell<Values, String> {

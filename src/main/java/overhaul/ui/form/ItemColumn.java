@@ -13,15 +13,15 @@ import overhaul.base.Words;
 import overhaul.law.Law;
 import overhaul.law.LawFamily;
 import overhaul.law.LawField;
-import overhaul.model.ChoiceParameter;
-import overhaul.model.LawParameter;
-import overhaul.model.ListParameter;
-import overhaul.model.NumberParameter;
-import overhaul.model.Parameter;
-import overhaul.model.Term;
-import overhaul.model.TextParameter;
-import overhaul.model.Unit;
-import overhaul.model.Values;
+import overhaul.schema.ChoiceParameter;
+import overhaul.schema.LawParameter;
+import overhaul.schema.ListParameter;
+import overhaul.schema.NumberParameter;
+import overhaul.schema.Parameter;
+import overhaul.schema.Term;
+import overhaul.schema.TextParameter;
+import overhaul.schema.Unit;
+import overhaul.schema.Values;
 
 /**
  * One column of a table of items.

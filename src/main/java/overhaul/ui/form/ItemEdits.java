@@ -8,10 +8,10 @@ import java.util.Objects;
 import java.util.Optional;
 import overhaul.base.Words;
 import overhaul.fit.Evidence;
-import overhaul.model.Group;
-import overhaul.model.Inputs;
-import overhaul.model.ListParameter;
-import overhaul.model.Values;
+import overhaul.policy.Group;
+import overhaul.policy.Inputs;
+import overhaul.schema.ListParameter;
+import overhaul.schema.Values;
 import overhaul.study.Scenario;
 
 /** Changes a list's items, and keeps right all that refers to them: records and sliders by path, groups by name. */

@@ -14,8 +14,8 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import overhaul.base.InputException;
 import overhaul.base.Words;
-import overhaul.model.ListParameter;
-import overhaul.model.Values;
+import overhaul.schema.ListParameter;
+import overhaul.schema.Values;
 
 /** Moves a list's items to and from a spreadsheet's clipboard text. A paste is taken whole or refused whole. */
 final class ItemPaste {

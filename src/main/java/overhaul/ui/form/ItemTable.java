@@ -16,9 +16,9 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import overhaul.base.InputException;
-import overhaul.model.TextParameter;
-import overhaul.model.Units;
-import overhaul.model.Values;
+import overhaul.schema.TextParameter;
+import overhaul.schema.Units;
+import overhaul.schema.Values;
 import overhaul.ui.state.Controls;
 import overhaul.ui.state.Workbench;
 

@@ -4,11 +4,11 @@ import javafx.scene.Node;
 import overhaul.law.Law;
 import overhaul.law.LawFamily;
 import overhaul.law.LawField;
-import overhaul.model.LawParameter;
-import overhaul.model.Term;
-import overhaul.model.Unit;
-import overhaul.model.Values;
-import overhaul.model.WeibullSpelling;
+import overhaul.schema.LawParameter;
+import overhaul.schema.Term;
+import overhaul.schema.Unit;
+import overhaul.schema.Values;
+import overhaul.schema.WeibullSpelling;
 
 /** One number of a law. A Weibull scale may be spelled as in a paper; a change of shape then holds that spelling. */
 final class LawFieldEditor implements Editor {

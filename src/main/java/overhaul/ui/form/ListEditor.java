@@ -12,7 +12,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import overhaul.base.InputException;
 import overhaul.base.Words;
-import overhaul.model.ListParameter;
+import overhaul.schema.ListParameter;
 import overhaul.ui.state.Controls;
 import overhaul.ui.state.Workbench;
 

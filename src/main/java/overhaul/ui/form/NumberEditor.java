@@ -1,8 +1,8 @@
 package overhaul.ui.form;
 
 import javafx.scene.Node;
-import overhaul.model.NumberParameter;
-import overhaul.model.Values;
+import overhaul.schema.NumberParameter;
+import overhaul.schema.Values;
 
 /** A parameter that is one number. */
 final class NumberEditor implements Editor {

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 import overhaul.base.Bounds;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
-import overhaul.model.Term;
-import overhaul.model.Unit;
+import overhaul.schema.Term;
+import overhaul.schema.Unit;
 import overhaul.ui.state.Controls;
 import overhaul.ui.state.Workbench;
 

@@ -7,12 +7,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
-import overhaul.model.Inputs;
-import overhaul.model.ListParameter;
-import overhaul.model.Unit;
-import overhaul.model.Values;
-import overhaul.model.Variable;
-import overhaul.model.Variables;
+import overhaul.policy.Inputs;
+import overhaul.policy.Variables;
+import overhaul.schema.ListParameter;
+import overhaul.schema.Unit;
+import overhaul.schema.Values;
+import overhaul.schema.Variable;
 import overhaul.ui.state.Workbench;
 
 /**

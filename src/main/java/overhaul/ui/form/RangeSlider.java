@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import overhaul.base.Bounds;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
-import overhaul.model.Term;
+import overhaul.schema.Term;
 import overhaul.ui.state.Controls;
 import overhaul.ui.state.Workbench;
 

@@ -9,11 +9,11 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import overhaul.model.ChoiceParameter;
-import overhaul.model.FlagParameter;
-import overhaul.model.Parameter;
-import overhaul.model.Term;
-import overhaul.model.TextParameter;
+import overhaul.schema.ChoiceParameter;
+import overhaul.schema.FlagParameter;
+import overhaul.schema.Parameter;
+import overhaul.schema.Term;
+import overhaul.schema.TextParameter;
 import overhaul.ui.state.Controls;
 
 /** A parameter with one plain control: a choice, a switch or a name. */

@@ -17,7 +17,7 @@ import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.jspecify.annotations.Nullable;
-import overhaul.analysis.register.Outlook;
+import overhaul.analysis.register.UnitInService;
 import overhaul.base.Numbers;
 import overhaul.base.Words;
 import overhaul.io.register.ResultColumn;
@@ -47,7 +47,7 @@ final class AssetTable extends TableView<SolvedRegister.Line> {
             @Override
             protected void updateItem(SolvedRegister.@Nullable Line line, boolean empty) {
                 super.updateItem(line, empty);
-                Outlook outlook = line == null ? null : line.asset().outlook();
+                UnitInService outlook = line == null ? null : line.asset().outlook();
                 pseudoClassStateChanged(OVERDUE, outlook != null && outlook.isOverdue());
                 pseudoClassStateChanged(REFUSED, line != null && line.asset().optimum() == null);
             }

@@ -15,12 +15,12 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import overhaul.analysis.register.Forecast;
-import overhaul.analysis.register.Outlook;
+import overhaul.analysis.register.UnitInService;
 import overhaul.base.Bounds;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
 import overhaul.io.register.RegisterLayout;
-import overhaul.model.Unit;
+import overhaul.schema.Unit;
 import overhaul.task.Lane;
 import overhaul.ui.charts.ChartPane;
 import overhaul.ui.state.Controls;
@@ -104,7 +104,7 @@ final class ForecastPane extends BorderPane {
         String countText = count.getText();
         lane.submit(
                 job -> {
-                    List<Outlook> fleet = solved.outlooks();
+                    List<UnitInService> fleet = solved.outlooks();
                     return Forecast.empty(
                                     number(
                                             "The length of a period",

@@ -10,8 +10,8 @@ import javafx.scene.layout.VBox;
 import overhaul.base.Words;
 import overhaul.io.table.Ambiguity;
 import overhaul.io.table.Setting;
-import overhaul.model.Variable;
-import overhaul.model.Variables;
+import overhaul.policy.Variables;
+import overhaul.schema.Variable;
 import overhaul.study.Scenario;
 import overhaul.ui.state.Controls;
 

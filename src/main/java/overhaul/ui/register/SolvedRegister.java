@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import overhaul.analysis.register.FleetTotals;
-import overhaul.analysis.register.Outlook;
+import overhaul.analysis.register.UnitInService;
 import overhaul.base.InputException;
 import overhaul.base.Progress;
 import overhaul.base.Words;
@@ -16,8 +16,8 @@ import overhaul.io.register.RegisterLayout;
 import overhaul.io.table.Ambiguity;
 import overhaul.io.table.Settings;
 import overhaul.io.table.TableSource;
-import overhaul.model.Inputs;
-import overhaul.model.Units;
+import overhaul.policy.Inputs;
+import overhaul.schema.Units;
 
 /**
  * A whole register in memory, for the window.
@@ -74,7 +74,7 @@ record SolvedRegister(
         }
     }
 
-    List<Outlook> outlooks() {
+    List<UnitInService> outlooks() {
         return Asset.outlooks(lines.stream().map(Line::asset).toList());
     }
 

@@ -6,7 +6,7 @@ import overhaul.base.InputException;
 import overhaul.base.Parallel;
 import overhaul.base.Words;
 import overhaul.io.FileFaults;
-import overhaul.model.Solution;
+import overhaul.policy.Solution;
 import overhaul.report.Report;
 import overhaul.study.Scenario;
 import overhaul.study.Study;

@@ -8,11 +8,11 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import overhaul.model.Explanation;
-import overhaul.model.Measure;
-import overhaul.model.Solution;
-import overhaul.model.Unit;
-import overhaul.model.Units;
+import overhaul.policy.Explanation;
+import overhaul.policy.Measure;
+import overhaul.policy.Solution;
+import overhaul.schema.Unit;
+import overhaul.schema.Units;
 import overhaul.ui.state.Controls;
 
 /** All that the answer says, for when its summary is not enough. */

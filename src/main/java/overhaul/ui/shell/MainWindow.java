@@ -32,7 +32,7 @@ import overhaul.ui.state.Controls;
 import overhaul.ui.state.Dialogs;
 import overhaul.ui.state.FileKind;
 import overhaul.ui.state.Page;
-import overhaul.ui.state.Settings;
+import overhaul.ui.state.UserPreferences;
 import overhaul.ui.state.View;
 import overhaul.ui.state.Workbench;
 
@@ -48,7 +48,7 @@ public final class MainWindow {
     private final Stage stage;
     private final Workbench workbench;
     private final Document document;
-    private final Pages pages;
+    private final PageTabs pages;
     private final Menus menus;
     private final StatusBar status;
     private final ScenarioList scenarios;
@@ -59,7 +59,7 @@ public final class MainWindow {
     private @Nullable Presentation presentation;
     private boolean hasForm;
 
-    public MainWindow(Stage stage, Dialogs dialogs, Settings settings, Study study) {
+    public MainWindow(Stage stage, Dialogs dialogs, UserPreferences settings, Study study) {
         this.stage = stage;
         workbench = new Workbench(stage, dialogs, settings, study);
         document = new Document(workbench);
@@ -67,7 +67,7 @@ public final class MainWindow {
         ObservableBooleanValue stale = staleness();
         menus = new Menus(workbench, document, commands, this::quit);
         scenarios = new ScenarioList(workbench, commands, menus::contextItems);
-        pages = new Pages(workbench, stale);
+        pages = new PageTabs(workbench, stale);
         status = new StatusBar(workbench);
         sidebar.getChildren().add(scenarios);
         sidebar.getStyleClass().add("form-column");

@@ -4,7 +4,7 @@ import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-import overhaul.ui.state.Settings;
+import overhaul.ui.state.UserPreferences;
 
 /** Gives the window the size that it last had, as far as the screen allows. */
 public final class Placement {
@@ -13,7 +13,7 @@ public final class Placement {
 
     private Placement() {}
 
-    public static void restore(Stage stage, Settings settings) {
+    public static void restore(Stage stage, UserPreferences settings) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
 
         stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));

@@ -24,16 +24,16 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import overhaul.ui.state.Dialogs;
 import overhaul.ui.state.FileKind;
-import overhaul.ui.state.Settings;
 import overhaul.ui.state.Settling;
+import overhaul.ui.state.UserPreferences;
 
 /** The real file choosers and message boxes. */
 public final class SystemDialogs implements Dialogs {
     private static final String FOLDER = "folder";
     private final Stage main;
-    private final Settings settings;
+    private final UserPreferences settings;
 
-    public SystemDialogs(Stage main, Settings settings) {
+    public SystemDialogs(Stage main, UserPreferences settings) {
         this.main = main;
         this.settings = settings;
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.BorderPane;
 import org.jspecify.annotations.Nullable;
-import overhaul.model.plot.Figure;
+import overhaul.plot.Figure;
 import overhaul.task.Lane;
 
 /**

@@ -22,8 +22,8 @@ import javafx.collections.ObservableList;
 import javafx.scene.control.Dialog;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
-import overhaul.model.Inputs;
-import overhaul.model.plot.Figure;
+import overhaul.plot.Figure;
+import overhaul.policy.Inputs;
 import overhaul.study.Scenario;
 import overhaul.study.Study;
 import overhaul.task.Failure;
@@ -40,7 +40,7 @@ import overhaul.task.Work;
 public final class Workbench {
     private final Stage owner;
     private final Dialogs dialogs;
-    private final Settings settings;
+    private final UserPreferences settings;
     private final UndoHistory history = new UndoHistory();
     private final Answers answers;
     private final ReadOnlyObjectWrapper<Study> studyProperty = new ReadOnlyObjectWrapper<>();
@@ -67,7 +67,7 @@ public final class Workbench {
     private boolean dragHasStep;
 
     /** Starts solving the study's first scenario at once. */
-    public Workbench(Stage owner, Dialogs dialogs, Settings settings, Study study) {
+    public Workbench(Stage owner, Dialogs dialogs, UserPreferences settings, Study study) {
         this.owner = owner;
         this.dialogs = dialogs;
         this.settings = settings;
@@ -306,7 +306,7 @@ public final class Workbench {
         return dialogs;
     }
 
-    public Settings settings() {
+    public UserPreferences settings() {
         return settings;
     }
 

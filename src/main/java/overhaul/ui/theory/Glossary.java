@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import overhaul.base.Numbers;
-import overhaul.model.Decision;
-import overhaul.model.ListParameter;
-import overhaul.model.NumberParameter;
-import overhaul.model.Parameter;
-import overhaul.model.Solution;
-import overhaul.model.Term;
-import overhaul.model.Units;
-import overhaul.model.Values;
+import overhaul.policy.Decision;
+import overhaul.policy.Solution;
 import overhaul.report.InputText;
+import overhaul.schema.ListParameter;
+import overhaul.schema.NumberParameter;
+import overhaul.schema.Parameter;
+import overhaul.schema.Term;
+import overhaul.schema.Units;
+import overhaul.schema.Values;
 
 /** A model's symbols, with their meanings and their values in one solution. */
 final class Glossary {

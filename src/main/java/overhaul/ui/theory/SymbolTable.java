@@ -9,7 +9,7 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import overhaul.model.Solution;
+import overhaul.policy.Solution;
 import overhaul.ui.state.Controls;
 
 /** The glossary on screen. Its values follow the form. */

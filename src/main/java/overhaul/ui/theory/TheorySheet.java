@@ -15,10 +15,10 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import overhaul.chart.ChartTheme;
 import overhaul.chart.theory.Drawing;
-import overhaul.model.Diagram;
-import overhaul.model.Model;
-import overhaul.model.Solution;
-import overhaul.model.Theory;
+import overhaul.policy.Diagram;
+import overhaul.policy.Model;
+import overhaul.policy.Solution;
+import overhaul.policy.Theory;
 import overhaul.ui.state.Controls;
 
 /** One model's theory, in one column or two. */

@@ -14,7 +14,7 @@ import javafx.scene.image.Image;
 import org.jspecify.annotations.Nullable;
 import overhaul.base.Cancellation;
 import overhaul.chart.ChartTheme;
-import overhaul.model.Model;
+import overhaul.policy.Model;
 import overhaul.task.Lane;
 import overhaul.ui.state.Solved;
 import overhaul.ui.state.View;

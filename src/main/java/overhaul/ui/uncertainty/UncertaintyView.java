@@ -20,9 +20,9 @@ import overhaul.analysis.uncertainty.UncertaintySummary;
 import overhaul.base.Progress;
 import overhaul.base.Words;
 import overhaul.fit.Evidence;
-import overhaul.model.Inputs;
-import overhaul.model.Units;
-import overhaul.model.plot.Figure;
+import overhaul.plot.Figure;
+import overhaul.policy.Inputs;
+import overhaul.schema.Units;
 import overhaul.study.Scenario;
 import overhaul.task.Lane;
 import overhaul.ui.charts.ChartPane;
@@ -37,7 +37,7 @@ public final class UncertaintyView extends View {
 
     private final Lane lane = lane("Resampling");
     private final ChartPane chart;
-    private final Findings findings;
+    private final UncertaintyTiles findings;
     private final ComboBox<Integer> resamples =
             new ComboBox<>(FXCollections.observableArrayList(200, Bootstrap.DEFAULT_RESAMPLES, 5_000, 20_000));
     private final ToggleButton spread = new ToggleButton("Optima");
@@ -59,7 +59,7 @@ public final class UncertaintyView extends View {
     public UncertaintyView(Workbench workbench) {
         super(workbench);
         chart = new ChartPane(workbench);
-        findings = new Findings(workbench);
+        findings = new UncertaintyTiles(workbench);
         chart.figureProperty().addListener((property, was, now) -> showFigure(now));
         results.setTop(findings);
         results.setCenter(chart);

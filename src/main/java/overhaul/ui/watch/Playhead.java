@@ -8,7 +8,7 @@ import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import org.jspecify.annotations.Nullable;
-import overhaul.analysis.simulation.Life;
+import overhaul.analysis.simulation.SamplePath;
 
 /** The moment that a life has reached, and the clock that moves it on. */
 final class Playhead {
@@ -23,7 +23,7 @@ final class Playhead {
     final DoubleProperty speed = new SimpleDoubleProperty(1);
 
     private final DoubleConsumer onMove;
-    private @Nullable Life life;
+    private @Nullable SamplePath life;
     private double now;
     private long lastFrame;
 
@@ -46,7 +46,7 @@ final class Playhead {
     }
 
     /** Takes up another life as far into it as this one was, so that a changed input shows on much the same events. */
-    void load(Life next) {
+    void load(SamplePath next) {
         double spans = life == null ? 0 : now / life.span();
         life = next;
         move(same -> spans * same.span());
@@ -87,7 +87,7 @@ final class Playhead {
         }
     }
 
-    private void move(ToDoubleFunction<Life> target) {
+    private void move(ToDoubleFunction<SamplePath> target) {
         if (life != null) {
             now = Math.min(life.end(), target.applyAsDouble(life));
             if (now == life.end()) {

@@ -8,12 +8,12 @@ import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import overhaul.analysis.simulation.Life;
-import overhaul.analysis.simulation.LifeFigure;
+import overhaul.analysis.simulation.SamplePath;
+import overhaul.analysis.simulation.SamplePathFigure;
 import overhaul.base.Numbers;
-import overhaul.model.Solution;
+import overhaul.policy.Solution;
 import overhaul.ui.analysis.AnalysisView;
-import overhaul.ui.analysis.Choice;
+import overhaul.ui.analysis.DropDown;
 import overhaul.ui.analysis.SeedPicker;
 import overhaul.ui.analysis.Segments;
 import overhaul.ui.state.Controls;
@@ -35,7 +35,7 @@ public final class WatchView extends AnalysisView {
             "watch", List.of(Framing.values()), option -> option == Framing.CLOSE_UP ? "Close up" : "Long run");
     private final SeedPicker seed = new SeedPicker("watch-seed", this::complain);
     private final Label note = Controls.paragraph("", "verdict");
-    private @Nullable LifeFigure figure;
+    private @Nullable SamplePathFigure figure;
     private boolean playsOnArrival = true;
     private int switches;
 
@@ -67,8 +67,8 @@ public final class WatchView extends AnalysisView {
         seed.seedProperty().addListener((property, was, now) -> invalidate());
     }
 
-    private Choice<Double> speedChoice() {
-        Choice<Double> speed = new Choice<>(
+    private DropDown<Double> speedChoice() {
+        DropDown<Double> speed = new DropDown<>(
                 "watch-speed",
                 "Speed",
                 List.of(0.25, 0.5, 1.0, 2.0, 4.0, 16.0, 64.0),
@@ -87,12 +87,13 @@ public final class WatchView extends AnalysisView {
     protected void refresh(Solved solved) {
         Solution solution = solved.solution();
         long chosen = seed.seed();
-        if (!compute(solution, List.of(chosen), job -> new LifeFigure(Life.of(solution, chosen)), this::load)) {
+        if (!compute(
+                solution, List.of(chosen), job -> new SamplePathFigure(SamplePath.of(solution, chosen)), this::load)) {
             resume();
         }
     }
 
-    private void load(LifeFigure loaded) {
+    private void load(SamplePathFigure loaded) {
         if (switches != workbench.switchesProperty().get()) {
             switches = workbench.switchesProperty().get();
             playhead.unload();

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import overhaul.analysis.Cases;
-import overhaul.model.Inputs;
-import overhaul.model.Model;
-import overhaul.model.Overrides;
-import overhaul.model.plot.Figure;
-import overhaul.model.plot.Layer;
-import overhaul.model.plot.Plot;
+import overhaul.plot.Figure;
+import overhaul.plot.Layer;
+import overhaul.plot.Plot;
+import overhaul.policy.Inputs;
+import overhaul.policy.Model;
+import overhaul.policy.Overrides;
 import overhaul.study.Catalogue;
 
 class ComparisonTest {

@@ -25,11 +25,11 @@ import overhaul.law.WeibullLaw;
 class ForecastTest {
     private static final WeibullLaw WEARING = new WeibullLaw(2.5, 10);
 
-    private static Outlook asset(Law life, double replacementAge, double age) {
-        return new Outlook(new Outlook.Plan(life, replacementAge, 100, 700), age);
+    private static UnitInService asset(Law life, double replacementAge, double age) {
+        return new UnitInService(new UnitInService.Plan(life, replacementAge, 100, 700), age);
     }
 
-    static Stream<Outlook> assets() {
+    static Stream<UnitInService> assets() {
         return Stream.of(
                 asset(WEARING, 4.9, 0),
                 asset(WEARING, 4.9, 3.3),
@@ -45,11 +45,11 @@ class ForecastTest {
 
     @ParameterizedTest
     @MethodSource("assets")
-    void agreesWithSimulation(Outlook asset) {
+    void agreesWithSimulation(UnitInService asset) {
         int runs = 30_000;
         double[][] counts = new double[2][6];
         UniformRandomProvider random = new SplittableRandom(1)::nextLong;
-        Outlook.Plan plan = asset.plan();
+        UnitInService.Plan plan = asset.plan();
         for (int run = 0; run < runs; run++) {
             double now = 0;
             for (double age = asset.age(); now < 12; age = 0) {
@@ -82,7 +82,7 @@ class ForecastTest {
     @ParameterizedTest
     @ValueSource(doubles = {1e-9, 0.01, 1, 1e4})
     void exponentialLivesFailAtAConstantRateWhateverThePlan(double mean) {
-        List<Outlook> fleet = List.of(
+        List<UnitInService> fleet = List.of(
                 asset(new ExponentialLaw(mean), POSITIVE_INFINITY, 5),
                 asset(new ExponentialLaw(mean), 0.7 * mean, 0.2 * mean));
         assertThat(Forecast.empty(1, 8).plus(fleet).periods())
@@ -100,7 +100,7 @@ class ForecastTest {
 
     @Test
     void aFleetIsTheSumOfItsAssets() {
-        List<Outlook> fleet = IntStream.range(0, 700)
+        List<UnitInService> fleet = IntStream.range(0, 700)
                 .mapToObj(i -> asset(WEARING, 4.9, i % 2 * 3.3))
                 .toList();
         Forecast pair = Forecast.empty(2, 4).plus(fleet.subList(0, 1)).plus(fleet.subList(1, 2));

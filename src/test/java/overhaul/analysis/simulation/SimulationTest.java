@@ -16,11 +16,11 @@ import overhaul.analysis.Cases;
 import overhaul.base.InputException;
 import overhaul.base.Progress;
 import overhaul.law.Draws;
-import overhaul.model.Simulator;
-import overhaul.model.Solution;
-import overhaul.model.Story;
-import overhaul.model.plot.Layer;
-import overhaul.model.plot.Plot;
+import overhaul.plot.Layer;
+import overhaul.plot.Plot;
+import overhaul.policy.RenewalProcess;
+import overhaul.policy.Simulator;
+import overhaul.policy.Solution;
 
 class SimulationTest {
     /** T = 20, with a Poisson count of mean 4 repairs at 100: a cycle costs 800 on average, with standard deviation 200. */
@@ -34,7 +34,7 @@ class SimulationTest {
         return PERIODIC.problem().simulator(PERIODIC.policy());
     }
 
-    private static Story withEvents(long count) {
+    private static RenewalProcess withEvents(long count) {
         return (random, recorder) -> {
             for (long i = 0; i < count; i++) {
                 recorder.spend(0, 1);
@@ -45,7 +45,7 @@ class SimulationTest {
 
     @Test
     void theErrorIsThatOfAPoissonCount() {
-        Estimate estimate =
+        CostEstimate estimate =
                 Simulation.run(PERIODIC, SimulationPlan.of(100_000, 3)).estimate();
         assertThat(estimate.cycles()).isEqualTo(100_000);
         assertThat(estimate.standardError()).isCloseTo(10 / Math.sqrt(100_000), withinPercentage(1.5));
@@ -55,13 +55,13 @@ class SimulationTest {
     @Test
     void theErrorAllowsForCostThatGoesWithLength() {
         // Cost 5 + 3·L for a unit exponential L: the rate is 8, and cost − 8·L has standard deviation 5.
-        Story story = (random, recorder) -> {
+        RenewalProcess process = (random, recorder) -> {
             double length = Draws.exponential(random);
             recorder.spend(length, 5 + 3 * length);
             return length;
         };
-        Estimate estimate =
-                run(Simulator.of(story), SimulationPlan.of(250_000, 1), 2).estimate();
+        CostEstimate estimate =
+                run(Simulator.of(process), SimulationPlan.of(250_000, 1), 2).estimate();
         assertThat(estimate.standardError()).isCloseTo(5 / 500.0, withinPercentage(2));
         assertThat(estimate.costRate()).isCloseTo(8, within(0.04));
     }
@@ -77,9 +77,11 @@ class SimulationTest {
 
     @Test
     void storiesAddUpIndependently() {
-        Story story = periodic().stories().get(0);
-        Estimate estimate = run(
-                        new Simulator(Collections.nCopies(4, story), List.of(), 0, ""), SimulationPlan.of(40_000, 1), 2)
+        RenewalProcess process = periodic().processes().get(0);
+        CostEstimate estimate = run(
+                        new Simulator(Collections.nCopies(4, process), List.of(), 0, ""),
+                        SimulationPlan.of(40_000, 1),
+                        2)
                 .estimate();
         assertThat(estimate.standardError()).isCloseTo(2 * 10 / 200.0, withinPercentage(2));
         assertThat(estimate.costRate()).isCloseTo(160, within(0.4));
@@ -87,11 +89,11 @@ class SimulationTest {
 
     @Test
     void discountingGivesAnAnnuity() {
-        Story story = (random, recorder) -> {
+        RenewalProcess process = (random, recorder) -> {
             recorder.spend(2, 100);
             return 2;
         };
-        Estimate estimate = run(Simulator.of(story).discounted(0.1), SimulationPlan.of(50, 1), 2)
+        CostEstimate estimate = run(Simulator.of(process).discounted(0.1), SimulationPlan.of(50, 1), 2)
                 .estimate();
         assertThat(estimate.costRate()).isCloseTo(0.1 * 100 / Math.expm1(0.2), within(1e-11));
         assertThat(estimate.standardError()).isZero();

@@ -11,16 +11,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import overhaul.analysis.Cases;
 import overhaul.base.Progress;
-import overhaul.model.Inputs;
-import overhaul.model.Overrides;
-import overhaul.model.Solution;
-import overhaul.model.Variable;
-import overhaul.model.Variables;
-import overhaul.model.Vary;
-import overhaul.model.plot.Figure;
-import overhaul.model.plot.Layer;
-import overhaul.model.plot.Plot;
 import overhaul.numeric.Grids;
+import overhaul.plot.Figure;
+import overhaul.plot.Layer;
+import overhaul.plot.Plot;
+import overhaul.policy.Inputs;
+import overhaul.policy.Overrides;
+import overhaul.policy.Solution;
+import overhaul.policy.Variables;
+import overhaul.policy.Vary;
+import overhaul.schema.Variable;
 
 class SweepTest {
     private static final Solution PERIODIC = Cases.solved(Cases.periodic(400, 100));

@@ -12,18 +12,18 @@ import overhaul.base.Progress;
 import overhaul.fit.Fitting;
 import overhaul.fit.Records;
 import overhaul.fit.Rows;
-import overhaul.fit.Tally;
+import overhaul.fit.UnitCounts;
 import overhaul.law.GammaLaw;
 import overhaul.law.HazardLaw;
 import overhaul.law.Law;
 import overhaul.law.LawFamily;
 import overhaul.law.LognormalLaw;
 import overhaul.law.WeibullLaw;
-import overhaul.model.Decision;
-import overhaul.model.Inputs;
-import overhaul.model.Optimum;
-import overhaul.model.Overrides;
-import overhaul.model.Units;
+import overhaul.policy.Decision;
+import overhaul.policy.Inputs;
+import overhaul.policy.Optimum;
+import overhaul.policy.Overrides;
+import overhaul.schema.Units;
 import overhaul.study.Catalogue;
 import overhaul.study.Scenario;
 
@@ -134,7 +134,7 @@ public final class Coverage {
                     Progress.NONE,
                     1);
             fitted++;
-            sums[0] += Tally.of(records).failures();
+            sums[0] += UnitCounts.of(records).failures();
             sums[1] += found.interval(decision).contains(truth.policy().get(decision)) ? 1 : 0;
             sums[2] += found.costRate().contains(truth.costRate()) ? 1 : 0;
             sums[3] += (double) found.failed() / resamples;

@@ -11,10 +11,10 @@ import overhaul.fit.Rows;
 import overhaul.law.Law;
 import overhaul.law.LawFamily;
 import overhaul.law.WeibullLaw;
-import overhaul.model.Inputs;
-import overhaul.model.Overrides;
-import overhaul.model.Units;
 import overhaul.model.age.AgeReplacement;
+import overhaul.policy.Inputs;
+import overhaul.policy.Overrides;
+import overhaul.schema.Units;
 import overhaul.study.Scenario;
 import overhaul.study.Study;
 

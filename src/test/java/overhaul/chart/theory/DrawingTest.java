@@ -13,10 +13,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import overhaul.chart.ChartTheme;
-import overhaul.model.Diagram;
-import overhaul.model.Model;
-import overhaul.model.Theory;
-import overhaul.model.plot.Ink;
+import overhaul.plot.Ink;
+import overhaul.policy.Diagram;
+import overhaul.policy.Model;
+import overhaul.policy.Theory;
 import overhaul.study.Catalogue;
 
 class DrawingTest {

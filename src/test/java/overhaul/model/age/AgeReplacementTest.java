@@ -12,10 +12,10 @@ import overhaul.law.EmpiricalLaw;
 import overhaul.law.ExponentialLaw;
 import overhaul.law.Law;
 import overhaul.law.UniformLaw;
-import overhaul.model.Inputs;
-import overhaul.model.Overrides;
-import overhaul.model.Solution;
-import overhaul.model.Units;
+import overhaul.policy.Inputs;
+import overhaul.policy.Overrides;
+import overhaul.policy.Solution;
+import overhaul.schema.Units;
 
 class AgeReplacementTest {
     private static Solution solve(Law life, double preventiveCost, double failureCost, double discountRate) {

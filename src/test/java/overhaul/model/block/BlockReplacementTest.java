@@ -19,16 +19,16 @@ import overhaul.law.Law;
 import overhaul.law.LogLogisticLaw;
 import overhaul.law.UniformLaw;
 import overhaul.law.WeibullLaw;
-import overhaul.model.Inputs;
-import overhaul.model.Intervals;
-import overhaul.model.Optimum;
 import overhaul.model.Played;
-import overhaul.model.Policy;
 import overhaul.model.RandomInputs;
-import overhaul.model.Solution;
-import overhaul.model.Units;
-import overhaul.model.Values;
 import overhaul.numeric.Grids;
+import overhaul.policy.Inputs;
+import overhaul.policy.Intervals;
+import overhaul.policy.Optimum;
+import overhaul.policy.Policy;
+import overhaul.policy.Solution;
+import overhaul.schema.Units;
+import overhaul.schema.Values;
 
 class BlockReplacementTest {
     private static Inputs block(Law life, double preventiveCost, double failureCost) {
@@ -150,7 +150,7 @@ class BlockReplacementTest {
 
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15})
-    void noValleyIsDeeperAndTheStoryAgrees(int seed) {
+    void noValleyIsDeeperAndSimulationAgrees(int seed) {
         Inputs inputs = new RandomInputs(seed, 2.5, false).of(new BlockReplacement());
         Solution best = solved(inputs);
         double mean = inputs.values().get(BlockReplacement.LIFE).mean();

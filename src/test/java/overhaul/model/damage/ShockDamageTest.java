@@ -23,12 +23,12 @@ import overhaul.law.LogLogisticLaw;
 import overhaul.law.LognormalLaw;
 import overhaul.law.UniformLaw;
 import overhaul.law.WeibullLaw;
-import overhaul.model.Inputs;
-import overhaul.model.Optimum;
-import overhaul.model.Overrides;
 import overhaul.model.RandomInputs;
-import overhaul.model.Solution;
-import overhaul.model.Units;
+import overhaul.policy.Inputs;
+import overhaul.policy.Optimum;
+import overhaul.policy.Overrides;
+import overhaul.policy.Solution;
+import overhaul.schema.Units;
 
 /** Expected values come from SciPy quadrature, exact Irwin–Hall sums, or enumeration of every sum of a discrete law. */
 class ShockDamageTest {
@@ -175,7 +175,7 @@ class ShockDamageTest {
                     Overrides.set(new RandomInputs(seed, 2, false).of(new ShockDamage()), "repairAccounting", "mean")
                             .pinned(COUNT, 3 + seed),
                     Units.NONE);
-            Tables.Settled settled = ((DamageProblem) solution.problem())
+            SumTables.Settled settled = ((DamageProblem) solution.problem())
                     .settled(solution.inputs().pins());
             double sum = settled.surface()
                     .probe()

@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import overhaul.analysis.Figures;
-import overhaul.model.Inputs;
-import overhaul.model.Overrides;
-import overhaul.model.Solution;
-import overhaul.model.Units;
-import overhaul.model.Vary;
-import overhaul.model.plot.Layer;
+import overhaul.plot.Layer;
+import overhaul.policy.Inputs;
+import overhaul.policy.Overrides;
+import overhaul.policy.Solution;
+import overhaul.policy.Vary;
+import overhaul.schema.Units;
 
 class DeltaChartsTest {
     private static final Inputs PAPER = Inputs.exampleOf(new DeltaShock());

@@ -23,15 +23,15 @@ import overhaul.law.GammaLaw;
 import overhaul.law.Law;
 import overhaul.law.LogLogisticLaw;
 import overhaul.law.UniformLaw;
-import overhaul.model.Inputs;
-import overhaul.model.Optimum;
-import overhaul.model.Overrides;
 import overhaul.model.Played;
-import overhaul.model.Policy;
-import overhaul.model.Problem;
 import overhaul.model.RandomInputs;
-import overhaul.model.Solution;
-import overhaul.model.Units;
+import overhaul.policy.Inputs;
+import overhaul.policy.Optimum;
+import overhaul.policy.Overrides;
+import overhaul.policy.Policy;
+import overhaul.policy.Problem;
+import overhaul.policy.Solution;
+import overhaul.schema.Units;
 
 class DeltaShockTest {
     private static final Inputs PAPER = Inputs.exampleOf(new DeltaShock());
@@ -183,7 +183,7 @@ class DeltaShockTest {
 
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15})
-    void theStoryAgreesWithTheFormula(int seed) {
+    void simulationAgreesWithTheFormula(int seed) {
         Inputs drawn = new RandomInputs(seed, 1.5, false).of(new DeltaShock());
         Inputs inputs = Overrides.set(
                 drawn,

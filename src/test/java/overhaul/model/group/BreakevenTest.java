@@ -8,11 +8,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import overhaul.law.GammaLaw;
 import overhaul.law.WeibullLaw;
-import overhaul.model.Inputs;
-import overhaul.model.Overrides;
-import overhaul.model.Values;
-import overhaul.model.Vary;
 import overhaul.model.group.GroupCosts.Cheaper;
+import overhaul.policy.Inputs;
+import overhaul.policy.Overrides;
+import overhaul.policy.Vary;
+import overhaul.schema.Values;
 
 class BreakevenTest {
     private static final String REPAIR_DOWNTIME = "components.*.repairDowntimeCost";

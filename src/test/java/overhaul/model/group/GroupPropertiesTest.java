@@ -15,13 +15,13 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import overhaul.law.WeibullLaw;
-import overhaul.model.Inputs;
-import overhaul.model.Optimum;
 import overhaul.model.RandomInputs;
 import overhaul.model.RepairChecks;
-import overhaul.model.Solution;
-import overhaul.model.Units;
 import overhaul.numeric.Grids;
+import overhaul.policy.Inputs;
+import overhaul.policy.Optimum;
+import overhaul.policy.Solution;
+import overhaul.schema.Units;
 
 /** What must hold on seeded random plants. */
 class GroupPropertiesTest {
@@ -35,7 +35,7 @@ class GroupPropertiesTest {
 
     /** Tries every partition, by placing each component in turn. */
     private static double bruteForce(
-            Plant plant, int next, List<List<Component>> groups, Map<List<Component>, Double> known) {
+            ComponentSystem plant, int next, List<List<Component>> groups, Map<List<Component>, Double> known) {
         if (next == plant.components().size()) {
             return groups.stream()
                     .mapToDouble(group -> known.computeIfAbsent(
@@ -65,11 +65,11 @@ class GroupPropertiesTest {
         };
         assertNear(
                 inputs.optimise().costRate(),
-                bruteForce(Plant.of(inputs.values()), 0, List.of(), new HashMap<>()),
+                bruteForce(ComponentSystem.of(inputs.values()), 0, List.of(), new HashMap<>()),
                 1e-9);
     }
 
-    private static double cost(Plant plant, List<List<Component>> groups) {
+    private static double cost(ComponentSystem plant, List<List<Component>> groups) {
         return groups.stream().mapToDouble(group -> plant.least(group).value()).sum();
     }
 
@@ -77,7 +77,7 @@ class GroupPropertiesTest {
     @MethodSource("fewSeeds")
     void theHeuristicComesCloseToTheExactSearch(int seed) {
         Random random = RepairChecks.random(seed);
-        Plant plant = Plant.of(Plants.random(random, 14, 5, () -> Plants.wearing(random))
+        ComponentSystem plant = ComponentSystem.of(Plants.random(random, 14, 5, () -> Plants.wearing(random))
                         .values())
                 .withSetupCost(20);
         List<Component> wearing = plant.components().stream()
@@ -92,7 +92,7 @@ class GroupPropertiesTest {
     @MethodSource("seeds")
     void noCommonIntervalBeatsTheBestOne(int seed) {
         Random random = RepairChecks.random(seed);
-        Plant plant = Plant.of(Plants.random(random, 1 + seed % 5, 30, () -> life(random, 20, 30))
+        ComponentSystem plant = ComponentSystem.of(Plants.random(random, 1 + seed % 5, 30, () -> life(random, 20, 30))
                 .values());
         double least = plant.least(plant.components()).value();
         for (double interval : Grids.geometric(1e-5, 1e7, 600)) {

@@ -22,18 +22,18 @@ import overhaul.law.GammaLaw;
 import overhaul.law.LogLogisticLaw;
 import overhaul.law.LognormalLaw;
 import overhaul.law.WeibullLaw;
-import overhaul.model.Group;
-import overhaul.model.Inputs;
-import overhaul.model.Intervals;
-import overhaul.model.NearOptimal;
-import overhaul.model.Optimum;
-import overhaul.model.Overrides;
 import overhaul.model.RepairChecks;
-import overhaul.model.Simulator;
-import overhaul.model.Solution;
-import overhaul.model.Track;
-import overhaul.model.Units;
-import overhaul.model.Values;
+import overhaul.policy.Group;
+import overhaul.policy.Inputs;
+import overhaul.policy.Intervals;
+import overhaul.policy.NearOptimal;
+import overhaul.policy.Optimum;
+import overhaul.policy.Overrides;
+import overhaul.policy.Simulator;
+import overhaul.policy.Solution;
+import overhaul.policy.Track;
+import overhaul.schema.Units;
+import overhaul.schema.Values;
 
 /** Expected values are closed forms, or come from a scan and Newton's method in SciPy. */
 class GroupReplacementTest {
@@ -178,7 +178,7 @@ class GroupReplacementTest {
     void aNeverReplacedGroupIsSimulatedOverAStatedHorizon() {
         Solution solution = solve(Plants.of(1, part(new ExponentialLaw(4), 8, 1), part(new WeibullLaw(2, 1), 1, 3)));
         Simulator simulator = solution.problem().simulator(solution.policy());
-        assertThat(simulator.stories()).hasSize(2);
+        assertThat(simulator.processes()).hasSize(2);
         assertThat(simulator.tracks()).extracting(Track::label).containsExactly("P1", "P2");
         assertThat(simulator.note()).contains("P1", "horizon of 40");
         RepairChecks.assertSimulationGives(simulator, 6, 5000);

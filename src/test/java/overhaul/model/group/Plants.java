@@ -10,13 +10,13 @@ import java.util.stream.Stream;
 import overhaul.law.GammaLaw;
 import overhaul.law.HazardLaw;
 import overhaul.law.WeibullLaw;
-import overhaul.model.Group;
-import overhaul.model.Inputs;
-import overhaul.model.ListParameter;
-import overhaul.model.Overrides;
-import overhaul.model.Policy;
 import overhaul.model.RepairChecks;
-import overhaul.model.Values;
+import overhaul.policy.Group;
+import overhaul.policy.Inputs;
+import overhaul.policy.Overrides;
+import overhaul.policy.Policy;
+import overhaul.schema.ListParameter;
+import overhaul.schema.Values;
 
 /** Scenarios for the tests. */
 final class Plants {

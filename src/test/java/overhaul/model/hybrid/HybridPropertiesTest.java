@@ -14,18 +14,18 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import overhaul.law.HazardLaw;
-import overhaul.model.Inputs;
-import overhaul.model.Optimum;
-import overhaul.model.Overrides;
-import overhaul.model.Policy;
-import overhaul.model.Problem;
 import overhaul.model.RandomInputs;
 import overhaul.model.RepairChecks;
-import overhaul.model.Solution;
-import overhaul.model.Units;
 import overhaul.model.age.AgeReplacement;
 import overhaul.model.periodic.PeriodicReplacement;
 import overhaul.numeric.Grids;
+import overhaul.policy.Inputs;
+import overhaul.policy.Optimum;
+import overhaul.policy.Overrides;
+import overhaul.policy.Policy;
+import overhaul.policy.Problem;
+import overhaul.policy.Solution;
+import overhaul.schema.Units;
 
 /** What must hold on seeded random lines. */
 class HybridPropertiesTest {

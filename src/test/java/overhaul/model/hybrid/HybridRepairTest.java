@@ -24,13 +24,13 @@ import overhaul.law.HazardLaw;
 import overhaul.law.LogLogisticLaw;
 import overhaul.law.LognormalLaw;
 import overhaul.law.WeibullLaw;
-import overhaul.model.Inputs;
-import overhaul.model.Overrides;
-import overhaul.model.Policy;
 import overhaul.model.RepairChecks;
-import overhaul.model.Solution;
-import overhaul.model.Units;
-import overhaul.model.plot.Layer;
+import overhaul.plot.Layer;
+import overhaul.policy.Inputs;
+import overhaul.policy.Overrides;
+import overhaul.policy.Policy;
+import overhaul.policy.Solution;
+import overhaul.schema.Units;
 
 /** Expected values are the paper's, closed forms, or come from a scan and Newton's method on SciPy's functions. */
 class HybridRepairTest {
@@ -199,7 +199,7 @@ class HybridRepairTest {
     @Test
     void theWindowOpensAtZOnEveryLane() {
         RepairChecks.Log log = new RepairChecks.Log();
-        PAPER.problem().simulator(Plan.policy(3, 10)).stories().get(0).play(new SplittableRandom(1L)::nextLong, log);
+        PAPER.problem().simulator(Plan.policy(3, 10)).processes().get(0).play(new SplittableRandom(1L)::nextLong, log);
         assertThat(log.openings).containsExactly(3.0, 3.0);
     }
 

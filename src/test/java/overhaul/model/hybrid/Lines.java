@@ -7,9 +7,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.law.HazardLaw;
-import overhaul.model.Inputs;
-import overhaul.model.ListParameter;
-import overhaul.model.Values;
+import overhaul.policy.Inputs;
+import overhaul.schema.ListParameter;
+import overhaul.schema.Values;
 
 /** Scenarios for the tests. */
 final class Lines {

@@ -9,10 +9,10 @@ import overhaul.law.GammaLaw;
 import overhaul.law.Law;
 import overhaul.law.LognormalLaw;
 import overhaul.law.WeibullLaw;
-import overhaul.model.Inputs;
-import overhaul.model.Overrides;
-import overhaul.model.Solution;
-import overhaul.model.Units;
+import overhaul.policy.Inputs;
+import overhaul.policy.Overrides;
+import overhaul.policy.Solution;
+import overhaul.schema.Units;
 
 class PeriodicReplacementTest {
     private static Solution solve(Law life, double discountRate) {

@@ -22,10 +22,10 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import overhaul.chart.Scale;
 import overhaul.chart.Viewport;
-import overhaul.model.Overrides;
 import overhaul.model.group.GroupReplacement;
 import overhaul.model.periodic.PeriodicReplacement;
-import overhaul.model.plot.Layer;
+import overhaul.plot.Layer;
+import overhaul.policy.Overrides;
 import overhaul.study.Scenario;
 import overhaul.study.Study;
 import overhaul.ui.WindowTestBase;
@@ -47,7 +47,7 @@ class ChartsViewTest extends WindowTestBase {
         return lookup("#chart").queryAs(ChartPane.class);
     }
 
-    private Drawing drawn() {
+    private DrawnFigure drawn() {
         ChartPane chart = chart();
         await(
                 "the chart",

@@ -9,8 +9,8 @@ import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.control.TabPane;
 import org.junit.jupiter.api.Test;
-import overhaul.model.Overrides;
 import overhaul.model.age.AgeReplacement;
+import overhaul.policy.Overrides;
 import overhaul.ui.WindowTestBase;
 
 class RegisterWindowTest extends WindowTestBase {

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import overhaul.analysis.Cases;
 import overhaul.analysis.simulation.Simulation;
 import overhaul.analysis.simulation.SimulationPlan;
-import overhaul.model.Inputs;
+import overhaul.policy.Inputs;
 import overhaul.ui.analysis.AnalysisTestBase;
 import overhaul.ui.state.Page;
 

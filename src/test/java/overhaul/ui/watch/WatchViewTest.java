@@ -6,9 +6,9 @@ import javafx.scene.control.Button;
 import org.junit.jupiter.api.Test;
 import overhaul.analysis.Cases;
 import overhaul.law.ConstantLaw;
-import overhaul.model.Overrides;
-import overhaul.model.plot.Figure;
-import overhaul.model.plot.Layer;
+import overhaul.plot.Figure;
+import overhaul.plot.Layer;
+import overhaul.policy.Overrides;
 import overhaul.ui.analysis.AnalysisTestBase;
 import overhaul.ui.state.Page;
 

@@ -1,8 +1,0 @@
-package overhaul.model;
-/** The kinds of event, each drawn its own way. */
-public enum Event {
-    HARMLESS,
-    REPAIR,
-    PREVENTIVE,
-    FAILURE
-}

@@ -1,6 +1,0 @@
-package overhaul.model;
-
-import overhaul.law.Law;
-
-/** A law in its place in a scenario, with words that name the place. */
-public record LawSlot(String caption, LawParameter parameter, Law law) {}

@@ -1,0 +1,88 @@
+package overhaul.model.damage;
+
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import overhaul.base.InputException;
+import overhaul.law.sums.Cutoff;
+import overhaul.law.sums.SumSeries;
+import overhaul.law.sums.Weight;
+import overhaul.schema.LawParameter;
+
+/** The sums of damages and of bills behind a plant's costs, for damage limits and cost limits up to given spans. */
+final class SumTables {
+    /** The difference between two step sizes that is accepted; the finer one is several times closer still. */
+    private static final double AGREEMENT = 4e-6;
+
+    /** Some ten seconds. */
+    private static final double WORK_FOR_AN_ANSWER = 1.5e10;
+
+    private final DamageSystem plant;
+    private final SumSeries damage;
+    private final @Nullable SumSeries bills;
+
+    /**
+     * A choice, the surface it was made on, and its relative error.
+     *
+     * @param level the resolution that was needed
+     */
+    record Settled(CostSurface surface, PricedPolicy choice, int level, double error) {}
+
+    /** The plant's own cost limit is the span of the bills. */
+    SumTables(DamageSystem plant, double damageSpan) {
+        plant.checkSize();
+        this.plant = plant;
+        Weight overshoot = new Weight.Overshoot(plant.damage(), plant.failureLevel());
+        Cutoff open = new Cutoff(Integer.MAX_VALUE, plant.gaps()::growth);
+        // The nearer limit settles how many terms the other needs.
+        if (plant.shocksToCostLimit() < damageSpan / plant.damage().mean()
+                || (plant.hasCostLimit() && plant.damage().mean() == 0)) {
+            bills = new SumSeries(plant.bill(), plant.costLimit(), new Weight.Size(), open);
+            damage = new SumSeries(plant.damage(), damageSpan, overshoot, after(bills, ShockDamage.REPAIR_COST));
+        } else {
+            damage = new SumSeries(plant.damage(), damageSpan, overshoot, open);
+            Cutoff enough = after(damage, ShockDamage.DAMAGE);
+            bills = plant.hasCostLimit()
+                    ? new SumSeries(plant.bill(), plant.costLimit(), new Weight.Size(), enough)
+                    : null;
+        }
+    }
+
+    private Cutoff after(SumSeries nearer, LawParameter slot) {
+        try {
+            return new Cutoff(nearer.at(1).count(), plant.gaps()::growth);
+        } catch (InputException refused) {
+            throw refused.path().isEmpty() ? refused.under(slot.key()) : refused;
+        }
+    }
+
+    /** Refines any lattice until two step sizes agree on the cost of the choice made. */
+    Settled settle(Function<CostSurface, PricedPolicy> choose) {
+        return settle(choose, WORK_FOR_AN_ANSWER);
+    }
+
+    /** The same, stopping short of a level that would take more multiplications than the budget. Each takes four times the last. */
+    Settled settle(Function<CostSurface, PricedPolicy> choose, double budget) {
+        int finest = Math.max(damage.finestLevel(), bills == null ? 0 : bills.finestLevel());
+        for (int level = 1; ; level++) {
+            CostSurface surface = surface(level, plant.costLimit());
+            PricedPolicy choice = choose.apply(surface);
+            if (finest == 0) {
+                return new Settled(surface, choice, level, 0);
+            }
+            CostSurface coarser =
+                    new CostSurface(plant, damage.coarserThan(level), bills == null ? null : bills.coarserThan(level));
+            double difference = Math.abs(coarser.probe().cost(choice.n(), choice.k()) - choice.cost());
+            double work = damage.at(level).work()
+                    + (bills == null ? 0 : bills.at(level).work());
+            if (difference <= AGREEMENT * choice.cost() || level >= finest || 4 * work > budget) {
+                return new Settled(surface, choice, level, difference == 0 ? 0 : difference / choice.cost());
+            }
+        }
+    }
+
+    /** The costs under a limit no higher than the plant's own. */
+    CostSurface surface(int level, double costLimit) {
+        return new CostSurface(
+                plant.withCostLimit(costLimit), damage.at(level), bills == null ? null : bills.at(level));
+    }
+}

@@ -1,5 +1,0 @@
-/** What a model is: its declaration, a problem posed to it, and the solution. */
-@NullMarked
-package overhaul.model;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Charts as plain data. The chart package draws them. */
-@NullMarked
-package overhaul.model.plot;
-
-import org.jspecify.annotations.NullMarked;

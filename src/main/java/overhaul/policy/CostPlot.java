@@ -1,0 +1,77 @@
+package overhaul.policy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import overhaul.base.Numbers;
+import overhaul.base.Words;
+import overhaul.plot.Axis;
+import overhaul.plot.Ink;
+import overhaul.plot.Layer;
+import overhaul.plot.Plot;
+import overhaul.schema.Unit;
+import overhaul.schema.Units;
+
+/** The cost curve as every model draws it: valley in view, optimum labelled, near-optimal range shaded. */
+public final class CostPlot {
+    private static final int POINTS = 240;
+
+    private CostPlot() {}
+
+    /** The curve along the solution's {@link DecisionAxis}. */
+    public static Plot of(Solution solution, String curveName) {
+        return along(solution, solution.axis(), curveName);
+    }
+
+    public static Plot along(Solution solution, DecisionAxis axis, String curveName) {
+        Units units = solution.units();
+        double[] grid = axis.grid(POINTS);
+        double[] costs = axis.costs(solution.problem(), grid);
+        Axis costAxis = costAxis(
+                units, solution.costRate(), costs, solution.explanation().baseline());
+        List<Layer> layers = new ArrayList<>();
+        for (NearOptimal near : solution.explanation().nearOptimal()) {
+            if (near.key().equals(axis.decision().key()) && near.from() < Math.min(near.to(), axis.to())) {
+                layers.add(new Layer.Span(
+                        "Within 1 % of the optimum", near.from(), Math.min(near.to(), axis.to()), Ink.GOOD));
+            }
+        }
+        solution.explanation()
+                .baseline()
+                .filter(baseline -> baseline.costRate() <= costAxis.to())
+                .ifPresent(baseline -> layers.add(Layer.Rule.horizontal(
+                        Words.capitalised(baseline.label()) + ": " + Numbers.brief(baseline.costRate()),
+                        baseline.costRate(),
+                        Ink.MUTED)));
+        layers.add(Layer.Line.of(curveName, grid, costs, Ink.BLUE)
+                .styled(axis.decision().bounds().whole() ? Layer.Line.Style.DOTTED : Layer.Line.Style.CURVE));
+        if (Double.isFinite(axis.at()) && Double.isFinite(solution.costRate())) {
+            String symbol =
+                    axis.decision().term().symbol() + (solution.inputs().pins().has(axis.decision()) ? "" : "*");
+            layers.add(new Layer.Marker(
+                    symbol + " = " + Numbers.brief(axis.at()) + ", C = " + Numbers.brief(solution.costRate()),
+                    axis.at(),
+                    solution.costRate()));
+        }
+        return new Plot("", axis.plotAxis(units), costAxis, layers);
+    }
+
+    /** A vertical range that shows the valley and its shoulders rather than the pole at zero. */
+    public static Axis costAxis(Units units, double answer, double[] costs, Optional<Baseline> baseline) {
+        Axis axis = Axis.of(units.titled("Cost rate", Unit.MONEY_PER_TIME));
+        double[] sorted = Arrays.stream(costs).filter(Double::isFinite).sorted().toArray();
+        if (sorted.length == 0) {
+            return axis;
+        }
+        double low = Math.min(sorted[0], answer);
+        double high = Math.max(sorted[(int) (0.85 * (sorted.length - 1))], Double.isFinite(answer) ? answer : low);
+        high = Math.max(high, Math.min(sorted[sorted.length - 1], low + 0.1 * Math.abs(low)));
+        if (baseline.isPresent() && baseline.get().costRate() - low < 3 * (high - low)) {
+            high = Math.max(high, baseline.get().costRate());
+            low = Math.min(low, baseline.get().costRate());
+        }
+        double span = Math.max(high - low, low == 0 && high == 0 ? 1 : 0.02 * Math.abs(low));
+        return axis.between(low >= 0 ? Math.max(0, low - 0.2 * span) : low - 0.2 * span, low + 1.25 * span);
+    }
+}

@@ -1,0 +1,20 @@
+package overhaul.policy;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What makes an optimum fit to act on.
+ *
+ * @param sentence the policy as a planner would put it on a work order, or why prevention does not pay
+ * @param baseline the natural do-nothing policy, where its cost is finite
+ * @param split the cost rate by cause; the parts add up to it
+ * @param warnings beyond those of the optimum
+ */
+public record Explanation(
+        String sentence,
+        List<Measure> measures,
+        Optional<Baseline> baseline,
+        List<NearOptimal> nearOptimal,
+        List<Measure> split,
+        List<String> warnings) {}

@@ -1,0 +1,47 @@
+package overhaul.policy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import overhaul.schema.ListParameter;
+import overhaul.schema.Parameter;
+import overhaul.schema.Section;
+import overhaul.schema.Values;
+
+/** A maintenance model, declared once. Implementations hold no state. */
+public interface Model {
+    /** Its name in study files. */
+    String id();
+
+    String title();
+
+    /** One line on when to use it. */
+    String summary();
+
+    List<Section> sections();
+
+    /** The decisions that are single numbers. */
+    List<Decision> decisions();
+
+    /** The list whose items the decision {@code groups} partitions, for a model that has that decision. */
+    default Optional<ListParameter> groupedItems() {
+        return Optional.empty();
+    }
+
+    /** The values that a new scenario starts from. */
+    Values example();
+
+    /** The charts that {@link Problem#figure} draws, {@link ChartKind#COST} first. */
+    List<ChartKind> charts();
+
+    Theory theory();
+
+    /** Turns values into the model's own types. It is cheap; it may refuse a combination of values. */
+    Problem problem(Values values);
+
+    default List<Parameter<?>> parameters() {
+        List<Parameter<?>> all = new ArrayList<>();
+        sections().forEach(section -> all.addAll(section.parameters()));
+        return all;
+    }
+}

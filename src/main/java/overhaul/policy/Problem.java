@@ -1,0 +1,31 @@
+package overhaul.policy;
+
+import org.jspecify.annotations.Nullable;
+import overhaul.base.InputException;
+import overhaul.plot.Figure;
+import overhaul.schema.Units;
+
+/**
+ * A model with its values. It may be shared between threads. Every method may refuse with an {@link InputException},
+ * and stops when its thread is interrupted.
+ */
+public interface Problem {
+    /** The global optimum over the decisions that are not pinned. Sweeps call this alone, so it does nothing more. */
+    Optimum optimise(Policy pins);
+
+    /**
+     * The cost rate of a complete policy, which may be infinite. The policy may be the optimum for other values, so a
+     * decision beyond a limit that those values set is taken at the limit.
+     */
+    double cost(Policy policy);
+
+    Explanation explain(Optimum optimum, Policy pins, Units units);
+
+    DecisionAxis axis(Optimum optimum);
+
+    /** Plays out a complete policy without any cost formula. */
+    Simulator simulator(Policy policy);
+
+    /** One of the model's {@link Model#charts() charts}; {@code vary} is given only to a kind that varies. */
+    Figure figure(String chartId, Solution solution, @Nullable Vary vary);
+}

@@ -1,0 +1,56 @@
+package overhaul.schema;
+
+import java.util.List;
+import overhaul.base.InputException;
+import overhaul.base.Words;
+import overhaul.law.HazardLaw;
+import overhaul.law.Law;
+import overhaul.law.LawFamily;
+
+/**
+ * A probability law.
+ *
+ * @param unit the unit of the random quantity
+ * @param spelling how the model's paper writes a Weibull law
+ */
+public record LawParameter(
+        Term term, Unit unit, List<LawFamily> families, boolean needsFiniteMean, WeibullSpelling spelling)
+        implements Parameter<Law> {
+    public static LawParameter any(String key, String label, Unit unit, String help) {
+        return new LawParameter(
+                new Term(key, label, "", help), unit, List.of(LawFamily.values()), false, WeibullSpelling.SHAPE_SCALE);
+    }
+
+    /** The life of something minimally repaired: its value is always a {@link HazardLaw}. */
+    public static LawParameter repairable(String key, String label, String help) {
+        return new LawParameter(
+                new Term(key, label, "", help), Unit.TIME, LawFamily.WITH_HAZARD, false, WeibullSpelling.SHAPE_SCALE);
+    }
+
+    public LawParameter withFiniteMean() {
+        return new LawParameter(term, unit, families, true, spelling);
+    }
+
+    public LawParameter spelled(WeibullSpelling paper) {
+        return new LawParameter(term, unit, families, needsFiniteMean, paper);
+    }
+
+    @Override
+    public Law checked(Law law) {
+        if (!families.contains(law.family())) {
+            throw new InputException(
+                    "law",
+                    Words.quoted(law.family().key())
+                            + " is not allowed here, since minimal repair needs a hazard rate; use "
+                            + Words.joined(families.stream().map(LawFamily::key).toList(), "or"));
+        }
+        if (needsFiniteMean && !(law.mean() < 1e150)) {
+            boolean heavy = law.family() == LawFamily.LOGLOGISTIC;
+            throw new InputException(
+                    heavy ? "shape" : "",
+                    law.describe() + " has no finite mean, which this model needs"
+                            + (heavy ? "; the shape must be above 1" : ""));
+        }
+        return law;
+    }
+}
