@@ -7,6 +7,7 @@ import overhaul.io.records.RecordSetting;
 import overhaul.io.records.Role;
 import overhaul.io.table.Settings;
 import overhaul.io.table.TableSetting;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say what a table's columns and statuses mean. */
@@ -26,6 +27,13 @@ final class ColumnArguments {
             paramLabel = "VALUE",
             description = "The status that means a failure; every other is then a non-failure. May be repeated.")
     List<String> failed = new ArrayList<>();
+
+    @Option(
+            names = "--suspended",
+            paramLabel = "VALUE",
+            description =
+                    "A status that is no failure; every other is then a failure. May be repeated, and may be empty.")
+    List<String> suspended = new ArrayList<>();
 
     @Option(names = "--count", paramLabel = COLUMN, description = "How many units the row stands for.")
     @Nullable
@@ -69,8 +77,46 @@ final class ColumnArguments {
     @Nullable
     String unit;
 
+    @Option(
+            names = "--repair",
+            paramLabel = "KIND",
+            description =
+                    "minimal or imperfect: what a repair does. Without --unit, the table is one system's history.")
+    @Nullable
+    String repair;
+
+    @Option(
+            names = "--mode",
+            paramLabel = COLUMN,
+            description = "The failure mode, to fit each by itself. It may be the status too.")
+    @Nullable
+    String mode;
+
+    @Option(
+            names = "--by",
+            paramLabel = COLUMN,
+            description = "The group, such as a supplier, to fit each and compare them.")
+    @Nullable
+    String by;
+
+    @Option(
+            names = "--convert",
+            paramLabel = "FACTOR",
+            description = "The study's units for each unit of the records, such as hours for each km.")
+    @Nullable
+    String convert;
+
+    @Mixin
+    BadRowArguments badRows = new BadRowArguments();
+
     Settings addedTo(Settings settings) {
-        return settings.with(Role.TIME, time)
+        return badRows.addedTo(settings)
+                .with(Role.TIME, time)
+                .with(Role.MODE, mode)
+                .with(Role.BY, by)
+                .with(RecordSetting.REPAIR, repair)
+                .with(RecordSetting.CONVERT, convert)
+                .withAll(RecordSetting.SUSPENDED, suspended)
                 .with(Role.STATUS, status)
                 .with(Role.COUNT, count)
                 .with(Role.ENTRY, entry)
@@ -81,6 +127,6 @@ final class ColumnArguments {
                 .with(Role.UNIT, unit)
                 .with(RecordSetting.AS_OF, asOf)
                 .with(TableSetting.DATE_ORDER, dateOrder)
-                .with(RecordSetting.FAILED, failed.isEmpty() ? null : String.join("\n", failed) + "\n");
+                .withAll(RecordSetting.FAILED, failed);
     }
 }

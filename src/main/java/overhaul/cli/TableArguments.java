@@ -1,15 +1,26 @@
 package overhaul.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import overhaul.io.table.RowSetting;
 import overhaul.io.table.Settings;
 import overhaul.io.table.TableSetting;
 import picocli.CommandLine.Option;
 
 /** The options that say how a table is laid out, for a file that does not show it. */
 final class TableArguments {
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook, by name or number.")
-    @Nullable
-    String sheet;
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "The sheet of a workbook, by name or number. For fit, it may be repeated.")
+    List<String> sheets = new ArrayList<>();
+
+    @Option(
+            names = "--where",
+            paramLabel = "COLUMN=VALUE",
+            description = "Keep the rows that match; != keeps those that do not. May be repeated.")
+    List<String> where = new ArrayList<>();
 
     @Option(names = "--header-row", paramLabel = "N", description = "The row that names the columns; 0 for none.")
     @Nullable
@@ -32,7 +43,8 @@ final class TableArguments {
 
     Settings settings() {
         return Settings.NONE
-                .with(TableSetting.SHEET, sheet)
+                .withAll(TableSetting.SHEET, sheets)
+                .withAll(RowSetting.WHERE, where)
                 .with(TableSetting.HEADER_ROW, headerRow)
                 .with(TableSetting.DELIMITER, delimiter)
                 .with(TableSetting.DECIMAL, decimal)

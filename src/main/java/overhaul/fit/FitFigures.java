@@ -57,12 +57,20 @@ public final class FitFigures {
                 mean[Arrays.binarySearch(ages, age)]++;
             }
         }
+        double[] starts = histories.systems().stream()
+                .mapToDouble(History::start)
+                .sorted()
+                .toArray();
+        int started = 0;
         int ended = 0;
         for (int i = 0; i < ages.length; i++) {
+            while (started < starts.length && starts[started] < ages[i]) {
+                started++;
+            }
             while (ends[ended] < ages[i]) {
                 ended++;
             }
-            mean[i] = (i == 0 ? 0 : mean[i - 1]) + mean[i] / (ends.length - ended);
+            mean[i] = (i == 0 ? 0 : mean[i - 1]) + mean[i] / Math.max(1, started - ended);
         }
         double end = ends.length == 0 || ends[ends.length - 1] == 0 ? 1 : ends[ends.length - 1];
         List<Layer> layers = new ArrayList<>(List.of(steps("Observed", 0, 0, ages, mean, end)));

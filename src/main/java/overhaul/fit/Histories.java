@@ -5,7 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.Arrays;
 import java.util.List;
 
-/** The failures of repairable systems, each watched from age 0. */
+/** The failures of repairable systems. */
 public record Histories(List<History> systems) implements Records {
     /** Under minimal repair, each stretch up to a failure or the end is a life truncated at the failure before. */
     @Override
@@ -18,6 +18,7 @@ public record Histories(List<History> systems) implements Records {
         int row = 0;
         for (History system : systems) {
             int failures = system.failures().length;
+            lives.entry()[row] = system.start();
             System.arraycopy(system.failures(), 0, lives.lower(), row, failures);
             System.arraycopy(system.failures(), 0, lives.upper(), row, failures);
             System.arraycopy(system.failures(), 0, lives.entry(), row + 1, failures);

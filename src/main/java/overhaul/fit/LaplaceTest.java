@@ -13,9 +13,10 @@ public record LaplaceTest(double laplace) {
         for (History system : histories.systems()) {
             int counted = system.failures().length - (system.endsAtFailure() ? 1 : 0);
             for (int i = 0; i < counted; i++) {
-                excess += system.failures()[i] - system.end() / 2;
+                excess += system.failures()[i] - (system.start() + system.end()) / 2;
             }
-            variance += counted * system.end() * system.end() / 12;
+            double watched = system.end() - system.start();
+            variance += counted * watched * watched / 12;
         }
         return variance > 0 ? Optional.of(new LaplaceTest(excess / Math.sqrt(variance))) : Optional.empty();
     }

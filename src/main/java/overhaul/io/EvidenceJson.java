@@ -33,6 +33,7 @@ final class EvidenceJson {
                         .systems().stream()
                                 .map(system -> new JsonObject()
                                         .put("name", system.name())
+                                        .putIf(system.start() > 0, "start", system.start())
                                         .put("failures", system.failures())
                                         .put("end", system.end()))
                                 .toList());
@@ -75,14 +76,21 @@ final class EvidenceJson {
     }
 
     private static History history(JsonValue json) {
-        json.only(List.of("name", "failures", "end"));
+        json.only(List.of("name", "start", "failures", "end"));
         double[] failures = column(json.get("failures"), Bounds.POSITIVE);
         double end = json.get("end").number(Bounds.NON_NEGATIVE);
         Arrays.sort(failures);
         if (failures.length > 0 && failures[failures.length - 1] > end) {
             throw json.refusal("a failure lies after the end of observation, which is " + Numbers.exact(end));
         }
-        return new History(json.textOr("name", ""), failures, end);
+        double start = json.find("start")
+                .map(given -> given.number(Bounds.NON_NEGATIVE))
+                .orElse(0.0);
+        if (start > (failures.length > 0 ? failures[0] : end)) {
+            throw json.refusal(
+                    "a failure or the end lies before the start of observation, which is " + Numbers.exact(start));
+        }
+        return new History(json.textOr("name", ""), start, failures, end);
     }
 
     private static double[] column(JsonValue json, Bounds bounds) {

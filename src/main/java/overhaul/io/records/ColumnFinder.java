@@ -66,6 +66,9 @@ final class ColumnFinder {
         }
         pair(Role.START, Role.END);
         status();
+        if (isOpen(Role.STATUS) && roles.containsKey(Role.MODE)) {
+            roles.put(Role.STATUS, roles.get(Role.MODE));
+        }
         byName(Role.TIME, Headers.LOOSE);
         if (Stream.of(Role.TIME, Role.LOWER, Role.UPPER, Role.START, Role.END).noneMatch(roles::containsKey)) {
             timeByContent();
@@ -107,7 +110,7 @@ final class ColumnFinder {
             ask(role, "several columns are named " + Words.quoted(given), found);
         } else {
             roles.forEach((other, column) -> {
-                if (column.equals(found.get(0))) {
+                if (column.equals(found.get(0)) && role != Role.MODE && role != Role.BY) {
                     raise(new InputException(other.flag() + " and " + role.flag() + " name the same column"));
                 } else if (role.rivals().contains(other)) {
                     raise(new InputException(other.flag() + " and " + role.flag() + " cannot be used together"));

@@ -1,11 +1,11 @@
 package overhaul.io.records;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import overhaul.base.InputException;
 import overhaul.base.Words;
 import overhaul.io.table.Ambiguity;
@@ -17,21 +17,22 @@ import overhaul.io.table.Table;
 import overhaul.io.table.TableSetting;
 
 /** Reads one table's dates as days since 1970. One like 03/04/2021 follows the table's clear dates, or is refused. */
-final class Dates {
+public final class Dates {
     private static final Pattern SERIAL = Pattern.compile("(1[5-9]|[2-7]\\d)\\d{3}([.,]\\d+)?");
     private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)");
     private static final Pattern DOTTED = Pattern.compile("\\d\\d?\\. ?\\d.*");
     private static final int MOST_REMEMBERED = 50_000;
 
     private final Table table;
-    private final Columns columns;
+    private final List<Integer> columns;
     private final Optional<Boolean> givenDayFirst;
     private final Map<String, Double> remembered = new HashMap<>();
     private boolean surveyed;
     private String dayFirstExample = "";
     private String monthFirstExample = "";
 
-    Dates(Table table, Columns columns, Settings settings) {
+    /** {@code columns} are all those of dates, since one may show the order of day and month in another. */
+    public Dates(Table table, List<Integer> columns, Settings settings) {
         this.table = table;
         this.columns = columns;
         givenDayFirst = settings.oneOf(TableSetting.DATE_ORDER, "dmy", "mdy").map(order -> order.equals("dmy"));
@@ -42,7 +43,7 @@ final class Dates {
     }
 
     /** A written date, or else a number taken as a spreadsheet's serial. */
-    double read(Row row, int column) {
+    public double read(Row row, int column) {
         String cell = row.cell(column);
         Double known = remembered.get(cell);
         if (known != null) {
@@ -55,7 +56,7 @@ final class Dates {
         return days;
     }
 
-    double asOf(String given) {
+    public double asOf(String given) {
         try {
             return written(given.strip()).orElseGet(() -> {
                 if (!SERIAL.matcher(given).matches()) {
@@ -98,8 +99,7 @@ final class Dates {
     private boolean settled(String cell) {
         if (!surveyed) {
             surveyed = true;
-            table.scan(row ->
-                    Stream.of(Role.START, Role.END, Role.ENTRY).forEach(role -> witness(columns.cell(row, role))));
+            table.scan(row -> columns.forEach(column -> witness(row.cell(column))));
         }
         if (!dayFirstExample.isEmpty() && !monthFirstExample.isEmpty()) {
             throw new InputException(Words.quoted(cell)

@@ -2,7 +2,6 @@ package overhaul.io.records;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import overhaul.io.table.Cells;
@@ -71,7 +70,8 @@ final class Headers {
     /** EXACT, LOOSE or 0. */
     static int match(Role role, String header) {
         String name = name(header);
-        if (Objects.requireNonNull(EXACT_NAMES.get(role)).matcher(name).matches()) {
+        Pattern exact = EXACT_NAMES.get(role);
+        if (exact != null && exact.matcher(name).matches()) {
             return EXACT;
         }
         Pattern loose = LOOSE_WORDS.get(role);

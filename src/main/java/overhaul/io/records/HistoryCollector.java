@@ -98,7 +98,7 @@ final class HistoryCollector implements Collector {
 
     private Events system(Row row, double origin) {
         String name = columns.cell(row, Role.UNIT);
-        if (name.isEmpty()) {
+        if (name.isEmpty() && columns.has(Role.UNIT)) {
             throw refusal(
                     row,
                     Columns.mention(columns.header(), columns.of(Role.UNIT))

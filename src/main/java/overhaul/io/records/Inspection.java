@@ -120,7 +120,15 @@ public record Inspection(
                 Map.of(),
                 Optional.empty());
         Reading reading = new Reading(
-                evidence.source(), records, rows, Optional.empty(), List.of(), List.of(), OptionalInt.empty());
+                evidence.source(),
+                records,
+                rows,
+                Optional.empty(),
+                List.of(),
+                List.of(),
+                OptionalInt.empty(),
+                Optional.empty(),
+                Optional.empty());
         return new Inspection(columns, List.of(), "", lines, Optional.of(reading), Optional.empty());
     }
 }

@@ -7,8 +7,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import overhaul.fit.Histories;
 import overhaul.fit.History;
+import overhaul.fit.Labels;
 import overhaul.fit.Lifetimes;
 import overhaul.fit.Records;
+import overhaul.fit.UnitCounts;
 import overhaul.numeric.Grids;
 
 /**
@@ -27,7 +29,14 @@ public record Reading(
         Optional<AgeUnit> ageUnit,
         List<String> notes,
         List<String> warnings,
-        OptionalInt systemColumn) {
+        OptionalInt systemColumn,
+        Optional<Labels> modes,
+        Optional<Labels> groups) {
+    /** What was understood, in words that the user can check. */
+    public String summary() {
+        return UnitCounts.of(records).describe();
+    }
+
     /** The same records with their ages in another unit. Unchanged if the present unit is not known. */
     public Reading in(AgeUnit target) {
         return ageUnit.filter(unit -> unit != target)
@@ -41,7 +50,9 @@ public record Reading(
                             Optional.of(target),
                             Stream.concat(notes.stream(), Stream.of(note)).toList(),
                             warnings,
-                            systemColumn);
+                            systemColumn,
+                            modes,
+                            groups);
                 })
                 .orElse(this);
     }
@@ -54,12 +65,14 @@ public record Reading(
                 ageUnit,
                 Stream.concat(Stream.of(note), notes.stream()).toList(),
                 warnings,
-                systemColumn);
+                systemColumn,
+                modes,
+                groups);
     }
 
     /** The same numbers, said to be in a unit. */
     public Reading labelled(AgeUnit unit) {
-        return new Reading(source, records, rows, Optional.of(unit), notes, warnings, systemColumn);
+        return new Reading(source, records, rows, Optional.of(unit), notes, warnings, systemColumn, modes, groups);
     }
 
     private static Records stretched(Records records, double factor) {
@@ -73,8 +86,11 @@ public record Reading(
         }
         return new Histories(((Histories) records)
                 .systems().stream()
-                        .map(system ->
-                                new History(system.name(), stretch.apply(system.failures()), system.end() * factor))
+                        .map(system -> new History(
+                                system.name(),
+                                system.start() * factor,
+                                stretch.apply(system.failures()),
+                                system.end() * factor))
                         .toList());
     }
 }

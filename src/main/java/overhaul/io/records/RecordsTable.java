@@ -2,6 +2,7 @@ package overhaul.io.records;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -13,6 +14,7 @@ import overhaul.base.Words;
 import overhaul.fit.Records;
 import overhaul.io.table.Ambiguity;
 import overhaul.io.table.Row;
+import overhaul.io.table.RowFilter;
 import overhaul.io.table.Settings;
 import overhaul.io.table.Table;
 import overhaul.io.table.TableSource;
@@ -71,13 +73,32 @@ public final class RecordsTable implements AutoCloseable {
         });
         OptionalInt systems =
                 settings.get(Role.UNIT).isPresent() ? OptionalInt.empty() : SystemSigns.column(table, columns);
-        Collector collector =
-                columns.has(Role.UNIT) ? new HistoryCollector(columns, table.notes()) : new LifetimeCollector();
+        Collector collector = columns.has(Role.UNIT)
+                        || settings.oneOf(RecordSetting.REPAIR, "minimal", "imperfect")
+                                .isPresent()
+                ? new HistoryCollector(columns, table.notes())
+                : new LifetimeCollector();
         int rows = 0;
+        RowFilter filter = RowFilter.of(table.header(), settings);
+        LabelCollector modes = new LabelCollector("--mode");
+        LabelCollector groups = new LabelCollector("--by");
         for (Row row = table.next(); row != null; row = table.next()) {
+            if (!filter.keeps(row)) {
+                continue;
+            }
             try {
                 Observation seen = reader.read(row);
                 collector.add(row, seen);
+                if (columns.has(Role.MODE)) {
+                    if (seen.failed()) {
+                        modes.add(columns.cell(row, Role.MODE));
+                    } else {
+                        modes.addNone();
+                    }
+                }
+                if (columns.has(Role.BY)) {
+                    groups.add(columns.cell(row, Role.BY));
+                }
                 listener.accept(row, seen);
             } catch (InputException refusal) {
                 listener.accept(row, null);
@@ -103,7 +124,9 @@ public final class RecordsTable implements AutoCloseable {
                 reader.ageUnit(),
                 table.notes().list(),
                 List.copyOf(warnings),
-                systems);
+                systems,
+                columns.has(Role.MODE) ? Optional.of(modes.finish()) : Optional.empty(),
+                columns.has(Role.BY) ? Optional.of(groups.finish()) : Optional.empty());
     }
 
     @Override

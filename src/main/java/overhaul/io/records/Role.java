@@ -13,7 +13,9 @@ public enum Role implements Setting {
     UPPER("First seen failed"),
     START("Start date"),
     END("End date"),
-    UNIT("Repaired system");
+    UNIT("Repaired system"),
+    MODE("Failure mode"),
+    BY("Group");
 
     public static final String NONE = "none";
 
@@ -40,7 +42,7 @@ public enum Role implements Setting {
             case START, END -> List.of(TIME, LOWER, UPPER);
             case UNIT -> List.of(LOWER, UPPER, ENTRY);
             case ENTRY -> List.of(UNIT);
-            case STATUS, COUNT -> List.of();
+            case STATUS, COUNT, MODE, BY -> List.of();
         };
     }
 }

@@ -41,7 +41,13 @@ final class RowReader {
         this.columns = columns;
         notes = table.notes();
         statuses = columns.has(Role.STATUS) ? new Statuses(table, columns, settings) : null;
-        dates = new Dates(table, columns, settings);
+        dates = new Dates(
+                table,
+                Stream.of(Role.START, Role.END, Role.ENTRY)
+                        .filter(columns::has)
+                        .map(columns::of)
+                        .toList(),
+                settings);
         asOfText = settings.get(RecordSetting.AS_OF);
         ColumnSample starts = ColumnSample.of(
                 columns.has(Role.START) ? table.firstRows() : List.of(),

@@ -27,6 +27,8 @@ final class Statuses {
     private final int column;
     private final boolean repairable;
     private final Set<String> given;
+    private final Set<String> suspended;
+    private final boolean modes;
     private final boolean reversed;
     private final boolean flagsOpen;
     private final boolean lettersAreFlags;
@@ -37,10 +39,13 @@ final class Statuses {
         this.table = table;
         column = columns.of(Role.STATUS);
         repairable = columns.has(Role.UNIT);
-        given = settings.get(RecordSetting.FAILED).stream()
-                .flatMap(String::lines)
+        given = settings.all(RecordSetting.FAILED).stream()
                 .map(StatusWords::key)
                 .collect(Collectors.toSet());
+        suspended = settings.all(RecordSetting.SUSPENDED).stream()
+                .map(StatusWords::key)
+                .collect(Collectors.toSet());
+        modes = columns.has(Role.MODE) && columns.of(Role.MODE) == column;
         reversed = Headers.reversesStatus(table.header().get(column));
         flagsOpen = Headers.leavesFlagsOpen(table.header().get(column));
         lettersAreFlags =
@@ -50,9 +55,13 @@ final class Statuses {
     boolean failed(String cell) {
         Boolean failed = seen.get(cell);
         if (failed == null) {
-            failed = given.isEmpty()
-                    ? meaning(cell).orElseThrow(() -> unclear(cell))
-                    : given.contains(StatusWords.key(cell));
+            failed = !suspended.isEmpty()
+                    ? !suspended.contains(StatusWords.key(cell))
+                    : given.isEmpty()
+                            ? meaning(cell)
+                                    .or(() -> modes ? Optional.of(!cell.isEmpty()) : Optional.empty())
+                                    .orElseThrow(() -> unclear(cell))
+                            : given.contains(StatusWords.key(cell));
             anyFailure |= failed;
             if (seen.size() < MOST_REMEMBERED) {
                 seen.put(cell, failed);

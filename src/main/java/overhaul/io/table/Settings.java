@@ -27,6 +27,19 @@ public record Settings(Map<Setting, String> given) {
         return new Settings(changed);
     }
 
+    /** The values of a setting that may be repeated. They are kept one a line, and may be empty. */
+    public List<String> all(Setting setting) {
+        return get(setting).map(lines -> List.of(lines.split("\n", -1))).orElse(List.of());
+    }
+
+    public Settings withAll(Setting setting, List<String> values) {
+        return with(
+                setting,
+                values.isEmpty()
+                        ? null
+                        : String.join("\n", values.stream().map(Words::oneLine).toList()));
+    }
+
     /** A setting that must be one of a few words. */
     public Optional<String> oneOf(Setting setting, String... allowed) {
         Optional<String> word = get(setting).map(Cells::folded);
