@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import overhaul.analysis.Figures;
 import overhaul.base.InputException;
+import overhaul.base.Warning;
 import overhaul.base.Words;
 import overhaul.chart.ChartFormat;
 import overhaul.chart.ChartTheme;
@@ -80,7 +81,8 @@ final class ChartCommand implements Subcommand {
         Figure figure = study.on(study.first(), scenario -> {
             Solution solution = Solution.of(scenario.inputs(), study.units());
             Figure drawn = Figures.of(solution, chart, range);
-            solution.warnings().forEach(warning -> err.println("Warning: " + Words.oneLine(warning)));
+            Warning.sentences(solution.warnings())
+                    .forEach(warning -> err.println("Warning: " + Words.oneLine(warning)));
             if (range != null && !Figures.takesRange(scenario.model(), chart)) {
                 err.println(
                         "Warning: the chart " + Words.quoted(chart) + " varies no parameter, so --vary has no effect.");

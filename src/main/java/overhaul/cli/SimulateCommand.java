@@ -9,6 +9,7 @@ import overhaul.analysis.simulation.SimulationPlan;
 import overhaul.analysis.simulation.SimulationResult;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
+import overhaul.base.Warning;
 import overhaul.io.PolicyJson;
 import overhaul.io.json.JsonObject;
 import overhaul.io.json.JsonWriter;
@@ -98,7 +99,7 @@ final class SimulateCommand implements Subcommand {
                 .put("cycles", result.estimate().cycles())
                 .put("seed", result.plan().seed())
                 .putIf(!result.note().isEmpty(), "note", result.note())
-                .put("warnings", result.solution().warnings());
+                .put("warnings", Warning.sentences(result.solution().warnings()));
     }
 
     private static String text(Scenario scenario, SimulationResult result) {
@@ -112,7 +113,7 @@ final class SimulateCommand implements Subcommand {
         if (!result.note().isEmpty()) {
             lines.add("Note: " + result.note());
         }
-        solution.warnings().forEach(warning -> lines.add("Warning: " + warning));
+        Warning.sentences(solution.warnings()).forEach(warning -> lines.add("Warning: " + warning));
         return SolutionOutput.block(scenario.name() + " (" + scenario.model().id() + ")", lines);
     }
 }

@@ -3,6 +3,7 @@ package overhaul.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import overhaul.base.Warning;
 import overhaul.base.Words;
 import overhaul.io.PolicyJson;
 import overhaul.io.json.JsonObject;
@@ -28,7 +29,8 @@ final class SolutionOutput {
                 .put("costRate", solution.costRate())
                 .put("decision", PolicyJson.write(solution.policy()))
                 .put("measures", byKey(explanation.measures()))
-                .put("warnings", solution.warnings())
+                .put("warnings", Warning.sentences(solution.warnings()))
+                .put("cautions", Warning.codes(solution.warnings()))
                 .put("summary", explanation.sentence());
         explanation.baseline().ifPresent(baseline -> {
             JsonObject figures =
@@ -61,7 +63,7 @@ final class SolutionOutput {
         explanation
                 .measures()
                 .forEach(measure -> lines.add(measure.label() + ": " + units.amount(measure.value(), measure.unit())));
-        solution.warnings().forEach(warning -> lines.add("Warning: " + warning));
+        Warning.sentences(solution.warnings()).forEach(warning -> lines.add("Warning: " + warning));
         return block(name + " (" + solution.model().id() + ")", lines);
     }
 

@@ -13,6 +13,7 @@ import overhaul.analysis.sweep.Sweep;
 import overhaul.analysis.sweep.SweepAxis;
 import overhaul.analysis.sweep.SweepPoint;
 import overhaul.base.Numbers;
+import overhaul.base.Warning;
 import overhaul.base.Words;
 import overhaul.io.PolicyJson;
 import overhaul.io.json.JsonObject;
@@ -116,7 +117,7 @@ final class SweepOutput {
     }
 
     private static List<String> warnings(SweepPoint point) {
-        return point.optimum().map(Optimum::warnings).orElse(List.of());
+        return point.optimum().map(Optimum::warnings).map(Warning::sentences).orElse(List.of());
     }
 
     private SweepPoint counted(SweepPoint point) {

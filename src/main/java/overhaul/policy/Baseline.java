@@ -7,7 +7,7 @@ import overhaul.schema.Unit;
 import overhaul.schema.Units;
 
 /**
- * What doing nothing costs.
+ * A simple policy to measure the answer against, such as running to failure, or replacing each component on its own.
  *
  * @param label words that follow "against", such as "running to failure"
  */

@@ -2,12 +2,13 @@ package overhaul.policy;
 
 import java.util.List;
 import java.util.Optional;
+import overhaul.base.Warning;
 
 /**
  * What makes an optimum fit to act on.
  *
  * @param sentence the policy as a planner would put it on a work order, or why prevention does not pay
- * @param baseline the natural do-nothing policy, where its cost is finite
+ * @param baseline the simple policy that the saving is quoted against, where its cost is finite
  * @param split the cost rate by cause; the parts add up to it
  * @param warnings beyond those of the optimum
  */
@@ -17,4 +18,4 @@ public record Explanation(
         Optional<Baseline> baseline,
         List<NearOptimal> nearOptimal,
         List<Measure> split,
-        List<String> warnings) {}
+        List<Warning> warnings) {}

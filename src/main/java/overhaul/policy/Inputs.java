@@ -2,18 +2,26 @@ package overhaul.policy;
 
 import overhaul.schema.Values;
 
-/** A whole question: a model, its values, and the decisions that are pinned. */
-public record Inputs(Model model, Values values, Policy pins) {
+/** A whole question: a model, its values, the decisions that are pinned, and what the planner asks. */
+public record Inputs(Model model, Values values, Policy pins, Planning planning) {
+    public Inputs(Model model, Values values, Policy pins) {
+        this(model, values, pins, Planning.NONE);
+    }
+
     public static Inputs exampleOf(Model model) {
         return new Inputs(model, model.example(), Policy.NONE);
     }
 
     public Inputs with(Values changed) {
-        return new Inputs(model, changed, pins);
+        return new Inputs(model, changed, pins, planning);
     }
 
     public Inputs pinned(Policy changed) {
-        return new Inputs(model, values, changed);
+        return new Inputs(model, values, changed, planning);
+    }
+
+    public Inputs with(Planning changed) {
+        return new Inputs(model, values, pins, changed);
     }
 
     /** Pins one decision, refusing a value outside its bounds. */
@@ -22,7 +30,7 @@ public record Inputs(Model model, Values values, Policy pins) {
     }
 
     public Problem problem() {
-        return model.problem(values);
+        return model.problem(values, planning);
     }
 
     public Optimum optimise() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import overhaul.base.Bounds;
 import overhaul.base.InputException;
+import overhaul.base.Warning;
 import overhaul.law.Law;
 import overhaul.numeric.Roots;
 import overhaul.schema.NumberParameter;
@@ -22,8 +23,8 @@ public final class Intervals {
                     "Continuous rate at which later costs count for less, in the study's unit of time: 5 % interest is about 0.05 per year, or 5.6e-6 per hour. 0 means no discounting.")
             .orElse(0);
 
-    public static final String FREE_REPLACEMENT =
-            "A planned replacement costs nothing, so the cost keeps falling as the interval shrinks. The answer is the limit at 0, which no plant can follow.";
+    public static final Warning FREE_REPLACEMENT = Warning.of(
+            "A planned replacement costs nothing, so the cost keeps falling as the interval shrinks. The answer is the limit at 0, which no plant can follow.");
 
     private Intervals() {}
 
@@ -41,10 +42,11 @@ public final class Intervals {
     }
 
     /** Catches a yearly rate typed into a study in hours. */
-    public static List<String> discountWarnings(double rate, Law life) {
+    public static List<Warning> discountWarnings(double rate, Law life) {
         return rate > 0 && rate * typical(life) > 20
                 ? List.of(
-                        "The discount rate is so high that costs within one life hardly count. Check that it is a rate for the study's unit of time.")
+                        Warning.of(
+                                "The discount rate is so high that costs within one life hardly count. Check that it is a rate for the study's unit of time."))
                 : List.of();
     }
 

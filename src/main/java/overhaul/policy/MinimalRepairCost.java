@@ -7,7 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.gamma.LogGamma;
 import overhaul.base.Cancellation;
+import overhaul.base.Caution;
 import overhaul.base.InputException;
+import overhaul.base.Warning;
 import overhaul.law.ExponentialLaw;
 import overhaul.law.GammaLaw;
 import overhaul.law.HazardLaw;
@@ -104,6 +106,20 @@ public final class MinimalRepairCost {
         return best;
     }
 
+    /** The same over the multiples of the planner's step. The best one is the first, or lies beside a valley. */
+    public Minimum least(double renewalCost, Planning planning) {
+        if (!planning.hasStep()) {
+            return least(renewalCost);
+        }
+        Minimum best = at(renewalCost, POSITIVE_INFINITY).orLower(at(renewalCost, planning.step()));
+        for (Minimum valley : valleys(renewalCost)) {
+            double below = Math.max(1, Math.floor(valley.at() / planning.step()));
+            best = best.orLower(at(renewalCost, planning.multiple(below)))
+                    .orLower(at(renewalCost, planning.multiple(below + 1)));
+        }
+        return best;
+    }
+
     /** The minimum, or never renewing where it does not beat that by the margin. */
     public Minimum orNever(Minimum minimum) {
         double limit = rateAt(POSITIVE_INFINITY);
@@ -135,9 +151,10 @@ public final class MinimalRepairCost {
     }
 
     /** What to say of never renewing the named things, whose repairs die out with age. */
-    public static String fadingWarning(List<String> names) {
-        return "The hazard of " + Names.brief(names)
-                + " falls to zero with age, so never replacing costs nothing in the limit. That trusts the law far beyond any data.";
+    public static Warning fadingWarning(List<String> names) {
+        return Caution.FADING_HAZARD.saying(
+                "The hazard of " + Names.brief(names)
+                        + " falls to zero with age, so never replacing costs nothing in the limit. That trusts the law far beyond any data.");
     }
 
     public static boolean hasConstantHazard(HazardLaw life) {

@@ -28,6 +28,11 @@ public interface Model {
         return Optional.empty();
     }
 
+    /** The measures that a {@link Limit} may bound. */
+    default List<MeasureKind> limitable() {
+        return List.of();
+    }
+
     /** The values that a new scenario starts from. */
     Values example();
 
@@ -37,7 +42,7 @@ public interface Model {
     Theory theory();
 
     /** Turns values into the model's own types. It is cheap; it may refuse a combination of values. */
-    Problem problem(Values values);
+    Problem problem(Values values, Planning planning);
 
     default List<Parameter<?>> parameters() {
         List<Parameter<?>> all = new ArrayList<>();

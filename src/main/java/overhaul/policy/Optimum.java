@@ -2,14 +2,15 @@ package overhaul.policy;
 
 import java.util.List;
 import overhaul.base.InputException;
+import overhaul.base.Warning;
 
 /**
  * The best policy that the pins allow.
  *
  * @param preventive whether it takes any preventive action at all
- * @param warnings whole sentences; one says so wherever the stated accuracy is not met
+ * @param warnings one says so wherever the stated accuracy is not met
  */
-public record Optimum(Policy policy, double costRate, boolean preventive, List<String> warnings) {
+public record Optimum(Policy policy, double costRate, boolean preventive, List<Warning> warnings) {
     /** A finite decision must beat the infinite one by this relative margin. */
     public static final double MARGIN = 1e-9;
 

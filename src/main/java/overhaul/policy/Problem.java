@@ -10,7 +10,7 @@ import overhaul.schema.Units;
  * and stops when its thread is interrupted.
  */
 public interface Problem {
-    /** The global optimum over the decisions that are not pinned. Sweeps call this alone, so it does nothing more. */
+    /** The global optimum over the decisions that are not pinned, under the {@link Planning}. Sweeps call this alone, so it does nothing more. */
     Optimum optimise(Policy pins);
 
     /**

@@ -3,6 +3,7 @@ package overhaul.policy;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import overhaul.base.Warning;
 import overhaul.schema.Units;
 
 /** A question with its explained answer. */
@@ -29,7 +30,7 @@ public record Solution(Inputs inputs, Units units, Problem problem, Optimum opti
         return problem.axis(optimum);
     }
 
-    public List<String> warnings() {
+    public List<Warning> warnings() {
         return Stream.concat(optimum.warnings().stream(), explanation.warnings().stream())
                 .distinct()
                 .toList();

@@ -13,6 +13,7 @@ import overhaul.analysis.uncertainty.Uncertainty;
 import overhaul.base.Cancellation;
 import overhaul.base.InputException;
 import overhaul.base.Progress;
+import overhaul.base.Warning;
 import overhaul.base.Words;
 import overhaul.fit.Evidence;
 import overhaul.fit.Fitting;
@@ -111,7 +112,7 @@ record Findings(
                 .flatMap(fitted -> fitted.ranking().warnings().stream()
                         .map(warning -> fitted.slot().caption() + ": " + warning));
         Stream<String> ofUncertainty = uncertainty.stream().flatMap(found -> found.warnings().stream());
-        return Stream.of(solution.warnings().stream(), ofFits, ofUncertainty, omissions.stream())
+        return Stream.of(Warning.sentences(solution.warnings()).stream(), ofFits, ofUncertainty, omissions.stream())
                 .flatMap(Function.identity())
                 .distinct()
                 .toList();

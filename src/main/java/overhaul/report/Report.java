@@ -20,6 +20,7 @@ import overhaul.base.Cancellation;
 import overhaul.base.Numbers;
 import overhaul.base.Progress;
 import overhaul.base.Resources;
+import overhaul.base.Warning;
 import overhaul.base.Words;
 import overhaul.chart.PdfCanvas;
 import overhaul.io.AtomicFile;
@@ -147,7 +148,7 @@ public final class Report {
         for (int i = 0; i < solutions.size(); i++) {
             Solution solution = solutions.get(i);
             String caution = chapters.isEmpty()
-                    ? solution.warnings().stream()
+                    ? Warning.sentences(solution.warnings()).stream()
                             .map(warning -> " Warning: " + warning)
                             .collect(Collectors.joining())
                     : caution(chapters.get(i).warnings().size());

@@ -1,18 +1,61 @@
 package overhaul.schema;
 
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import overhaul.base.Numbers;
 
-/** A study's words for time and money. Either may be empty. They label numbers and never convert them. */
-public record Units(String time, String currency) {
+/**
+ * A study's words for time and money. Either may be empty. They label numbers and never convert them.
+ *
+ * @param statedPerYear the units of time run in a year; 0 where the study does not say
+ */
+public record Units(String time, String currency, double statedPerYear) {
     public static final Units NONE = new Units("", "");
 
     private static final Set<String> COUNTABLE =
             Set.of("second", "minute", "hour", "day", "week", "month", "quarter", "year", "cycle", "mile", "shift");
 
+    private static final Map<String, Double> IN_A_YEAR = Map.of(
+            "second",
+            31_557_600.0,
+            "minute",
+            525_960.0,
+            "hour",
+            8_766.0,
+            "day",
+            365.25,
+            "week",
+            365.25 / 7,
+            "month",
+            12.0,
+            "quarter",
+            4.0,
+            "year",
+            1.0);
+
+    private static final Map<String, String> ABBREVIATIONS = Map.of(
+            "s", "second", "sec", "second", "min", "minute", "h", "hour", "hr", "hour", "d", "day", "wk", "week", "mo",
+            "month", "y", "year", "yr", "year");
+
+    public Units(String time, String currency) {
+        this(time, currency, 0);
+    }
+
     public Units {
         time = time.strip();
         currency = currency.strip();
+    }
+
+    /** The units of time run in a year: as stated, or else a whole year of 365.25 days where the unit is one of time. */
+    public OptionalDouble perYear() {
+        if (statedPerYear > 0) {
+            return OptionalDouble.of(statedPerYear);
+        }
+        String word = time.toLowerCase(Locale.ROOT).replaceFirst("(?<=..)s$", "");
+        Double count = IN_A_YEAR.get(ABBREVIATIONS.getOrDefault(word, word));
+        return count == null ? OptionalDouble.empty() : OptionalDouble.of(count);
     }
 
     /** "EUR/year", or empty where the study names nothing. */

@@ -21,6 +21,7 @@ import overhaul.base.InputException;
 import overhaul.base.Numbers;
 import overhaul.base.Parallel;
 import overhaul.base.Progress;
+import overhaul.base.Warning;
 import overhaul.base.Words;
 import overhaul.fit.Resampler;
 import overhaul.numeric.Grids;
@@ -186,6 +187,7 @@ public final class Bootstrap {
     private static Optional<String> newWarning(Solution solution, List<Outcome> outcomes) {
         List<String> warned = outcomes.stream()
                 .flatMap(outcome -> outcome.optimum().warnings().stream().limit(1))
+                .map(Warning::sentence)
                 .toList();
         return solution.optimum().warnings().isEmpty() && warned.size() > (1 - Uncertainty.LEVEL) / 2 * outcomes.size()
                 ? Optional.of(Words.counted(warned.size(), "resample") + " came with a warning, such as this. "

@@ -214,7 +214,7 @@ public final class Register implements AutoCloseable {
                 firstError = firstError.isEmpty() ? "row " + asset.row().number() + ": " + asset.error() : firstError;
             } else {
                 totals = totals.plus(optimum, asset.outlook());
-                optimum.warnings().forEach(warning -> note(asset.row(), warning));
+                optimum.warnings().forEach(warning -> note(asset.row(), warning.sentence()));
             }
         }
         if (!assets.isEmpty()) {

@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import overhaul.base.Caution;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
+import overhaul.base.Warning;
 import overhaul.law.ContinuousLaw;
 import overhaul.law.Discounting;
 import overhaul.law.DiscreteLaw;
@@ -97,13 +99,14 @@ final class AgeProblem implements Problem {
                 warnings(age));
     }
 
-    private List<String> warnings(double age) {
+    private List<Warning> warnings(double age) {
         if (age == 0) {
             return List.of(Intervals.FREE_REPLACEMENT);
         }
         return Double.isInfinite(age) && discountRate == 0 && Double.isInfinite(life.mean())
                 ? List.of(
-                        "This law has no finite mean life, so running to failure costs nothing in the limit. That trusts the law far beyond any data.")
+                        Caution.FADING_HAZARD.saying(
+                                "This law has no finite mean life, so running to failure costs nothing in the limit. That trusts the law far beyond any data."))
                 : List.of();
     }
 

@@ -8,8 +8,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import overhaul.base.Caution;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
+import overhaul.base.Warning;
 import overhaul.law.DiscreteLaw;
 import overhaul.law.Law;
 import overhaul.law.renewal.RenewalFunction;
@@ -73,21 +75,22 @@ final class BlockProblem implements Problem {
                 Policy.of(INTERVAL, interval), cost.at(interval), Double.isFinite(interval), warnings(interval));
     }
 
-    private List<String> warnings(double interval) {
+    private List<Warning> warnings(double interval) {
         if (interval == 0) {
             return List.of(Intervals.FREE_REPLACEMENT);
         }
         if (Double.isInfinite(interval)) {
             return Double.isInfinite(life.mean())
                     ? List.of(
-                            "With no finite mean life, failures grow ever rarer and cost nothing in the limit. That trusts the law far beyond any data.")
+                            Caution.FADING_HAZARD.saying(
+                                    "With no finite mean life, failures grow ever rarer and cost nothing in the limit. That trusts the law far beyond any data."))
                     : List.of();
         }
         double error = cost.renewals().estimate(interval).error();
         return error <= RenewalGrid.ACCURACY
                 ? List.of()
-                : List.of("The number of failures in an interval, and so the cost, misses "
-                        + RenewalGrid.shortfall(error));
+                : List.of(Caution.APPROXIMATE.saying("The number of failures in an interval, and so the cost, misses "
+                        + RenewalGrid.shortfall(error)));
     }
 
     @Override

@@ -6,7 +6,9 @@ import static overhaul.model.damage.ShockDamage.DAMAGE_LIMIT;
 
 import java.util.ArrayList;
 import java.util.List;
+import overhaul.base.Caution;
 import overhaul.base.Numbers;
+import overhaul.base.Warning;
 import overhaul.base.Words;
 import overhaul.law.HazardLaw;
 import overhaul.law.LogLogisticLaw;
@@ -162,16 +164,18 @@ final class DamageExplanation {
         return ranges;
     }
 
-    private List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
+    private List<Warning> warnings() {
+        List<Warning> warnings = new ArrayList<>();
         if (plant.failureCost() < plant.preventiveCost()) {
-            warnings.add(
-                    "A breakdown costs less than a planned replacement; check that the two costs are not swapped.");
+            warnings.add(Warning.of(
+                    "A breakdown costs less than a planned replacement; check that the two costs are not swapped."));
         }
         HazardLaw life = plant.gaps().life();
         if (life instanceof LognormalLaw || life instanceof LogLogisticLaw) {
-            warnings.add("The hazard of unit 1 falls after an age of " + units.duration(life.hazardPeak())
-                    + ", so late failures come ever more slowly. Long cycles trust this law far beyond any data.");
+            warnings.add(
+                    Caution.FADING_HAZARD.saying(
+                            "The hazard of unit 1 falls after an age of " + units.duration(life.hazardPeak())
+                                    + ", so late failures come ever more slowly. Long cycles trust this law far beyond any data."));
         }
         return warnings;
     }

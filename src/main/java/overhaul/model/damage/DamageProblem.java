@@ -8,9 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import overhaul.base.Caution;
 import overhaul.base.InputException;
 import overhaul.base.Lazy;
 import overhaul.base.Numbers;
+import overhaul.base.Warning;
 import overhaul.plot.Figure;
 import overhaul.policy.DecisionAxis;
 import overhaul.policy.Explanation;
@@ -106,15 +108,17 @@ final class DamageProblem implements Problem {
     public Optimum optimise(Policy pins) {
         SumTables.Settled settled = settled(pins);
         PricedPolicy choice = settled.choice();
-        List<String> warnings = new ArrayList<>();
+        List<Warning> warnings = new ArrayList<>();
         if (plant.gaps().published()) {
             warnings.add(
-                    "This replays an error in the paper's tables, which take every gap after the first failure as 1. Do not plan with these figures.");
+                    Warning.of(
+                            "This replays an error in the paper's tables, which take every gap after the first failure as 1. Do not plan with these figures."));
         }
         if (settled.error() > LATTICE_ACCURACY) {
             warnings.add(
-                    "The cost rate is good only to about " + Numbers.significant(settled.error(), 1)
-                            + " of its value, not the usual 1×10⁻⁵: these laws are too narrow, spiky or uneven for the finest lattice.");
+                    Caution.APPROXIMATE.saying(
+                            "The cost rate is good only to about " + Numbers.significant(settled.error(), 1)
+                                    + " of its value, not the usual 1×10⁻⁵: these laws are too narrow, spiky or uneven for the finest lattice."));
         }
         return new Optimum(
                 choice.policy(),

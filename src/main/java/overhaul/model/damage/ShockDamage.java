@@ -10,6 +10,7 @@ import overhaul.policy.ChartKind;
 import overhaul.policy.Decision;
 import overhaul.policy.Diagram;
 import overhaul.policy.Model;
+import overhaul.policy.Planning;
 import overhaul.policy.Problem;
 import overhaul.policy.Theory;
 import overhaul.schema.ChoiceParameter;
@@ -133,7 +134,7 @@ public final class ShockDamage implements Model {
     }
 
     @Override
-    public Problem problem(Values values) {
+    public Problem problem(Values values, Planning planning) {
         return new DamageProblem(new DamageSystem(
                 new MeanGaps(values.hazardLaw(UNIT_1), values.get(PUBLISHED_GAPS)),
                 values.get(DAMAGE),

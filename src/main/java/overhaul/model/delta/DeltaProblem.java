@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import overhaul.base.Caution;
 import overhaul.base.InputException;
 import overhaul.base.Lazy;
 import overhaul.base.Numbers;
+import overhaul.base.Warning;
 import overhaul.base.Words;
 import overhaul.law.renewal.RenewalGrid;
 import overhaul.plot.Figure;
@@ -52,9 +54,9 @@ final class DeltaProblem implements Problem {
     public Optimum optimise(Policy pins) {
         double failures =
                 pins.has(FAILURES) ? pins.get(FAILURES) : cost.minimum().at();
-        List<String> warnings = !pins.has(FAILURES) && failures == CycleCost.MOST_FAILURES
-                ? List.of("The cost is still falling at N = " + Numbers.brief(failures)
-                        + ", the largest N considered; the true optimum lies beyond it.")
+        List<Warning> warnings = !pins.has(FAILURES) && failures == CycleCost.MOST_FAILURES
+                ? List.of(Caution.APPROXIMATE.saying("The cost is still falling at N = " + Numbers.brief(failures)
+                        + ", the largest N considered; the true optimum lies beyond it."))
                 : List.of();
         return new Optimum(Policy.of(FAILURES, failures), cost.at(failures), Double.isFinite(failures), warnings);
     }
@@ -73,7 +75,7 @@ final class DeltaProblem implements Problem {
                         "Variance of time to first failure",
                         shocks.lifeVariance(),
                         Unit.TIME_SQUARED)));
-        List<String> warnings = new ArrayList<>();
+        List<Warning> warnings = new ArrayList<>();
         outlook.get().ifPresent(process -> {
             FailureProcess.Reading reading = process.at(process.end());
             measures.add(
@@ -83,13 +85,14 @@ final class DeltaProblem implements Problem {
             measures.add(new Measure(
                     "varianceFailures", "Variance of failures by the horizon", reading.variance(), Unit.NONE));
             if (!(process.error() <= RenewalGrid.ACCURACY)) {
-                warnings.add("The cost is unaffected, but the outlook at the horizon misses "
-                        + RenewalGrid.shortfall(process.error()));
+                warnings.add(Caution.APPROXIMATE.saying("The cost is unaffected, but the outlook at the horizon misses "
+                        + RenewalGrid.shortfall(process.error())));
             }
         });
         if (upkeep.thresholdGrowth() < 1 || upkeep.repairRatio() > 1) {
             warnings.add(
-                    "With α below 1 or b above 1 the system improves with every repair, and the answer trusts that to go on without end.");
+                    Warning.of(
+                            "With α below 1 or b above 1 the system improves with every repair, and the answer trusts that to go on without end."));
         }
         return new Explanation(
                 sentence(failures, pins.has(FAILURES), units),

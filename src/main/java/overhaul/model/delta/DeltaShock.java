@@ -9,6 +9,7 @@ import overhaul.policy.ChartKind;
 import overhaul.policy.Decision;
 import overhaul.policy.Diagram;
 import overhaul.policy.Model;
+import overhaul.policy.Planning;
 import overhaul.policy.Problem;
 import overhaul.policy.Theory;
 import overhaul.schema.LawParameter;
@@ -149,7 +150,7 @@ public final class DeltaShock implements Model {
     }
 
     @Override
-    public Problem problem(Values values) {
+    public Problem problem(Values values, Planning planning) {
         Shocks shocks = new Shocks(values.get(ARRIVALS), values.get(THRESHOLD));
         Upkeep upkeep = new Upkeep(
                 values.get(THRESHOLD_GROWTH),

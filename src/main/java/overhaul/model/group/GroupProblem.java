@@ -5,8 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import overhaul.base.Caution;
 import overhaul.base.InputException;
 import overhaul.base.Lazy;
+import overhaul.base.Warning;
 import overhaul.base.Words;
 import overhaul.numeric.Minimum;
 import overhaul.plot.Figure;
@@ -57,12 +59,12 @@ final class GroupProblem implements Problem {
                         .forEach(fading::add);
             }
         }
-        List<String> warnings = new ArrayList<>();
+        List<Warning> warnings = new ArrayList<>();
         if (!grouping.exact()) {
-            warnings.add(
+            warnings.add(Caution.APPROXIMATE.saying(
                     "This grouping comes from a heuristic, so a slightly cheaper one may exist. The search is exact for up to "
                             + SubsetSearch.MOST_COMPONENTS
-                            + " wearing components, or for any number with one Weibull shape.");
+                            + " wearing components, or for any number with one Weibull shape."));
         }
         if (continual) {
             warnings.add(Intervals.FREE_REPLACEMENT);

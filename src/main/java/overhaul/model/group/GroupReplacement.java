@@ -9,6 +9,7 @@ import overhaul.policy.Decision;
 import overhaul.policy.Diagram;
 import overhaul.policy.Intervals;
 import overhaul.policy.Model;
+import overhaul.policy.Planning;
 import overhaul.policy.Problem;
 import overhaul.policy.Theory;
 import overhaul.schema.ChoiceParameter;
@@ -141,7 +142,7 @@ public final class GroupReplacement implements Model {
     }
 
     @Override
-    public Problem problem(Values values) {
+    public Problem problem(Values values, Planning planning) {
         return new GroupProblem(ComponentSystem.of(values));
     }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import overhaul.base.Bounds;
+import overhaul.base.Caution;
 import overhaul.base.Numbers;
 import overhaul.policy.Baseline;
 import overhaul.policy.Decision;
@@ -49,7 +50,12 @@ record PlanExplainer(ComponentSystem plant, List<Schedule> plan, Policy pins, Un
             });
         }
         return new Explanation(
-                sentence(), measures, baseline(individual, together.costRate()), nearOptimal(), split(), localMinima());
+                sentence(),
+                measures,
+                baseline(individual, together.costRate()),
+                nearOptimal(),
+                split(),
+                localMinima().stream().map(Caution.FADING_HAZARD::saying).toList());
     }
 
     /** Never replacing; where that has no finite cost, whichever of the two simple plans this one is not. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import overhaul.base.Caution;
 import overhaul.base.Words;
 import overhaul.policy.Baseline;
 import overhaul.policy.Decision;
@@ -76,9 +77,11 @@ final class HybridExplainer {
                 nearOptimal(),
                 split(),
                 valley.stream()
-                        .map(local -> "If the hazard does not really die away, take the local minimum instead: Z = "
-                                + units.amount(local.z(), Unit.TIME) + " and U = " + units.amount(local.u(), Unit.TIME)
-                                + ", at " + units.amount(local.costRate(), Unit.MONEY_PER_TIME) + ".")
+                        .map(local -> Caution.FADING_HAZARD.saying(
+                                "If the hazard does not really die away, take the local minimum instead: Z = "
+                                        + units.amount(local.z(), Unit.TIME) + " and U = "
+                                        + units.amount(local.u(), Unit.TIME)
+                                        + ", at " + units.amount(local.costRate(), Unit.MONEY_PER_TIME) + "."))
                         .toList());
     }
 

@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import overhaul.base.Caution;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
+import overhaul.base.Warning;
 import overhaul.law.LogLogisticLaw;
 import overhaul.plot.Figure;
 import overhaul.policy.DecisionAxis;
@@ -47,7 +49,7 @@ final class HybridProblem implements Problem {
     @Override
     public Optimum optimise(Policy pins) {
         Plan plan = best(pins);
-        List<String> warnings = new ArrayList<>();
+        List<Warning> warnings = new ArrayList<>();
         if (plan.u() == 0) {
             warnings.add(Intervals.FREE_REPLACEMENT);
         }
@@ -57,7 +59,8 @@ final class HybridProblem implements Problem {
                 && plan.costRate() == 0
                 && Double.isInfinite(Cycle.of(cost, plan).length())) {
             warnings.add(
-                    "These laws give the wait for a failure no finite mean, so waiting costs nothing in the limit. That trusts the laws far beyond any data.");
+                    Caution.FADING_HAZARD.saying(
+                            "These laws give the wait for a failure no finite mean, so waiting costs nothing in the limit. That trusts the laws far beyond any data."));
         }
         return new Optimum(
                 Plan.policy(plan.z(), plan.u()), plan.costRate(), !plan.isEndless() && !plan.runsToFailure(), warnings);

@@ -8,6 +8,7 @@ import overhaul.policy.ChartKind;
 import overhaul.policy.Decision;
 import overhaul.policy.Diagram;
 import overhaul.policy.Model;
+import overhaul.policy.Planning;
 import overhaul.policy.Problem;
 import overhaul.policy.Theory;
 import overhaul.schema.LawParameter;
@@ -134,7 +135,7 @@ public final class HybridRepair implements Model {
     }
 
     @Override
-    public Problem problem(Values values) {
+    public Problem problem(Values values, Planning planning) {
         return new HybridProblem(Line.of(values));
     }
 

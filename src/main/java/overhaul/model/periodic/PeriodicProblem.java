@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import overhaul.base.Caution;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
+import overhaul.base.Warning;
 import overhaul.law.Discounting;
 import overhaul.law.Draws;
 import overhaul.law.ExponentialLaw;
@@ -121,7 +123,7 @@ final class PeriodicProblem implements Problem {
         double interval = optimum.policy().get(INTERVAL);
         List<Measure> measures = new ArrayList<>(List.of(new Measure(
                 "expectedRepairs", "Repairs between replacements", life.cumulativeHazard(interval), Unit.NONE)));
-        List<String> warnings = new ArrayList<>();
+        List<Warning> warnings = new ArrayList<>();
         if (Double.isInfinite(interval) && repairCost > 0 && life.hazard(POSITIVE_INFINITY) == 0) {
             String warning =
                     "This law's hazard falls to zero, so never replacing looks ever cheaper. That trusts the law far beyond any data.";
@@ -132,7 +134,7 @@ final class PeriodicProblem implements Problem {
                 measures.add(new Measure("localInterval", "Local minimum: interval", local, Unit.TIME));
                 measures.add(Measure.costRate("localCostRate", "Local minimum: cost rate", cost(local)));
             }
-            warnings.add(warning);
+            warnings.add(Caution.FADING_HAZARD.saying(warning));
         }
         return new Explanation(
                 sentence(interval, pins.has(INTERVAL), units),

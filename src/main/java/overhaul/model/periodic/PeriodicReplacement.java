@@ -8,6 +8,7 @@ import overhaul.policy.Decision;
 import overhaul.policy.Diagram;
 import overhaul.policy.Intervals;
 import overhaul.policy.Model;
+import overhaul.policy.Planning;
 import overhaul.policy.Problem;
 import overhaul.policy.Theory;
 import overhaul.schema.LawParameter;
@@ -69,7 +70,7 @@ public final class PeriodicReplacement implements Model {
     }
 
     @Override
-    public Problem problem(Values values) {
+    public Problem problem(Values values, Planning planning) {
         return new PeriodicProblem(
                 values.hazardLaw(LIFE),
                 values.get(REPLACEMENT_COST),

@@ -8,6 +8,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import overhaul.base.Warning;
 import overhaul.policy.Explanation;
 import overhaul.policy.Measure;
 import overhaul.policy.Solution;
@@ -35,7 +36,8 @@ final class AnswerDetails extends ScrollPane {
         if (withSentence) {
             content.getChildren().add(Controls.paragraph(explanation.sentence()));
         }
-        solution.warnings().forEach(warning -> content.getChildren().add(Controls.paragraph(warning, "caution")));
+        Warning.sentences(solution.warnings())
+                .forEach(warning -> content.getChildren().add(Controls.paragraph(warning, "caution")));
         List<Measure> measures = new ArrayList<>(explanation.measures());
         explanation
                 .baseline()

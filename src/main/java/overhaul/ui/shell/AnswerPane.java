@@ -16,6 +16,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import overhaul.base.Warning;
 import overhaul.policy.Explanation;
 import overhaul.policy.Optimum;
 import overhaul.policy.Solution;
@@ -105,7 +106,8 @@ final class AnswerPane extends VBox {
     private void showNotice(@Nullable Solution solution) {
         Failure failure = workbench.failureProperty().get();
         boolean cancelled = workbench.cancelledProperty().get();
-        List<String> warnings = solution == null || more.isSelected() ? List.of() : solution.warnings();
+        List<String> warnings =
+                solution == null || more.isSelected() ? List.of() : Warning.sentences(solution.warnings());
         String state = solution == null ? "No answer. " : "Out of date. ";
         String text;
         if (cancelled) {

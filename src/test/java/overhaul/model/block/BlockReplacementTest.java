@@ -11,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import overhaul.base.Warning;
 import overhaul.law.ConstantLaw;
 import overhaul.law.EmpiricalLaw;
 import overhaul.law.ExponentialLaw;
@@ -127,7 +128,10 @@ class BlockReplacementTest {
         assertThat(block(new WeibullLaw(2, 1), 0, 1).optimise().warnings()).containsExactly(Intervals.FREE_REPLACEMENT);
         Optimum endless = block(new LogLogisticLaw(0.8, 1), 1, 5).optimise();
         assertThat(endless.costRate()).isZero();
-        assertThat(endless.warnings()).singleElement().asString().contains("no finite mean");
+        assertThat(Warning.sentences(endless.warnings()))
+                .singleElement()
+                .asString()
+                .contains("no finite mean");
         assertThatThrownBy(() -> block(new ConstantLaw(0), 1, 5).problem()).hasMessageStartingWith("life:");
     }
 

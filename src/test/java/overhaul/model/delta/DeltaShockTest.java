@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import overhaul.base.Warning;
 import overhaul.law.ConstantLaw;
 import overhaul.law.EmpiricalLaw;
 import overhaul.law.ExponentialLaw;
@@ -143,7 +144,10 @@ class DeltaShockTest {
     @Test
     void aRoughOutlookSaysSo() {
         Inputs inputs = Overrides.set(with(new LogLogisticLaw(1.5, 1), new ConstantLaw(1e-4)), "horizon", 1e7);
-        assertThat(solved(inputs).warnings()).singleElement().asString().contains("accuracy");
+        assertThat(Warning.sentences(solved(inputs).warnings()))
+                .singleElement()
+                .asString()
+                .contains("accuracy");
     }
 
     @Test

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import overhaul.base.InputException;
+import overhaul.base.Warning;
 import overhaul.law.ExponentialLaw;
 import overhaul.law.GammaLaw;
 import overhaul.law.LogLogisticLaw;
@@ -103,7 +104,8 @@ class GroupReplacementTest {
         assertThat(solution.optimum().preventive()).isFalse();
         assertNear(measure(solution, "localInterval"), 1.3763257305638783, 1e-7);
         assertNear(measure(solution, "localCostRate"), 8.916706556900738, 1e-10);
-        assertThat(String.join(" ", solution.warnings())).contains("far beyond any data", "P1 every 1.376 years");
+        assertThat(String.join(" ", Warning.sentences(solution.warnings())))
+                .contains("far beyond any data", "P1 every 1.376 years");
     }
 
     @Test
@@ -168,7 +170,7 @@ class GroupReplacementTest {
         Solution solution = solve(
                 Overrides.set(Plants.random(random, 200, 3, () -> Plants.wearing(random)), "structure", "parallel"));
         assertThat(solution.explanation().sentence()).hasSizeLessThan(220);
-        assertThat(solution.warnings()).anyMatch(warning -> warning.contains("heuristic"));
+        assertThat(Warning.sentences(solution.warnings())).anyMatch(warning -> warning.contains("heuristic"));
         assertThat(solution.costRate())
                 .isLessThan(Math.min(measure(solution, "individualCostRate"), measure(solution, "groupCostRate")));
         assertNear(solution.problem().cost(solution.policy()), solution.costRate(), 1e-12);

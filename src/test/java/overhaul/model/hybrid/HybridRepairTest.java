@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import overhaul.base.InputException;
+import overhaul.base.Warning;
 import overhaul.law.ExponentialLaw;
 import overhaul.law.GammaLaw;
 import overhaul.law.HazardLaw;
@@ -148,7 +149,8 @@ class HybridRepairTest {
         assertNear(measure(solution, "localZ"), 1.3953877982352187, 1e-7);
         assertNear(measure(solution, "localU"), 2.1533711127495665, 1e-7);
         assertNear(measure(solution, "localCostRate"), 2.923357124134519, 1e-9);
-        assertThat(String.join(" ", solution.warnings())).contains("far beyond any data", "Z = 1.395 years");
+        assertThat(String.join(" ", Warning.sentences(solution.warnings())))
+                .contains("far beyond any data", "Z = 1.395 years");
     }
 
     @Test
@@ -174,7 +176,7 @@ class HybridRepairTest {
         Solution meanless =
                 solve(Lines.of(1, 1, 0, machine(new LogLogisticLaw(1, 3), 7, 0)).pinned(runToFailure));
         assertThat(meanless.costRate()).isZero();
-        assertThat(meanless.warnings()).anyMatch(warning -> warning.contains("no finite mean"));
+        assertThat(Warning.sentences(meanless.warnings())).anyMatch(warning -> warning.contains("no finite mean"));
         assertThatThrownBy(() -> meanless.problem().simulator(runToFailure))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("no finite mean");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import overhaul.base.Warning;
 import overhaul.law.GammaLaw;
 import overhaul.law.Law;
 import overhaul.law.LognormalLaw;
@@ -40,7 +41,10 @@ class PeriodicReplacementTest {
     void aVanishingHazardWarnsAndShowsTheLocalMinimum() {
         Solution solution = solve(new LognormalLaw(0, 0.3), 0);
         assertThat(solution.costRate()).isZero();
-        assertThat(solution.warnings()).singleElement().asString().contains("beyond any data", "local minimum");
+        assertThat(Warning.sentences(solution.warnings()))
+                .singleElement()
+                .asString()
+                .contains("beyond any data", "local minimum");
     }
 
     @Test

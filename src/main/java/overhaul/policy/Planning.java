@@ -1,0 +1,83 @@
+package overhaul.policy;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import overhaul.base.Bounds;
+import overhaul.base.InputException;
+
+/**
+ * What a planner asks of an answer, beside the pins.
+ *
+ * @param step every optimised time is a multiple of it, or infinite; 0 where any time will do
+ * @param current today's practice, a whole policy; or {@link Policy#NONE}
+ */
+public record Planning(double step, List<Limit> limits, Goal goal, Policy current) {
+    public static final Planning NONE = new Planning(0, List.of(), Goal.COST, Policy.NONE);
+
+    public static final String STEP = "step";
+    public static final String LIMITS = "limits";
+    public static final String GOAL = "goal";
+    public static final String CURRENT = "current";
+
+    public boolean hasStep() {
+        return step > 0;
+    }
+
+    /** Whether the answer is simply the cheapest policy. */
+    public boolean isPlain() {
+        return !hasStep() && limits.isEmpty() && goal == Goal.COST;
+    }
+
+    /** Refuses a step that is not above 0. */
+    public Planning withStep(double length) {
+        return new Planning(Bounds.POSITIVE.check(STEP, length), limits, goal, current);
+    }
+
+    public Planning withoutStep() {
+        return new Planning(0, limits, goal, current);
+    }
+
+    public Optional<Limit> limit(MeasureKind measure, Limit.Side side) {
+        return limits.stream()
+                .filter(limit -> limit.measure().equals(measure) && limit.side() == side)
+                .findFirst();
+    }
+
+    /** Replaces any limit on the same side of the same measure. */
+    public Planning with(Limit limit) {
+        List<Limit> changed = Stream.concat(without(limit.measure(), limit.side()).limits.stream(), Stream.of(limit))
+                .sorted(Comparator.comparing((Limit each) -> each.measure().key())
+                        .thenComparing(Limit::side))
+                .toList();
+        return new Planning(step, changed, goal, current);
+    }
+
+    public Planning without(MeasureKind measure, Limit.Side side) {
+        List<Limit> changed = new ArrayList<>(limits);
+        limit(measure, side).ifPresent(changed::remove);
+        return new Planning(step, List.copyOf(changed), goal, current);
+    }
+
+    /** Refuses a goal that the model has no measure for. */
+    public Planning with(Goal aim, Model model) {
+        if (aim == Goal.AVAILABILITY && !model.limitable().contains(MeasureKind.AVAILABILITY)) {
+            throw new InputException(GOAL, model.id() + " cannot be optimised for availability; its only goal is cost");
+        }
+        return new Planning(step, limits, aim, current);
+    }
+
+    public Planning withCurrent(Policy practice) {
+        return new Planning(step, limits, goal, practice);
+    }
+
+    /** The step's multiple of a whole count, free of binary noise: 3 steps of 0.1 are 0.3. */
+    public double multiple(double count) {
+        return Double.isInfinite(count)
+                ? count
+                : BigDecimal.valueOf(step).multiply(BigDecimal.valueOf(count)).doubleValue();
+    }
+}
