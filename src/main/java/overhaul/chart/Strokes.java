@@ -67,7 +67,7 @@ final class Strokes {
     }
 
     static Color colour(Layer.Boxes boxes, ChartTheme theme) {
-        return theme.tint(boxes.ink(), boxes.tinted() ? BAND_OPACITY : 1);
+        return theme.tint(boxes.ink(), boxes.strength());
     }
 
     /** An outline to fill, centred on the origin. */

@@ -56,8 +56,22 @@ public sealed interface Layer {
         }
     }
 
-    /** Rectangles, for bars, histograms and timelines. A tinted one is translucent and lies behind other marks. */
-    record Boxes(String name, List<Box> boxes, Ink ink, boolean tinted) implements Layer {}
+    /**
+     * Rectangles, for bars, histograms and timelines.
+     *
+     * @param strength the ink's opacity; below 1, the boxes are a tint that lies behind other marks
+     */
+    record Boxes(String name, List<Box> boxes, Ink ink, double strength) implements Layer {
+        private static final double USUAL_TINT = 0.22;
+
+        public Boxes(String name, List<Box> boxes, Ink ink, boolean tinted) {
+            this(name, boxes, ink, tinted ? USUAL_TINT : 1);
+        }
+
+        public boolean tinted() {
+            return strength < 1;
+        }
+    }
 
     /** One rectangle; its label may be empty. */
     record Box(double left, double right, double bottom, double top, String label) {}

@@ -11,7 +11,7 @@ import overhaul.policy.Model;
  *
  * @param note the user's free text
  * @param evidence the records behind fitted laws, by the path of the law
- * @param compared whether it is pinned for comparison
+ * @param compared whether it is kept for comparison
  * @param sliders the paths of the sliders that presentation mode shows
  */
 public record Scenario(
@@ -50,8 +50,8 @@ public record Scenario(
         return new Scenario(name, note, inputs, changed, compared, sliders);
     }
 
-    public Scenario withCompared(boolean pinned) {
-        return new Scenario(name, note, inputs, evidence, pinned, sliders);
+    public Scenario withCompared(boolean kept) {
+        return new Scenario(name, note, inputs, evidence, kept, sliders);
     }
 
     public Scenario withSliders(List<String> paths) {

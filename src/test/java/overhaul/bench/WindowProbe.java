@@ -66,7 +66,8 @@ public final class WindowProbe {
     }
 
     private void settle() {
-        while (!onFx(() -> workbench.busyLanes().isEmpty() && stage.getScene().lookup(".form") != null)) {
+        while (!onFx(
+                () -> workbench.jobs().busyLanes().isEmpty() && stage.getScene().lookup(".form") != null)) {
             LockSupport.parkNanos(5_000_000);
         }
     }
@@ -83,12 +84,12 @@ public final class WindowProbe {
     /** The 95th percentile of 300 moves after 200 to warm up, each until the frame that holds the new chart has been rendered. */
     private double sliderLatency() {
         ChartPane pane = onFx(() -> (ChartPane) stage.getScene().lookup(".chart-pane"));
-        onFx(workbench::beginDrag);
+        onFx(workbench.edits()::beginDrag);
         double[] seconds = new double[500];
         for (int step = 0; step < seconds.length; step++) {
             seconds[step] = timeOneMove(pane, step);
         }
-        onFx(workbench::endDrag);
+        onFx(workbench.edits()::endDrag);
         return Arrays.stream(seconds).skip(200).sorted().toArray()[284];
     }
 
@@ -113,23 +114,24 @@ public final class WindowProbe {
 
     /** Five two-input maps, after one to warm up, while another thread keeps asking the JavaFX thread for its attention. */
     private double longestStallDuringMaps() {
-        onFx(() -> workbench.pageProperty().set(Page.EXPLORE));
+        onFx(() -> workbench.windows().pageProperty().set(Page.EXPLORE));
         settle();
         onFx(() -> ((ButtonBase) stage.getScene().lookup("#explore-map")).fire());
         settle();
         long longest = 0;
         for (int map = 0; map < 5; map++) {
             int step = map;
-            Platform.runLater(() ->
-                    workbench.editInputs("edit", inputs -> Overrides.set(inputs, "unit1.scale", 3.1 + 0.1 * step)));
+            Platform.runLater(() -> workbench
+                    .edits()
+                    .editInputs("edit", inputs -> Overrides.set(inputs, "unit1.scale", 3.1 + 0.1 * step)));
             for (boolean busy = true; busy; ) {
                 long asked = System.nanoTime();
-                busy = onFx(() -> !workbench.busyLanes().isEmpty());
+                busy = onFx(() -> !workbench.jobs().busyLanes().isEmpty());
                 longest = Math.max(longest, System.nanoTime() - asked);
                 LockSupport.parkNanos(2_000_000);
             }
         }
-        onFx(() -> workbench.pageProperty().set(Page.CHARTS));
+        onFx(() -> workbench.windows().pageProperty().set(Page.CHARTS));
         return longest / 1e9;
     }
 
@@ -143,7 +145,7 @@ public final class WindowProbe {
         }
         for (int step = 1; step <= switches; step++) {
             int index = step == switches ? 0 : step % Example.all().size();
-            onFx(() -> workbench.select(index));
+            onFx(() -> workbench.edits().select(index));
             settle();
         }
         // The serial collector leaves some dead space in three full collections out of four.

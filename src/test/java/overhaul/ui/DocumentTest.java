@@ -31,10 +31,10 @@ class DocumentTest extends ShellTestBase {
         assertThat(title()).startsWith("•").contains("Overhaul");
         saveAs(file);
         assertThat(title()).isEqualTo("fan.json – Overhaul");
-        Study saved = fromFx(workbench::study);
+        Study saved = fromFx(workbench.edits()::study);
         openModel("periodic-replacement");
         onFx(() -> mainWindow.accept(mainWindow.document().recent().files().get(0)));
-        await("the study", () -> workbench.study().equals(saved));
+        await("the study", () -> workbench.edits().study().equals(saved));
         assertThat(text("field-failureCost")).isEqualTo("3100");
         assertThat(dialogs.questions).isEmpty();
     }
@@ -43,7 +43,7 @@ class DocumentTest extends ShellTestBase {
     void closingAsksFirstAndSavesWhatIsStillBeingTyped() {
         menu("quit");
         assertThat(dialogs.questions).singleElement().asString().startsWith("Save the changes");
-        assertThat(fromFx(() -> workbench.owner().isShowing())).isTrue();
+        assertThat(fromFx(() -> workbench.windows().owner().isShowing())).isTrue();
         TextField field = node("field-failureCost");
         onFx(() -> {
             field.requestFocus();
@@ -52,7 +52,7 @@ class DocumentTest extends ShellTestBase {
         dialogs.answers.add("Save");
         dialogs.files.add(file);
         menu("quit");
-        await("the window to close", () -> !workbench.owner().isShowing());
+        await("the window to close", () -> !workbench.windows().owner().isShowing());
         assertThat(savedCost()).isEqualTo(77);
         assertThat(drafts()).isEmpty();
     }
@@ -97,7 +97,7 @@ class DocumentTest extends ShellTestBase {
         menu("quit");
         awaitIdle();
         assertThat(dialogs.errors).singleElement().asString().contains("it is a folder");
-        assertThat(fromFx(() -> workbench.owner().isShowing())).isTrue();
+        assertThat(fromFx(() -> workbench.windows().owner().isShowing())).isTrue();
     }
 
     @Test
@@ -107,7 +107,8 @@ class DocumentTest extends ShellTestBase {
         await(
                 "a draft",
                 () -> drafts().stream()
-                        .anyMatch(draft -> StudyFiles.read(draft.toPath()).equals(workbench.study())));
+                        .anyMatch(draft -> StudyFiles.read(draft.toPath())
+                                .equals(workbench.edits().study())));
         MainWindow first = mainWindow;
         mainWindow = null;
         openModel("periodic-replacement");
@@ -127,10 +128,10 @@ class DocumentTest extends ShellTestBase {
 
     @Test
     void theThemeIsRemembered() {
-        onFx(() -> workbench.darkProperty().set(true));
+        onFx(() -> workbench.windows().darkProperty().set(true));
         openModel("age-replacement");
-        assertThat(fromFx(
-                        () -> List.copyOf(workbench.owner().getScene().getRoot().getStyleClass())))
+        assertThat(fromFx(() -> List.copyOf(
+                        workbench.windows().owner().getScene().getRoot().getStyleClass())))
                 .contains("dark");
     }
 
@@ -141,7 +142,7 @@ class DocumentTest extends ShellTestBase {
     }
 
     private String title() {
-        return fromFx(() -> workbench.owner().getTitle());
+        return fromFx(() -> workbench.windows().owner().getTitle());
     }
 
     private double savedCost() {

@@ -65,7 +65,7 @@ class FormTest extends ShellTestBase {
                 .push(KeyCode.TAB);
         await(
                 "the typed cost",
-                () -> Variables.find(workbench.scenario().inputs(), "replacementCost")
+                () -> Variables.find(workbench.edits().scenario().inputs(), "replacementCost")
                                 .value()
                         == 6.25);
         // T* = η √(cr / cm) at shape 2.
@@ -84,14 +84,14 @@ class FormTest extends ShellTestBase {
         key(node("field-failureCost"), KeyCode.ESCAPE);
         assertThat(remarks()).isEmpty();
         assertThat(text("field-failureCost")).isEqualTo("2000");
-        assertThat(fromFx(workbench.outOfDateProperty()::get)).isFalse();
+        assertThat(fromFx(workbench.answers().outOfDateProperty()::get)).isFalse();
     }
 
     @Test
     void theSolversRefusalAppearsBesideItsField() {
         openModel("shock-damage");
         enter("k", "1e6");
-        await("the refusal", () -> workbench.failureProperty().get() != null);
+        await("the refusal", () -> workbench.answers().failureProperty().get() != null);
         assertThat(remarks()).hasSize(1);
         assertThat(text("notice")).startsWith("Out of date").doesNotContain("fix.");
         fire("auto-k");
@@ -118,7 +118,7 @@ class FormTest extends ShellTestBase {
         key(slider, KeyCode.LEFT, KeyCode.CONTROL);
         assertThat(value("failureCost")).isEqualTo(2000 + 20 + 200 - 2);
         drag(fromFx(() -> slider.lookup(".thumb"))).moveBy(30, 0).dropBy(30, 0);
-        await("the drag to end", () -> !workbench.draggingProperty().get());
+        await("the drag to end", () -> !workbench.edits().draggingProperty().get());
         assertThat(value("failureCost")).isGreaterThan(3000);
         key(node("field-failureCost"), KeyCode.Z, KeyCode.CONTROL);
         assertThat(text("field-failureCost")).isEqualTo("2218");
@@ -162,7 +162,7 @@ class FormTest extends ShellTestBase {
         String end = text("to-failureCost");
         enter("failureCost", "1e9");
         assertThat(text("to-failureCost")).isNotEqualTo(end);
-        onFx(workbench::undo);
+        onFx(workbench.edits()::undo);
         assertThat(text("to-failureCost")).isEqualTo(end);
     }
 
@@ -195,27 +195,28 @@ class FormTest extends ShellTestBase {
     @Test
     void aPresentationShowsTheChosenSlidersAndASweepIsOneUndoStep() {
         openModel("age-replacement");
-        onFx(() -> workbench.editScenario(
-                "sliders", scenario -> scenario.withSliders(List.of("failureCost", "gone", "T"))));
+        onFx(() -> workbench
+                .edits()
+                .editScenario("sliders", scenario -> scenario.withSliders(List.of("failureCost", "gone", "T"))));
         double before = awaitSolution().costRate();
         menu("sliders-to-present");
         fire("dialog-ok");
-        assertThat(fromFx(() -> workbench.scenario().sliders())).containsExactly("failureCost", "T");
-        onFx(() -> workbench.presentingProperty().set(true));
-        assertThat(fromFx(() -> workbench.owner().isFullScreen())).isTrue();
+        assertThat(fromFx(() -> workbench.edits().scenario().sliders())).containsExactly("failureCost", "T");
+        onFx(() -> workbench.windows().presentingProperty().set(true));
+        assertThat(fromFx(() -> workbench.windows().owner().isFullScreen())).isTrue();
         fire("play-failureCost");
         await(
                 "answers to arrive during the sweep",
-                () -> workbench.solved().orElseThrow().solution().costRate() != before);
+                () -> workbench.answers().solved().orElseThrow().solution().costRate() != before);
         key(node("play-failureCost"), KeyCode.ESCAPE);
-        assertThat(fromFx(() -> workbench.presentingProperty().get()
-                        || workbench.draggingProperty().get()))
+        assertThat(fromFx(() -> workbench.windows().presentingProperty().get()
+                        || workbench.edits().draggingProperty().get()))
                 .isFalse();
         menu("undo");
         assertThat(text("field-failureCost")).isEqualTo("2000");
     }
 
     private String shownCostRate() {
-        return fromFx(() -> ((Label) workbench.owner().getScene().lookup(".answer .figure")).getText());
+        return fromFx(() -> ((Label) workbench.windows().owner().getScene().lookup(".answer .figure")).getText());
     }
 }

@@ -22,7 +22,7 @@ import overhaul.study.Scenario;
 
 class ScenariosTest extends ShellTestBase {
     @Test
-    void scenariosAreAddedRenamedPinnedResetAndDeleted() {
+    void scenariosAreAddedRenamedComparedResetAndDeleted() {
         open(Example.find("bearing").orElseThrow().study());
         menu("duplicate");
         enter("failureCost", "9000");
@@ -31,8 +31,8 @@ class ScenariosTest extends ShellTestBase {
         fire("dialog-ok");
         fill("scenario-name", "Dearer");
         fire("dialog-ok");
-        menu("pin-for-comparison");
-        assertThat(fromFx(workbench::scenario))
+        menu("keep-for-comparison");
+        assertThat(fromFx(workbench.edits()::scenario))
                 .satisfies(scenario -> assertThat(scenario.compared()).isTrue());
         menu("reset-to-the-example");
         assertThat(text("field-failureCost")).isEqualTo("5200");
@@ -40,10 +40,10 @@ class ScenariosTest extends ShellTestBase {
         ListView<Model> models = node("models");
         onFx(() -> models.getSelectionModel().select(Catalogue.byId("shock-damage")));
         fire("dialog-ok");
-        await("the new scenario", () -> workbench.selected() == 2);
+        await("the new scenario", () -> workbench.edits().selected() == 2);
         assertThat(awaitSolution().model().id()).isEqualTo("shock-damage");
         menu("delete");
-        assertThat(fromFx(workbench::study).scenarios())
+        assertThat(fromFx(workbench.edits()::study).scenarios())
                 .extracting(Scenario::name)
                 .containsExactly("Fan bearing", "Dearer");
         menu("undo");
@@ -85,7 +85,7 @@ class ScenariosTest extends ShellTestBase {
         clickOn(cancel);
         assertThat(stopped.await(60, TimeUnit.SECONDS)).isTrue();
         assertThat(text("notice")).isEqualTo("No answer. Solving was cancelled.");
-        assertThat(fromFx(workbench::solved)).isEmpty();
+        assertThat(fromFx(workbench.answers()::solved)).isEmpty();
         fire("solve-again");
         assertThat(awaitSolution().model()).isSameAs(slowAtFirst);
     }
@@ -96,12 +96,13 @@ class ScenariosTest extends ShellTestBase {
         menu("duplicate");
         enter("failureCost", "2500");
         WeakReference<Object> form = new WeakReference<>(node("field-life.shape"));
-        WeakReference<Object> study = new WeakReference<>(fromFx(workbench::study));
+        WeakReference<Object> study = new WeakReference<>(fromFx(workbench.edits()::study));
         onFx(() -> {
             IntStream.range(0, 300)
-                    .forEach(i ->
-                            workbench.editInputs("cost", inputs -> Overrides.set(inputs, "failureCost", 3000.0 + i)));
-            IntStream.range(0, 4).forEach(i -> workbench.select(i % 2));
+                    .forEach(i -> workbench
+                            .edits()
+                            .editInputs("cost", inputs -> Overrides.set(inputs, "failureCost", 3000.0 + i)));
+            IntStream.range(0, 4).forEach(i -> workbench.edits().select(i % 2));
         });
         enter("failureCost", "2600");
         awaitIdle();

@@ -74,7 +74,8 @@ abstract class ShellTestBase extends WindowTestBase {
     }
 
     void menu(String name) {
-        MenuBar bar = fromFx(() -> (MenuBar) workbench.owner().getScene().lookup(".menu-bar"));
+        MenuBar bar =
+                fromFx(() -> (MenuBar) workbench.windows().owner().getScene().lookup(".menu-bar"));
         onFx(() -> bar.getMenus().stream()
                 .flatMap(menu -> menu.getItems().stream())
                 .filter(item -> ("menu-" + name).equals(item.getId()))
@@ -84,11 +85,12 @@ abstract class ShellTestBase extends WindowTestBase {
     }
 
     double value(String path) {
-        return fromFx(() -> Variables.find(workbench.scenario().inputs(), path).value());
+        return fromFx(() ->
+                Variables.find(workbench.edits().scenario().inputs(), path).value());
     }
 
     List<String> remarks() {
-        return fromFx(() -> workbench.owner().getScene().getRoot().lookupAll(".form .remark").stream()
+        return fromFx(() -> workbench.windows().owner().getScene().getRoot().lookupAll(".form .remark").stream()
                 .filter(Node::isVisible)
                 .map(label -> ((Label) label).getText())
                 .toList());

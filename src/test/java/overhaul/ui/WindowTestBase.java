@@ -89,27 +89,27 @@ public abstract class WindowTestBase extends FxRobot {
             mainWindow.show();
             stage.requestFocus();
         });
-        await("the form", () -> workbench.owner().getScene().lookup(".form") != null);
+        await("the form", () -> workbench.windows().owner().getScene().lookup(".form") != null);
         awaitIdle();
     }
 
     /** Selects a tab and returns its view, without waiting for its work. */
     protected View show(Page page) {
         return fromFx(() -> {
-            workbench.pageProperty().set(page);
+            workbench.windows().pageProperty().set(page);
             return mainWindow.view(page);
         });
     }
 
     /** Waits for an answer that is up to date. */
     protected Solution awaitSolution() {
-        await("an answer", () -> !workbench.outOfDateProperty().get());
-        return fromFx(() -> workbench.solved().orElseThrow().solution());
+        await("an answer", () -> !workbench.answers().outOfDateProperty().get());
+        return fromFx(() -> workbench.answers().solved().orElseThrow().solution());
     }
 
     /** Waits until no lane is at work. */
     protected void awaitIdle() {
-        await("all work to end", () -> workbench.busyLanes().isEmpty());
+        await("all work to end", () -> workbench.jobs().busyLanes().isEmpty());
     }
 
     /** Waits for a condition, which is tested on the JavaFX thread. */
@@ -138,7 +138,7 @@ public abstract class WindowTestBase extends FxRobot {
 
     /** Writes a picture of the main window, to look at. */
     protected void snapshot(Path png) {
-        snapshot(workbench.owner(), png);
+        snapshot(workbench.windows().owner(), png);
     }
 
     protected static void snapshot(Window window, Path png) {

@@ -14,16 +14,16 @@ class WorkbenchTest extends WindowTestBase {
         open(study);
         double before = awaitSolution().costRate();
         onFx(() -> {
-            workbench.beginDrag();
+            workbench.edits().beginDrag();
             for (int cost = 1; cost <= 20; cost++) {
                 double value = 1e5 * cost;
-                workbench.editInputs("cost", inputs -> Overrides.set(inputs, "failureCost", value));
+                workbench.edits().editInputs("cost", inputs -> Overrides.set(inputs, "failureCost", value));
             }
-            workbench.endDrag();
+            workbench.edits().endDrag();
         });
         assertThat(awaitSolution().costRate()).isGreaterThan(before);
-        onFx(workbench::undo);
+        onFx(workbench.edits()::undo);
         assertThat(awaitSolution().costRate()).isEqualTo(before);
-        assertThat(fromFx(workbench::study)).isEqualTo(study);
+        assertThat(fromFx(workbench.edits()::study)).isEqualTo(study);
     }
 }

@@ -21,6 +21,8 @@ final class LanePanel {
     private static final double THINNEST = 0.003;
     /** Windows that average less than this share of the view are too thin to be seen as a tint. */
     private static final double THIN = 0.008;
+    /** Strong enough for a projector. */
+    private static final double TINT = 0.39;
 
     private static final List<Ink> WINDOW_INKS = List.of(Ink.BLUE, Ink.YELLOW, Ink.PURPLE);
 
@@ -61,14 +63,11 @@ final class LanePanel {
                     .filter(stretch -> stretch.name().equals(window.getKey()))
                     .map(stretch -> box(stretch, shot))
                     .toList();
-            // One coat of tint is too faint for a projector.
-            layers.addAll(Collections.nCopies(
-                    2,
-                    new Layer.Boxes(
-                            window.getKey(),
-                            boxes,
-                            WINDOW_INKS.get(kind++ % WINDOW_INKS.size()),
-                            window.getValue() > THIN * life.span())));
+            layers.add(new Layer.Boxes(
+                    window.getKey(),
+                    boxes,
+                    WINDOW_INKS.get(kind++ % WINDOW_INKS.size()),
+                    window.getValue() > THIN * life.span() ? TINT : 1));
         }
         for (int row = 0; row < lanes.size(); row++) {
             layers.add(new Layer.Line(

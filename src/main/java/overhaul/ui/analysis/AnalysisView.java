@@ -71,7 +71,10 @@ public abstract class AnalysisView extends View {
             asked = List.of();
             Controls.setShown(stopped, true);
         });
-        workbench.presentingProperty().subscribe(presenting -> pseudoClassStateChanged(PRESENTING, presenting));
+        workbench
+                .windows()
+                .presentingProperty()
+                .subscribe(presenting -> pseudoClassStateChanged(PRESENTING, presenting));
     }
 
     /** Starts the work and returns true, unless it was last started for the same answer and settings. A refusal takes the chart's place. */
@@ -89,7 +92,7 @@ public abstract class AnalysisView extends View {
 
     /** Leaves work that is too slow to follow a slider until the drag ends; returns whether it did. */
     protected final boolean waitsForDrag() {
-        boolean dragging = workbench.draggingProperty().get();
+        boolean dragging = workbench.edits().draggingProperty().get();
         if (dragging) {
             dropWork();
             pseudoClassStateChanged(OUTDATED, true);
@@ -123,7 +126,7 @@ public abstract class AnalysisView extends View {
 
     /** Hides controls that a class need not see. */
     protected final void hideWhenPresenting(Node node) {
-        workbench.presentingProperty().subscribe(presenting -> Controls.setShown(node, !presenting));
+        workbench.windows().presentingProperty().subscribe(presenting -> Controls.setShown(node, !presenting));
     }
 
     private void settle(String reason) {

@@ -26,9 +26,11 @@ import overhaul.io.FileFaults;
 import overhaul.plot.Figure;
 import overhaul.policy.ChartKind;
 import overhaul.policy.Solution;
+import overhaul.ui.state.Answers;
 import overhaul.ui.state.FileKind;
+import overhaul.ui.state.Jobs;
 import overhaul.ui.state.Solved;
-import overhaul.ui.state.Workbench;
+import overhaul.ui.state.Windows;
 
 /** The commands that let charts leave the window. Files are written in the background, whole or not at all. */
 public final class ChartActions {
@@ -37,47 +39,45 @@ public final class ChartActions {
     private ChartActions() {}
 
     /** Exports the workbench's figure on show. */
-    public static void exportShown(Workbench workbench) {
-        withShown(workbench, figure -> ask(workbench, figure, ChartFormat.PNG));
+    public static void exportShown(Jobs jobs, Windows windows) {
+        withShown(jobs, windows, figure -> ask(jobs, windows, figure, ChartFormat.PNG));
     }
 
     /** Copies the workbench's figure on show. */
-    public static void copyShown(Workbench workbench) {
-        withShown(workbench, figure -> copy(workbench, figure));
+    public static void copyShown(Jobs jobs, Windows windows) {
+        withShown(jobs, windows, figure -> copy(jobs, windows, figure));
     }
 
     /** Exports every chart of the selected scenario. */
-    public static void exportAll(Workbench workbench) {
-        Solved solved = workbench.solved().orElse(null);
-        if (solved == null || workbench.outOfDateProperty().get()) {
-            workbench
-                    .dialogs()
+    public static void exportAll(Answers answers, Jobs jobs, Windows windows) {
+        Solved solved = answers.solved().orElse(null);
+        if (solved == null || answers.outOfDateProperty().get()) {
+            windows.dialogs()
                     .inform(
                             "No charts to export",
                             "The scenario has no up-to-date answer. Mend any marked value, or wait for it to be solved.");
             return;
         }
-        workbench.run(
+        jobs.run(
                 "Preparing charts",
                 job -> Figures.of(solved.solution(), ChartKind.COST, null),
                 sample -> whenChosen(
-                        new ExportDialog(workbench, "Export all charts", sample, ALL, ChartFormat.PNG),
-                        choice -> workbench
-                                .dialogs()
+                        new ExportDialog(windows, "Export all charts", sample, ALL, ChartFormat.PNG),
+                        choice -> windows.dialogs()
                                 .chooseFolder("Export all charts to")
-                                .ifPresent(folder -> writeAll(workbench, solved, folder, choice))));
+                                .ifPresent(folder -> writeAll(jobs, windows, solved, folder, choice))));
     }
 
-    static void export(Workbench workbench, Figure figure, ChartFormat format) {
+    static void export(Jobs jobs, Windows windows, Figure figure, ChartFormat format) {
         if (format.isPicture()) {
-            ask(workbench, figure, format);
+            ask(jobs, windows, figure, format);
         } else {
-            save(workbench, figure, new ExportDialog.Choice(format, ExportOptions.standard()));
+            save(jobs, windows, figure, new ExportDialog.Choice(format, ExportOptions.standard()));
         }
     }
 
-    static void copy(Workbench workbench, Figure figure) {
-        workbench.run(
+    static void copy(Jobs jobs, Windows windows, Figure figure) {
+        jobs.run(
                 "Copying the chart",
                 job -> {
                     BufferedImage picture = ChartImage.of(figure, ExportOptions.standard());
@@ -99,26 +99,26 @@ public final class ChartActions {
                 image -> {
                     ClipboardContent content = new ClipboardContent();
                     content.putImage(image);
-                    workbench.status(
+                    jobs.status(
                             Clipboard.getSystemClipboard().setContent(content)
                                     ? "Copied the chart"
                                     : "The clipboard did not take the chart");
                 });
     }
 
-    private static void withShown(Workbench workbench, Consumer<Figure> action) {
-        Figure figure = workbench.figureProperty().get();
+    private static void withShown(Jobs jobs, Windows windows, Consumer<Figure> action) {
+        Figure figure = windows.figureProperty().get();
         if (figure == null) {
-            workbench.status("No chart is on show");
+            jobs.status("No chart is on show");
         } else {
             action.accept(figure);
         }
     }
 
-    private static void ask(Workbench workbench, Figure figure, ChartFormat format) {
+    private static void ask(Jobs jobs, Windows windows, Figure figure, ChartFormat format) {
         whenChosen(
-                new ExportDialog(workbench, "Export chart", figure, ALL, format),
-                choice -> save(workbench, figure, choice));
+                new ExportDialog(windows, "Export chart", figure, ALL, format),
+                choice -> save(jobs, windows, figure, choice));
     }
 
     /** The file chooser opens only once the dialog has gone. */
@@ -128,10 +128,9 @@ public final class ChartActions {
         dialog.show();
     }
 
-    private static void save(Workbench workbench, Figure figure, ExportDialog.Choice choice) {
+    private static void save(Jobs jobs, Windows windows, Figure figure, ExportDialog.Choice choice) {
         ChartFormat format = choice.format();
-        workbench
-                .dialogs()
+        windows.dialogs()
                 .chooseToSave(
                         "Export chart",
                         ChartNames.stem(figure.title()) + format.ending(),
@@ -141,23 +140,23 @@ public final class ChartActions {
                                 .map(each ->
                                         FileKind.of(each.title(), each.ending().substring(1)))
                                 .toArray(FileKind[]::new))
-                .ifPresent(file -> workbench.run(
+                .ifPresent(file -> jobs.run(
                         "Exporting the chart",
                         job -> {
                             ChartFormat.write(figure, file, choice.options());
                             return file;
                         },
-                        written -> workbench.status("Exported " + FileFaults.name(written))));
+                        written -> jobs.status("Exported " + FileFaults.name(written))));
     }
 
-    private static void writeAll(Workbench workbench, Solved solved, Path folder, ExportDialog.Choice choice) {
+    private static void writeAll(Jobs jobs, Windows windows, Solved solved, Path folder, ExportDialog.Choice choice) {
         List<ChartKind> kinds = Figures.all(solved.solution().model());
         String stem = ChartNames.stem(solved.scenario().name());
         List<Path> files = kinds.stream()
                 .map(kind ->
                         folder.resolve(stem + "-" + kind.id() + choice.format().ending()))
                 .toList();
-        workbench.run(
+        jobs.run(
                 "Exporting charts",
                 job -> files.stream()
                         .filter(Files::exists)
@@ -165,23 +164,21 @@ public final class ChartActions {
                         .toList(),
                 existing -> {
                     if (existing.isEmpty()
-                            || workbench
-                                    .dialogs()
+                            || windows.dialogs()
                                     .ask(
                                             "Replace " + Words.counted(existing.size(), "file") + "?",
                                             "The folder already holds " + Words.joined(existing, "and") + ".",
                                             "Replace")
                                     .isPresent()) {
-                        workbench.run(
+                        jobs.run(
                                 "Exporting charts",
                                 job -> writeEach(solved.solution(), kinds, files, choice.options(), job),
                                 skipped -> {
-                                    workbench.status(
+                                    jobs.status(
                                             "Exported " + Words.counted(kinds.size() - (long) skipped.size(), "chart")
                                                     + " to " + FileFaults.name(folder));
                                     if (!skipped.isEmpty()) {
-                                        workbench
-                                                .dialogs()
+                                        windows.dialogs()
                                                 .inform("Some charts were left out", String.join("\n", skipped));
                                     }
                                 });

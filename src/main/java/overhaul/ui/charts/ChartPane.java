@@ -77,11 +77,12 @@ public final class ChartPane extends StackPane {
         focusRing.setMouseTransparent(true);
         focusRing.visibleProperty().bind(focusVisibleProperty());
         getChildren().addAll(surface, new ChartGestures(this), message, focusRing, tools());
-        for (ObservableValue<?> look : List.of(workbench.darkProperty(), workbench.presentingProperty())) {
+        for (ObservableValue<?> look :
+                List.of(workbench.windows().darkProperty(), workbench.windows().presentingProperty())) {
             look.addListener(new WeakInvalidationListener(restyle));
         }
-        workbench.draggingProperty().addListener(new WeakInvalidationListener(restyle));
-        workbench.switchesProperty().addListener(new WeakInvalidationListener(forget));
+        workbench.edits().draggingProperty().addListener(new WeakInvalidationListener(restyle));
+        workbench.edits().switchesProperty().addListener(new WeakInvalidationListener(forget));
         layoutBoundsProperty().addListener(restyle);
         redraw();
     }
@@ -170,10 +171,10 @@ public final class ChartPane extends StackPane {
 
     private void redraw() {
         // Reading each property also re-arms its invalidation listener.
-        ChartTheme theme = workbench.darkProperty().get() ? ChartTheme.DARK : ChartTheme.LIGHT;
-        boolean presenting = workbench.presentingProperty().get();
-        boolean holding = workbench.draggingProperty().get() && holdsAxes;
-        workbench.switchesProperty().get();
+        ChartTheme theme = workbench.windows().darkProperty().get() ? ChartTheme.DARK : ChartTheme.LIGHT;
+        boolean presenting = workbench.windows().presentingProperty().get();
+        boolean holding = workbench.edits().draggingProperty().get() && holdsAxes;
+        workbench.edits().switchesProperty().get();
         double room =
                 Math.min(getLayoutBounds().getWidth() / 760, getLayoutBounds().getHeight() / 440);
         double scale =
@@ -214,10 +215,10 @@ public final class ChartPane extends StackPane {
             }
             addExport(
                     (format.isPicture() ? "" : "Numbers as ") + format.title() + "…",
-                    shown -> ChartActions.export(workbench, shown, format));
+                    shown -> ChartActions.export(workbench.jobs(), workbench.windows(), shown, format));
         }
         export.getItems().add(new SeparatorMenuItem());
-        addExport("Copy picture", shown -> ChartActions.copy(workbench, shown));
+        addExport("Copy picture", shown -> ChartActions.copy(workbench.jobs(), workbench.windows(), shown));
         HBox tools = new HBox(reset, export);
         tools.getStyleClass().add("chart-tools");
         tools.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);

@@ -28,7 +28,7 @@ public final class ChartsView extends View {
     private final VaryBar vary;
     private final DecisionTrial trial;
     private final StackPane footer = new StackPane();
-    private final ComparedCurves pinned = new ComparedCurves();
+    private final ComparedCurves compared = new ComparedCurves();
     private final Lane lane = lane("Drawing the chart");
 
     private record Computed(Figure figure, Optional<DecisionAxis> axis) {}
@@ -37,12 +37,12 @@ public final class ChartsView extends View {
         super(workbench);
         chart = new ChartPane(workbench);
         chart.setId("chart");
-        kinds = new KindPicker(workbench.settings(), this::changeSubject);
+        kinds = new KindPicker(workbench.windows().settings(), this::changeSubject);
         vary = new VaryBar(this::changeSubject);
-        trial = new DecisionTrial(workbench, lane("Pricing the decision"));
-        chart.overlay(new DecisionHandle(chart, trial, workbench));
+        trial = new DecisionTrial(workbench.edits(), lane("Pricing the decision"));
+        chart.overlay(new DecisionHandle(chart, trial, workbench.edits()));
         MenuItem all = new MenuItem("Export all charts…");
-        all.setOnAction(event -> ChartActions.exportAll(workbench));
+        all.setOnAction(event -> ChartActions.exportAll(workbench.answers(), workbench.jobs(), workbench.windows()));
         chart.exportMenu().getItems().add(all);
         getStylesheets().add(ChartPane.STYLESHEET);
         setTop(kinds);
@@ -56,11 +56,14 @@ public final class ChartsView extends View {
                 showNothing(() -> chart.showMessage("Cancelled. Choose a chart above to draw it."));
             }
         });
-        workbench.switchesProperty().addListener((property, was, now) -> {
+        workbench.edits().switchesProperty().addListener((property, was, now) -> {
             vary.forget();
             trial.end();
         });
-        refreshOn(workbench.studyProperty().map(study -> ComparedCurves.among(study, workbench.selected())));
+        refreshOn(workbench
+                .edits()
+                .studyProperty()
+                .map(study -> ComparedCurves.among(study, workbench.edits().selected())));
     }
 
     public void whenFirstDrawn(Runnable action) {
@@ -84,15 +87,18 @@ public final class ChartsView extends View {
             footer.getChildren().add(vary);
         }
         Function<Job, Optional<Vary>> range = kind.varies()
-                ? vary.follow(solution, workbench.draggingProperty().get())
+                ? vary.follow(solution, workbench.edits().draggingProperty().get())
                 : job -> Optional.empty();
-        List<Scenario> others = costs ? ComparedCurves.among(workbench.study(), workbench.selected()) : List.of();
+        List<Scenario> others = costs
+                ? ComparedCurves.among(
+                        workbench.edits().study(), workbench.edits().selected())
+                : List.of();
         lane.submit(
                 job -> {
                     Figure figure =
                             Figures.of(solution, kind.id(), range.apply(job).orElse(null));
                     return costs
-                            ? new Computed(pinned.over(figure, others), Optional.of(solution.axis()))
+                            ? new Computed(compared.over(figure, others), Optional.of(solution.axis()))
                             : new Computed(figure, Optional.empty());
                 },
                 computed -> {

@@ -24,14 +24,14 @@ import overhaul.policy.Problem;
 import overhaul.study.Scenario;
 import overhaul.study.Study;
 
-/** Lays the cost curves of pinned scenarios, faded, under that of the selected one. For one background lane. */
+/** Lays the cost curves of compared scenarios, faded, under that of the selected one. For one background lane. */
 final class ComparedCurves {
     private static final int POINTS = 160;
 
     /** More would bury the selected curve; the Compare tab shows them all. */
     private static final int MOST = 6;
 
-    /** Kept so that a slider does not solve the pinned scenarios again; empty for one that is refused. */
+    /** Kept so that a slider does not solve the compared scenarios again; empty for one that is refused. */
     private final Map<Inputs, Optional<Curve>> curves = new HashMap<>();
 
     private record Curve(double[] x, double[] costs, double at, double cost) {
@@ -53,7 +53,7 @@ final class ComparedCurves {
         }
     }
 
-    /** The other scenarios of the same model that are pinned for comparison. */
+    /** The other scenarios of the same model that are kept for comparison. */
     static List<Scenario> among(Study study, int selected) {
         List<Scenario> all = study.scenarios();
         String model = all.get(selected).model().id();
@@ -81,7 +81,7 @@ final class ComparedCurves {
             if (curve != null) {
                 Ink ink = inks.get(i % inks.size());
                 layers.add(new Layer.Line(
-                        "Pinned: " + others.get(i).name(), curve.x, curve.costs, ink, Layer.Line.Style.FAINT));
+                        "Compared: " + others.get(i).name(), curve.x, curve.costs, ink, Layer.Line.Style.FAINT));
                 layers.add(new Layer.Points(
                         "", new double[] {curve.at}, new double[] {curve.cost}, ink, Layer.Points.Glyph.RING));
                 view = new Viewport(reaching(view.x(), curve.at, 0, 0), reaching(view.y(), curve.cost, 0.08, 0.3));

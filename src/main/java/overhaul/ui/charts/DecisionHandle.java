@@ -15,7 +15,7 @@ import javafx.scene.shape.Rectangle;
 import overhaul.chart.Panel;
 import overhaul.chart.Scale;
 import overhaul.chart.Viewport;
-import overhaul.ui.state.Workbench;
+import overhaul.ui.state.Edits;
 
 /** The handle that slides the decision along the cost curve, by pointer or keyboard. */
 final class DecisionHandle extends Pane {
@@ -29,7 +29,7 @@ final class DecisionHandle extends Pane {
     private final StackPane knob = new StackPane(new Region());
     private final Callout callout = new Callout("decision-readout");
 
-    DecisionHandle(ChartPane chart, DecisionTrial trial, Workbench workbench) {
+    DecisionHandle(ChartPane chart, DecisionTrial trial, Edits edits) {
         this.chart = chart;
         this.trial = trial;
         setPickOnBounds(false);
@@ -47,14 +47,14 @@ final class DecisionHandle extends Pane {
         List.of(line, dot, callout).forEach(node -> node.setMouseTransparent(true));
         setOnMousePressed(event -> {
             knob.requestFocus();
-            workbench.beginDrag();
+            edits.beginDrag();
             event.consume();
         });
         setOnMouseDragged(event -> chart.drawing().ifPresent(drawing -> {
             Panel panel = drawing.panels().get(0);
             tryAt(panel.view().x(), panel.shareAcross(event.getX() / drawing.scale()), 400);
         }));
-        setOnMouseReleased(event -> workbench.endDrag());
+        setOnMouseReleased(event -> edits.endDrag());
         knob.setOnKeyPressed(this::key);
         trial.onChange(this::place);
         chart.drawingProperty().addListener((property, was, now) -> place());

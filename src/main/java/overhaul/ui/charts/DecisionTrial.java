@@ -15,7 +15,7 @@ import overhaul.schema.Unit;
 import overhaul.schema.Units;
 import overhaul.task.Lane;
 import overhaul.ui.state.Controls;
-import overhaul.ui.state.Workbench;
+import overhaul.ui.state.Edits;
 
 /** Another value of the decision, tried out along the cost curve without changing the scenario until it is pinned. */
 final class DecisionTrial {
@@ -40,15 +40,15 @@ final class DecisionTrial {
     /** A value with its cost, or with NaN and the reason why it has none. */
     record Reading(double value, double cost, String heading, List<String> lines) {}
 
-    private final Workbench workbench;
+    private final Edits edits;
     private final Lane lane;
     private final List<Runnable> listeners = new ArrayList<>();
     private @Nullable Subject subject;
     private @Nullable Reading reading;
     private double tried = Double.NaN;
 
-    DecisionTrial(Workbench workbench, Lane lane) {
-        this.workbench = workbench;
+    DecisionTrial(Edits edits, Lane lane) {
+        this.edits = edits;
         this.lane = lane;
     }
 
@@ -123,7 +123,7 @@ final class DecisionTrial {
         }
         Policy policy = on.axis.policyAt().apply(tried);
         end();
-        workbench.editInputs("pin " + on.decision().term().symbol(), inputs -> {
+        edits.editInputs("pin " + on.decision().term().symbol(), inputs -> {
             Policy pins = inputs.pins().withGroups(policy.groups());
             // A value may take another pinned decision along with it, where one limits the other.
             for (Decision decision : inputs.model().decisions()) {
@@ -138,7 +138,7 @@ final class DecisionTrial {
     void unpin() {
         subject().ifPresent(on -> {
             end();
-            workbench.editInputs(
+            edits.editInputs(
                     "unpin " + on.decision().term().symbol(),
                     inputs -> inputs.pinned(freed(inputs.pins(), on.decision())));
         });

@@ -29,7 +29,7 @@ import overhaul.chart.ExportOptions.Preset;
 import overhaul.plot.Figure;
 import overhaul.ui.state.Controls;
 import overhaul.ui.state.UserPreferences;
-import overhaul.ui.state.Workbench;
+import overhaul.ui.state.Windows;
 
 /** Asks for the format, size and background of exported pictures, with a preview. */
 final class ExportDialog extends Dialog<ExportDialog.Choice> {
@@ -49,9 +49,9 @@ final class ExportDialog extends Dialog<ExportDialog.Choice> {
     private final ChartSurface preview = new ChartSurface(failure -> note.setText(failure.message()));
     private final ButtonType go = new ButtonType("Export…", ButtonBar.ButtonData.OK_DONE);
 
-    ExportDialog(Workbench workbench, String title, Figure figure, List<ChartFormat> formats, ChartFormat first) {
+    ExportDialog(Windows windows, String title, Figure figure, List<ChartFormat> formats, ChartFormat first) {
         this.figure = figure;
-        settings = workbench.settings();
+        settings = windows.settings();
         setTitle(title);
         format.getItems().setAll(formats);
         format.setConverter(Controls.spelling(ChartFormat::title));
@@ -78,7 +78,7 @@ final class ExportDialog extends Dialog<ExportDialog.Choice> {
                 .forEach(source -> source.addListener((property, was, now) -> update()));
         setResultConverter(button -> go.equals(button) ? remembered() : null);
         update();
-        workbench.theme(this);
+        windows.theme(this);
     }
 
     private Node form() {

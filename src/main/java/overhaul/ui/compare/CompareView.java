@@ -33,7 +33,7 @@ import overhaul.ui.state.Controls;
 import overhaul.ui.state.Solved;
 import overhaul.ui.state.Workbench;
 
-/** The Compare tab: the selected scenario beside those that are pinned. */
+/** The Compare tab: the selected scenario beside those that are kept for comparison. */
 public final class CompareView extends AnalysisView {
     /** As many as there are inks. */
     private static final int MOST_COMPARED = 6;
@@ -53,7 +53,8 @@ public final class CompareView extends AnalysisView {
     private final DifferenceTable table = new DifferenceTable();
     private final SplitPane split = new SplitPane();
     private final Label remarks = Controls.paragraph("", "verdict");
-    private final Button duplicate = Controls.button("compare-duplicate", "Duplicate and pin", this::duplicateAndPin);
+    private final Button duplicate =
+            Controls.button("compare-duplicate", "Duplicate and compare", this::duplicateAndCompare);
     private final Button copy = Controls.iconButton("compare-copy", Feather.COPY, "Copy the table", table::copy);
     private final VBox empty;
     private List<Contender> known = List.of();
@@ -65,19 +66,19 @@ public final class CompareView extends AnalysisView {
                 Controls.label("Set two versions side by side", Styles.TITLE_3),
                 Controls.paragraph(
                         "Keep this scenario as it is, and change a copy. Their cost curves are drawn together, with a table of only what differs."
-                                + " Any other scenario can be pinned too, whatever its model.",
+                                + " Any other scenario can be compared too, whatever its model.",
                         "refusal"),
-                Controls.button("compare-start", "Duplicate and pin", this::duplicateAndPin, Styles.ACCENT));
+                Controls.button("compare-start", "Duplicate and compare", this::duplicateAndCompare, Styles.ACCENT));
         empty.getStyleClass().add("invitation");
-        HBox pins = Controls.row(6, duplicate, new CompareMenu(workbench), copy);
-        hideWhenPresenting(pins);
-        bar.getChildren().addAll(showing, pins);
+        HBox choosing = Controls.row(6, duplicate, new CompareMenu(workbench.edits()), copy);
+        hideWhenPresenting(choosing);
+        bar.getChildren().addAll(showing, choosing);
         remarks.setId("compare-remarks");
         setBottom(remarks);
         split.widthProperty().subscribe(this::orient);
         split.heightProperty().subscribe(this::orient);
         showing.valueProperty().subscribe(this::arrange);
-        refreshOn(workbench.studyProperty());
+        refreshOn(workbench.edits().studyProperty());
     }
 
     private void orient() {
@@ -96,58 +97,61 @@ public final class CompareView extends AnalysisView {
         split.setDividerPositions(0.5);
     }
 
-    /** Pins the selected scenario and a copy of it, and selects the copy, in one undo step. */
-    private void duplicateAndPin() {
-        int at = workbench.selected();
-        workbench.editStudy(
-                "duplicating and pinning",
-                study -> {
-                    if (study.scenarios().size() == Study.MOST_SCENARIOS) {
-                        return study;
-                    }
-                    List<Scenario> scenarios = new ArrayList<>(study.scenarios());
-                    Scenario original = scenarios.get(at).withCompared(true);
-                    Set<String> taken = scenarios.stream().map(Scenario::name).collect(Collectors.toSet());
-                    String stem = original.name().replaceFirst(" \\(\\d+\\)$", "");
-                    scenarios.set(at, original);
-                    scenarios.add(
-                            at + 1,
-                            original.named(IntStream.iterate(2, n -> n + 1)
-                                    .mapToObj(n -> stem + " (" + n + ")")
-                                    .filter(name -> !taken.contains(name))
-                                    .findFirst()
-                                    .orElseThrow()));
-                    return study.withScenarios(scenarios);
-                },
-                at + 1);
+    /** Keeps the selected scenario and a copy of it for comparison, and selects the copy, in one undo step. */
+    private void duplicateAndCompare() {
+        int at = workbench.edits().selected();
+        workbench
+                .edits()
+                .editStudy(
+                        "duplicating for comparison",
+                        study -> {
+                            if (study.scenarios().size() == Study.MOST_SCENARIOS) {
+                                return study;
+                            }
+                            List<Scenario> scenarios = new ArrayList<>(study.scenarios());
+                            Scenario original = scenarios.get(at).withCompared(true);
+                            Set<String> taken =
+                                    scenarios.stream().map(Scenario::name).collect(Collectors.toSet());
+                            String stem = original.name().replaceFirst(" \\(\\d+\\)$", "");
+                            scenarios.set(at, original);
+                            scenarios.add(
+                                    at + 1,
+                                    original.named(IntStream.iterate(2, n -> n + 1)
+                                            .mapToObj(n -> stem + " (" + n + ")")
+                                            .filter(name -> !taken.contains(name))
+                                            .findFirst()
+                                            .orElseThrow()));
+                            return study.withScenarios(scenarios);
+                        },
+                        at + 1);
     }
 
     @Override
     protected void refresh(Solved solved) {
-        List<Scenario> all = workbench.study().scenarios();
-        int selected = workbench.selected();
-        List<Integer> pinned = IntStream.range(0, all.size())
+        List<Scenario> all = workbench.edits().study().scenarios();
+        int selected = workbench.edits().selected();
+        List<Integer> compared = IntStream.range(0, all.size())
                 .filter(i -> i != selected && all.get(i).compared())
                 .boxed()
                 .toList();
-        List.of(showing, duplicate, copy).forEach(node -> Controls.setShown(node, !pinned.isEmpty()));
-        setCenter(pinned.isEmpty() ? empty : split);
-        if (pinned.isEmpty()) {
+        List.of(showing, duplicate, copy).forEach(node -> Controls.setShown(node, !compared.isEmpty()));
+        setCenter(compared.isEmpty() ? empty : split);
+        if (compared.isEmpty()) {
             dropWork();
             showFigure(null);
             Controls.setShown(remarks, false);
             return;
         }
         // In the study's order, so that each keeps its colour whichever is selected.
-        List<Scenario> chosen = Stream.concat(pinned.stream().limit(MOST_COMPARED - 1), Stream.of(selected))
+        List<Scenario> chosen = Stream.concat(compared.stream().limit(MOST_COMPARED - 1), Stream.of(selected))
                 .sorted()
                 .map(all::get)
                 .toList();
-        Units units = workbench.study().units();
+        Units units = workbench.edits().study().units();
         List<Solution> ready = Stream.concat(
                         Stream.of(solved.solution()), known.stream().map(Contender::solution))
                 .toList();
-        int leftOut = pinned.size() + 1 - chosen.size();
+        int leftOut = compared.size() + 1 - chosen.size();
         compute(
                 solved.solution(),
                 List.of(chosen, units, leftOut),
@@ -177,7 +181,7 @@ public final class CompareView extends AnalysisView {
         }
         if (leftOut > 0) {
             remarks.add("Up to " + MOST_COMPARED + " scenarios are compared at once, which leaves out "
-                    + Numbers.brief(leftOut) + " of those pinned.");
+                    + Numbers.brief(leftOut) + " of those kept for comparison.");
         }
         return new Compared(contenders, OverlayFigure.of(contenders), Differences.of(contenders), remarks);
     }

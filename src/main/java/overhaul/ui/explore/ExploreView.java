@@ -79,7 +79,7 @@ public final class ExploreView extends AnalysisView {
                 modes.valueProperty(),
                 quantity.valueProperty(),
                 share.valueProperty(),
-                workbench.presentingProperty());
+                workbench.windows().presentingProperty());
     }
 
     @Override
@@ -100,8 +100,9 @@ public final class ExploreView extends AnalysisView {
 
     private void updateControls(Solved solved) {
         Solution solution = solved.solution();
-        if (switches != workbench.switchesProperty().get() || !solution.model().equals(model)) {
-            switches = workbench.switchesProperty().get();
+        if (switches != workbench.edits().switchesProperty().get()
+                || !solution.model().equals(model)) {
+            switches = workbench.edits().switchesProperty().get();
             model = solution.model();
             across.choose("");
             up.choose("");
@@ -110,7 +111,7 @@ public final class ExploreView extends AnalysisView {
         List<Variable> variables = Variables.of(solution.inputs());
         Supplier<List<String>> defaults = new Lazy<>(
                 () -> SweepDefaults.paths(solution.inputs(), solved.scenario().sliders()));
-        boolean dragging = workbench.draggingProperty().get();
+        boolean dragging = workbench.edits().draggingProperty().get();
         across.follow(solution, variables, () -> defaults.get().get(0), dragging);
         Mode mode = modes.value();
         if (mode != Mode.MAP && up.path().equals(across.path())) {
@@ -125,7 +126,7 @@ public final class ExploreView extends AnalysisView {
                         .orElseThrow(),
                 dragging);
 
-        boolean presenting = workbench.presentingProperty().get();
+        boolean presenting = workbench.windows().presentingProperty().get();
         acrossLabel.setText(mode == Mode.MAP ? "Across" : "Vary");
         Controls.setShown(across, mode != Mode.TORNADO && !presenting);
         Controls.setShown(up, mode == Mode.MAP && !presenting);

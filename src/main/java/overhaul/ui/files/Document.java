@@ -14,8 +14,10 @@ import overhaul.io.StudyFiles;
 import overhaul.study.Study;
 import overhaul.task.Lane;
 import overhaul.ui.state.Dialogs;
+import overhaul.ui.state.Edits;
 import overhaul.ui.state.FileKind;
-import overhaul.ui.state.Workbench;
+import overhaul.ui.state.Jobs;
+import overhaul.ui.state.Windows;
 
 /** The open study as a file. Reading and writing happen in the background, and no fault closes the work. */
 public final class Document {
@@ -26,7 +28,8 @@ public final class Document {
 
     private record Opened(Study study, Origin origin) {}
 
-    private final Workbench workbench;
+    private final Edits edits;
+    private final Jobs jobs;
     private final Dialogs dialogs;
     private final RecentFiles recent;
     private final Recovery recovery;
@@ -39,15 +42,15 @@ public final class Document {
     private @Nullable Runnable afterSaving;
     private int generation;
 
-    public Document(Workbench workbench) {
-        this.workbench = workbench;
-        dialogs = workbench.dialogs();
-        recent = new RecentFiles(workbench.settings());
-        recovery = new Recovery(
-                workbench.settings().home(), warning -> Platform.runLater(() -> workbench.status(warning)));
-        opening = workbench.lane("Opening");
-        saving = workbench.lane("Saving");
-        saved = workbench.study();
+    public Document(Edits edits, Jobs jobs, Windows windows) {
+        this.edits = edits;
+        this.jobs = jobs;
+        dialogs = windows.dialogs();
+        recent = new RecentFiles(windows.settings());
+        recovery = new Recovery(windows.settings().home(), warning -> Platform.runLater(() -> jobs.status(warning)));
+        opening = jobs.lane("Opening");
+        saving = jobs.lane("Saving");
+        saved = edits.study();
         example = saved;
         saving.onChange(() -> {
             Runnable next = afterSaving;
@@ -56,11 +59,11 @@ public final class Document {
                 Platform.runLater(() -> whenIdle(next));
             }
         });
-        workbench.setOpener((study, then) -> whenSafe(() -> {
+        edits.setOpener((study, then) -> whenSafe(() -> {
             replace(study, null, study);
             then.run();
         }));
-        workbench.studyProperty().addListener((property, was, now) -> changed());
+        edits.studyProperty().addListener((property, was, now) -> changed());
         changed();
     }
 
@@ -74,7 +77,7 @@ public final class Document {
     }
 
     public boolean isModified() {
-        return !workbench.study().equals(saved);
+        return !edits.study().equals(saved);
     }
 
     /** The example that this document began as, if it did. */
@@ -88,7 +91,7 @@ public final class Document {
 
     public void open(Path file) {
         whenSafe(() -> {
-            Study agreed = workbench.study();
+            Study agreed = edits.study();
             // The digest is taken first: a change in between then causes a needless question rather than a loss.
             opening.submit(
                     job -> {
@@ -99,10 +102,10 @@ public final class Document {
                         Runnable show = () -> {
                             replace(opened.study(), opened.origin(), opened.study());
                             recent.add(opened.origin().file());
-                            workbench.status(
+                            jobs.status(
                                     "Opened " + FileFaults.name(opened.origin().file()));
                         };
-                        if (workbench.study().equals(agreed)) {
+                        if (edits.study().equals(agreed)) {
                             show.run();
                         } else {
                             whenSafe(show);
@@ -159,8 +162,7 @@ public final class Document {
 
     /** Offers the unsaved work of a window that was killed, or else runs the action. */
     public void offerRecovery(Runnable none) {
-        workbench.run(
-                "Looking for unsaved work", job -> recovery.find(), found -> found.ifPresentOrElse(this::offer, none));
+        jobs.run("Looking for unsaved work", job -> recovery.find(), found -> found.ifPresentOrElse(this::offer, none));
     }
 
     /** Ends recovery. Unless the user gave it up, unsaved work is left for the next window to find. */
@@ -183,7 +185,7 @@ public final class Document {
             whenSafe(() -> {
                 replace(found.study(), found.origin(), null);
                 recovery.adopt(found);
-                workbench.status("Recovered. Save to keep it.");
+                jobs.status("Recovered. Save to keep it.");
             });
         } else if (!choice.isEmpty()) {
             recovery.discard(found);
@@ -223,7 +225,7 @@ public final class Document {
 
     /** @param expected what the file should still hold, or null to overwrite it regardless */
     private void write(Path file, @Nullable Origin expected, Runnable then) {
-        Study study = workbench.study();
+        Study study = edits.study();
         int writtenFor = generation;
         saving.<Optional<Origin>>submit(
                 job -> {
@@ -245,7 +247,7 @@ public final class Document {
                     saved = study;
                     recent.add(written.get().file());
                     changed();
-                    workbench.status("Saved " + FileFaults.name(written.get().file()));
+                    jobs.status("Saved " + FileFaults.name(written.get().file()));
                     then.run();
                 },
                 failure -> dialogs.error(
@@ -275,18 +277,18 @@ public final class Document {
         origin = from;
         saved = asSaved;
         example = from == null ? asSaved : null;
-        workbench.load(study);
+        edits.load(study);
         changed();
     }
 
     private void changed() {
         boolean modified = isModified();
         title.set((modified ? "• " : "") + Words.oneLine(name()) + " – Overhaul");
-        recovery.keep(modified ? workbench.study() : null, origin);
+        recovery.keep(modified ? edits.study() : null, origin);
     }
 
     private String name() {
-        return name(workbench.study(), origin);
+        return name(edits.study(), origin);
     }
 
     private static String name(Study study, @Nullable Origin from) {

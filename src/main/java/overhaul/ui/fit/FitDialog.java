@@ -48,8 +48,8 @@ public final class FitDialog {
     private final Sources sources;
 
     private FitDialog(Workbench workbench, String lawPath) {
-        session = new FitSession(workbench, lawPath);
-        sources = new Sources(workbench, session);
+        session = new FitSession(workbench.edits(), workbench.jobs(), lawPath);
+        sources = new Sources(workbench.windows(), session);
         FitsPanel fits = new FitsPanel(workbench, session);
         SplitPane work = new SplitPane(new RecordsPanel(session), fits);
         work.setDividerPositions(0.445);
@@ -71,12 +71,12 @@ public final class FitDialog {
         sources.attachTo(scene);
         stage.setScene(scene);
         stage.setTitle("Fit from records – Overhaul");
-        stage.initOwner(workbench.owner());
+        stage.initOwner(workbench.windows().owner());
         stage.initModality(Modality.WINDOW_MODAL);
         stage.setMinWidth(Math.min(900, scene.getWidth()));
         stage.setMinHeight(Math.min(560, scene.getHeight()));
         stage.setOnHidden(event -> session.stop());
-        workbench.theme(stage);
+        workbench.windows().theme(stage);
         stage.show();
     }
 
@@ -87,11 +87,12 @@ public final class FitDialog {
 
     /** For a table dropped on the window; the user picks which law it is for. */
     public static void openTable(Workbench workbench, Path table) {
-        Variables.laws(workbench.scenario().inputs()).keySet().stream()
+        Variables.laws(workbench.edits().scenario().inputs()).keySet().stream()
                 .findFirst()
                 .ifPresentOrElse(
                         path -> new FitDialog(workbench, path).sources.open(table),
                         () -> workbench
+                                .windows()
                                 .dialogs()
                                 .inform(
                                         "Nothing to fit",

@@ -38,7 +38,8 @@ import overhaul.schema.Unit;
 import overhaul.schema.Units;
 import overhaul.task.Failure;
 import overhaul.task.Lane;
-import overhaul.ui.state.Workbench;
+import overhaul.ui.state.Edits;
+import overhaul.ui.state.Jobs;
 
 /** The state of one visit to the dialog: a table, how it is read, the laws that fit it, and the one chosen. */
 final class FitSession {
@@ -53,7 +54,8 @@ final class FitSession {
 
     final DoubleProperty progress = new SimpleDoubleProperty();
 
-    private final Workbench workbench;
+    private final Edits edits;
+    private final Jobs jobs;
     private final Lane reading;
     private final Lane fitting;
     private final Lane drawing;
@@ -66,12 +68,13 @@ final class FitSession {
     private LawFamily shapedFamily = LawFamily.WEIBULL;
     private @Nullable LawFamily preferred;
 
-    FitSession(Workbench workbench, String path) {
-        this.workbench = workbench;
+    FitSession(Edits edits, Jobs jobs, String path) {
+        this.edits = edits;
+        this.jobs = jobs;
         this.path = path;
-        reading = workbench.lane("Reading records");
-        fitting = workbench.lane("Fitting");
-        drawing = workbench.lane("Plotting fits");
+        reading = jobs.lane("Reading records");
+        fitting = jobs.lane("Fitting");
+        drawing = jobs.lane("Plotting fits");
         Stream.of(reading, fitting)
                 .forEach(lane -> lane.onChange(() -> {
                     busy.set(reading.isBusy() || fitting.isBusy());
@@ -80,7 +83,7 @@ final class FitSession {
     }
 
     Map<String, LawSlot> slots() {
-        return Variables.laws(workbench.scenario().inputs());
+        return Variables.laws(edits.scenario().inputs());
     }
 
     String path() {
@@ -98,7 +101,7 @@ final class FitSession {
 
     /** The study's unit of time, where it is one that ages can be converted to. */
     Optional<AgeUnit> studyUnit() {
-        return AgeUnit.named(workbench.study().units().time()).filter(unit -> isOfTime());
+        return AgeUnit.named(edits.study().units().time()).filter(unit -> isOfTime());
     }
 
     /** The unit of the table's ages: as stated, as its header shows, or else the study's. */
@@ -132,7 +135,7 @@ final class FitSession {
 
     /** Shows the records kept for the law, if there are any. */
     void showStored() {
-        Evidence evidence = workbench.scenario().evidence().get(path);
+        Evidence evidence = edits.scenario().evidence().get(path);
         reset(null, evidence == null ? "" : evidence.source(), Settings.NONE);
         if (evidence == null) {
             stop();
@@ -217,10 +220,9 @@ final class FitSession {
     void apply() {
         Candidates offered = Objects.requireNonNull(candidates.get());
         Law law = Objects.requireNonNull(chosen.get()).law();
-        workbench.editScenario(
+        edits.editScenario(
                 "fitting from records", scenario -> FittedScenario.of(scenario, path, law, offered.evidence()));
-        workbench.status(
-                slot().caption() + ": " + law.describe() + ". The Uncertainty tab shows how sure the decision is.");
+        jobs.status(slot().caption() + ": " + law.describe() + ". The Uncertainty tab shows how sure the decision is.");
     }
 
     void stop() {
@@ -266,7 +268,7 @@ final class FitSession {
                         records -> {
                             Reading stated = statedUnit == null ? records : records.labelled(statedUnit);
                             LawSlot slot = slot();
-                            Units units = workbench.study().units();
+                            Units units = edits.study().units();
                             OptionalDouble shape = fixedShape;
                             LawFamily shaped = shapedFamily;
                             fitting.submit(
@@ -297,7 +299,7 @@ final class FitSession {
             figures.set(List.of());
             return;
         }
-        Units units = workbench.study().units();
+        Units units = edits.study().units();
         boolean ofTime = isOfTime();
         String axis = !ofTime
                 ? units.titled("Amount", slot().parameter().unit())

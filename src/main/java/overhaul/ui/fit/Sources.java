@@ -18,17 +18,17 @@ import overhaul.io.table.TableSource;
 import overhaul.law.LawFamily;
 import overhaul.ui.state.Controls;
 import overhaul.ui.state.FileKind;
-import overhaul.ui.state.Workbench;
+import overhaul.ui.state.Windows;
 
 /** The ways in which a table reaches the dialog: opened, pasted, dropped, or a bundled sample. */
 final class Sources {
     private static final FileKind TABLES = FileKind.of("Tables", "csv", "tsv", "txt", "tab", "xlsx", "xlsm");
 
-    private final Workbench workbench;
+    private final Windows windows;
     private final FitSession session;
 
-    Sources(Workbench workbench, FitSession session) {
-        this.workbench = workbench;
+    Sources(Windows windows, FitSession session) {
+        this.windows = windows;
         this.session = session;
     }
 
@@ -63,13 +63,12 @@ final class Sources {
     }
 
     private void choose() {
-        workbench.dialogs().chooseToOpen("Open records", TABLES).ifPresent(this::open);
+        windows.dialogs().chooseToOpen("Open records", TABLES).ifPresent(this::open);
     }
 
     private void paste() {
         if (!take(Clipboard.getSystemClipboard())) {
-            workbench
-                    .dialogs()
+            windows.dialogs()
                     .inform("Nothing to paste", "Copy the cells in your spreadsheet first, with their headers.");
         }
     }

@@ -25,14 +25,14 @@ public final class ChosenSliders extends VBox {
     public ChosenSliders(Workbench workbench) {
         this.workbench = workbench;
         getStyleClass().addAll("form", "chosen-sliders");
-        workbench.switchesProperty().addListener((property, was, now) -> clear());
-        workbench.presentingProperty().addListener((property, was, now) -> {
+        workbench.edits().switchesProperty().addListener((property, was, now) -> clear());
+        workbench.windows().presentingProperty().addListener((property, was, now) -> {
             clear();
             refresh();
         });
-        workbench.studyProperty().addListener((property, was, now) -> refresh());
-        workbench.solvedProperty().addListener((property, was, now) -> refresh());
-        workbench.draggingProperty().addListener((property, was, now) -> {
+        workbench.edits().studyProperty().addListener((property, was, now) -> refresh());
+        workbench.answers().solvedProperty().addListener((property, was, now) -> refresh());
+        workbench.edits().draggingProperty().addListener((property, was, now) -> {
             if (!now) {
                 sweeps.forEach(SliderSweep::pause);
             }
@@ -63,10 +63,10 @@ public final class ChosenSliders extends VBox {
     }
 
     private void refresh() {
-        if (!workbench.presentingProperty().get()) {
+        if (!workbench.windows().presentingProperty().get()) {
             return;
         }
-        List<Variable> chosen = of(workbench.scenario());
+        List<Variable> chosen = of(workbench.edits().scenario());
         if (!chosen.stream().map(Variable::path).toList().equals(List.copyOf(rows.keySet()))) {
             clear();
             chosen.forEach(this::add);
@@ -81,7 +81,7 @@ public final class ChosenSliders extends VBox {
         if (variable.kind() == Variable.Kind.DECISION) {
             DecisionEditor editor = new DecisionEditor(
                     workbench,
-                    workbench.scenario().model().decisions().stream()
+                    workbench.edits().scenario().model().decisions().stream()
                             .filter(decision -> decision.key().equals(path))
                             .findFirst()
                             .orElseThrow());
@@ -89,21 +89,25 @@ public final class ChosenSliders extends VBox {
             rows.put(path, now -> editor.refresh());
         } else {
             row = new NumberRow(
-                    workbench,
+                    workbench.edits(),
+                    workbench.answers(),
+                    workbench.windows(),
                     "shown-" + path,
                     new Term(path, variable.caption(), "", ""),
                     variable.unit(),
                     variable.bounds(),
-                    value -> workbench.editInputs(
-                            "change of " + variable.caption(), inputs -> Overrides.set(inputs, path, value)));
+                    value -> workbench
+                            .edits()
+                            .editInputs(
+                                    "change of " + variable.caption(), inputs -> Overrides.set(inputs, path, value)));
             row.setPrompt(variable.kind() == Variable.Kind.ALL_ITEMS ? "various" : "none");
             rows.put(
                     path,
                     now -> row.show(
                             now.value(),
-                            () -> Place.typical(workbench.scenario().inputs(), now.unit())));
+                            () -> Place.typical(workbench.edits().scenario().inputs(), now.unit())));
         }
-        SliderSweep sweep = new SliderSweep(workbench, path, variable.caption(), row.slider());
+        SliderSweep sweep = new SliderSweep(workbench.edits(), path, variable.caption(), row.slider());
         sweeps.add(sweep);
         row.enlarge(sweep.button());
         getChildren().add(row);

@@ -22,7 +22,15 @@ final class DecisionEditor implements Editor {
     DecisionEditor(Workbench workbench, Decision decision) {
         this.workbench = workbench;
         this.decision = decision;
-        row = new NumberRow(workbench, decision.key(), decision.term(), decision.unit(), decision.bounds(), this::pin);
+        row = new NumberRow(
+                workbench.edits(),
+                workbench.answers(),
+                workbench.windows(),
+                decision.key(),
+                decision.term(),
+                decision.unit(),
+                decision.bounds(),
+                this::pin);
         row.whenEmptied(this::free);
         automatic.setId("auto-" + decision.key());
         automatic.getStyleClass().add("auto");
@@ -51,21 +59,21 @@ final class DecisionEditor implements Editor {
 
     @Override
     public void refresh() {
-        Inputs inputs = workbench.scenario().inputs();
+        Inputs inputs = workbench.edits().scenario().inputs();
         OptionalDouble pinned = inputs.pins().find(decision);
         automatic.setSelected(pinned.isEmpty());
         automatic.setText(pinned.isEmpty() ? "Auto" : "Pinned");
         row.setAutomatic(pinned.isEmpty());
         // The last scenario's answer lingers after a switch, and must not set this one's range.
-        if (pinned.isPresent() || !workbench.isAnswerForeign()) {
+        if (pinned.isPresent() || !workbench.answers().isForeign()) {
             row.show(
                     pinned.orElse(optimum().orElse(Double.NaN)),
                     () -> decision.bounds().whole() ? 20 : Place.typical(inputs, decision.unit()));
         }
-        if (!workbench.isAnswerForeign()
+        if (!workbench.answers().isForeign()
                 && !row.slider().isRangeTyped()
                 && !row.slider().range().equals(trimmedRange)) {
-            workbench.solved().ifPresent(solved -> trimRange(solved.solution()));
+            workbench.answers().solved().ifPresent(solved -> trimRange(solved.solution()));
         }
     }
 
@@ -79,6 +87,7 @@ final class DecisionEditor implements Editor {
         trimmedRange = row.slider().range();
         SliderRange range = trimmedRange;
         workbench
+                .jobs()
                 .lane("Solving")
                 .submit(
                         job -> solution.axis(),
@@ -86,7 +95,7 @@ final class DecisionEditor implements Editor {
                             double end = TypedNumber.rounded(axis.to(), 4);
                             if (axis.decision().equals(decision)
                                     && row.slider().range().equals(range)
-                                    && !workbench.draggingProperty().get()
+                                    && !workbench.edits().draggingProperty().get()
                                     && end < range.to()
                                     && end > range.from()
                                     && end >= solution.policy().get(decision)) {
@@ -99,17 +108,20 @@ final class DecisionEditor implements Editor {
 
     private Optional<Double> optimum() {
         return workbench
+                .answers()
                 .solved()
                 .map(solved -> solved.solution().policy().numbers().get(decision.key()));
     }
 
     private void pin(double value) {
-        workbench.editInputs("pinning " + decision.key(), inputs -> inputs.pinned(decision, value));
+        workbench.edits().editInputs("pinning " + decision.key(), inputs -> inputs.pinned(decision, value));
     }
 
     private void free() {
-        workbench.editInputs(
-                "freeing " + decision.key(),
-                inputs -> inputs.pinned(inputs.pins().without(decision)));
+        workbench
+                .edits()
+                .editInputs(
+                        "freeing " + decision.key(),
+                        inputs -> inputs.pinned(inputs.pins().without(decision)));
     }
 }

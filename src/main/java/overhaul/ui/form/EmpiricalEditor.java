@@ -37,7 +37,7 @@ final class EmpiricalEditor implements Editor {
     EmpiricalEditor(Place place, LawParameter slot) {
         this.place = place;
         this.slot = slot;
-        remark = new Remark(place.workbench(), area);
+        remark = new Remark(place.workbench().answers(), area);
         entry = new Entry(area, remark, this::read);
         area.setId("field-" + place.path(slot.key() + ".values"));
         area.setWrapText(true);
@@ -109,7 +109,7 @@ final class EmpiricalEditor implements Editor {
         try {
             if (remark.attempt(() -> {
                 Law law = LawFamily.EMPIRICAL.of(
-                        parse(text, new NumberBatch(place.workbench().dialogs()), this::askIfOneNumber));
+                        parse(text, new NumberBatch(place.workbench().windows().dialogs()), this::askIfOneNumber));
                 place.edit("change of " + slot.term().label(), values -> values.with(slot, law));
             })) {
                 entry.revert();
@@ -122,6 +122,7 @@ final class EmpiricalEditor implements Editor {
     private boolean askIfOneNumber(String cell) {
         String joined = cell.replace(" ", "");
         return place.workbench()
+                .windows()
                 .dialogs()
                 .ask(
                         "What does " + cell + " mean?",

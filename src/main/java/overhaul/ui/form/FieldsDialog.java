@@ -19,7 +19,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import overhaul.base.InputException;
 import overhaul.ui.state.Controls;
-import overhaul.ui.state.Workbench;
+import overhaul.ui.state.Windows;
 
 /** A small dialog of labelled fields that stays open, and says why, while its content is refused. */
 public final class FieldsDialog extends Dialog<ButtonType> {
@@ -27,7 +27,7 @@ public final class FieldsDialog extends Dialog<ButtonType> {
     private final Label refusal = Controls.paragraph("", "remark");
     private @Nullable Control first;
 
-    public FieldsDialog(Workbench workbench, String title, String introduction) {
+    public FieldsDialog(Windows windows, String title, String introduction) {
         setTitle(title);
         content.setPrefWidth(440);
         content.getChildren().add(Controls.label(title, "dialog-title"));
@@ -37,7 +37,7 @@ public final class FieldsDialog extends Dialog<ButtonType> {
         setContent(this, content);
         getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
         getDialogPane().lookupButton(ButtonType.OK).setId("dialog-ok");
-        workbench.theme(this);
+        windows.theme(this);
     }
 
     /** Fills a dialog so that it opens at the content's full size, padding included. */

@@ -10,8 +10,9 @@ import javafx.scene.layout.VBox;
 import overhaul.policy.Group;
 import overhaul.schema.ListParameter;
 import overhaul.schema.Unit;
+import overhaul.ui.state.Answers;
 import overhaul.ui.state.Controls;
-import overhaul.ui.state.Workbench;
+import overhaul.ui.state.Edits;
 
 /** Which items are replaced together: the best grouping, or one that the user fixes. */
 final class GroupingEditor implements Editor {
@@ -29,21 +30,23 @@ final class GroupingEditor implements Editor {
         }
     }
 
-    private final Workbench workbench;
+    private final Edits edits;
+    private final Answers answers;
     private final ListParameter list;
     private final Picker<Way> picker;
     private final Label summary = Controls.label("", "aside");
     private final Remark remark;
     private final VBox box;
 
-    GroupingEditor(Workbench workbench, ListParameter list) {
-        this.workbench = workbench;
+    GroupingEditor(Edits edits, Answers answers, ListParameter list) {
+        this.edits = edits;
+        this.answers = answers;
         this.list = list;
         picker = new Picker<>("field-groups", "Grouping", List.of(Way.values()), way -> way.label, this::pin);
         Controls.explain(
                 picker,
                 "Which " + list.noun() + "s are replaced together. The interval of each group is still optimised.");
-        remark = new Remark(workbench, picker);
+        remark = new Remark(answers, picker);
         summary.setWrapText(true);
         summary.setMaxHeight(80);
         box = new VBox(6, picker, summary, remark);
@@ -56,7 +59,7 @@ final class GroupingEditor implements Editor {
 
     @Override
     public void refresh() {
-        List<Group> pinned = workbench.scenario().inputs().pins().groups();
+        List<Group> pinned = edits.scenario().inputs().pins().groups();
         Way way = pinned.isEmpty()
                 ? Way.BEST
                 : !pinned.stream().allMatch(Group::isFree)
@@ -77,19 +80,19 @@ final class GroupingEditor implements Editor {
         return String.join(" + ", group.members())
                 + (group.isFree()
                         ? ""
-                        : " (fixed at " + workbench.study().units().amount(group.interval(), Unit.TIME) + ")");
+                        : " (fixed at " + edits.study().units().amount(group.interval(), Unit.TIME) + ")");
     }
 
     private List<String> names() {
-        return ItemEdits.names(workbench.scenario().inputs().values().get(list));
+        return ItemEdits.names(edits.scenario().inputs().values().get(list));
     }
 
     /** The pinned groups, or else those of the answer, with their intervals left free. */
     private List<Group> present() {
-        List<Group> pinned = workbench.scenario().inputs().pins().groups();
+        List<Group> pinned = edits.scenario().inputs().pins().groups();
         return !pinned.isEmpty()
                 ? pinned
-                : workbench.solved().stream()
+                : answers.solved().stream()
                         .flatMap(solved -> solved.solution().policy().groups().stream())
                         .map(group -> new Group(group.members(), Group.FREE))
                         .toList();
@@ -104,11 +107,11 @@ final class GroupingEditor implements Editor {
                         .toList();
             case TOGETHER -> List.of(new Group(names(), Group.FREE));
             case KEPT ->
-                workbench.outOfDateProperty().get()
-                        ? workbench.scenario().inputs().pins().groups()
+                answers.outOfDateProperty().get()
+                        ? edits.scenario().inputs().pins().groups()
                         : present();
         };
-        workbench.editInputs(
+        edits.editInputs(
                 "change of grouping", inputs -> inputs.pinned(inputs.pins().withGroups(groups)));
         // A kept grouping may turn out to be one of the others, and the list cannot change while it is being chosen
         // from.

@@ -21,14 +21,16 @@ import overhaul.base.Words;
 import overhaul.schema.ListParameter;
 import overhaul.schema.Values;
 import overhaul.ui.state.Controls;
-import overhaul.ui.state.Workbench;
+import overhaul.ui.state.Edits;
+import overhaul.ui.state.Jobs;
+import overhaul.ui.state.Windows;
 
 /** What can be done to the items of a list, from the form or from the table. Each action may refuse. */
-record ItemActions(Workbench workbench, ListParameter list) {
+record ItemActions(Edits edits, Jobs jobs, Windows windows, ListParameter list) {
     static final KeyCombination PASTE = new KeyCodeCombination(KeyCode.V, KeyCombination.SHORTCUT_DOWN);
 
     List<Values> items() {
-        return workbench.scenario().inputs().values().get(list);
+        return edits.scenario().inputs().values().get(list);
     }
 
     /** Buttons that add, remove and move, acting on the selected position and then selecting another. */
@@ -52,21 +54,21 @@ record ItemActions(Workbench workbench, ListParameter list) {
     }
 
     void set(int at, ItemColumn column, String text) {
-        Values changed = column.set(items().get(at), text, new NumberBatch(workbench.dialogs()));
+        Values changed = column.set(items().get(at), text, new NumberBatch(windows.dialogs()));
         edit("change of " + column.term().caption(), items -> items.set(at, changed));
     }
 
     void paste(int row, int column) {
         String text = Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
         List<Values> pasted =
-                new ItemPaste(list, items(), new NumberBatch(workbench.dialogs())).pasted(text, row, column);
-        workbench.editScenario("paste", scenario -> ItemEdits.withItems(scenario, list, pasted));
-        workbench.status("Pasted. The list has " + Words.counted(pasted.size(), list.noun()) + ".");
+                new ItemPaste(list, items(), new NumberBatch(windows.dialogs())).pasted(text, row, column);
+        edits.editScenario("paste", scenario -> ItemEdits.withItems(scenario, list, pasted));
+        jobs.status("Pasted. The list has " + Words.counted(pasted.size(), list.noun()) + ".");
     }
 
     void copy() {
         Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, ItemPaste.text(list, items())));
-        workbench.status("Copied " + Words.counted(items().size(), list.noun()) + ".");
+        jobs.status("Copied " + Words.counted(items().size(), list.noun()) + ".");
     }
 
     private int add(int at) {
@@ -76,7 +78,7 @@ record ItemActions(Workbench workbench, ListParameter list) {
 
     private int remove(int at) {
         if (items().size() == 1) {
-            workbench.status("A scenario needs at least one " + list.noun() + ".");
+            jobs.status("A scenario needs at least one " + list.noun() + ".");
             return at;
         }
         edit("removing a " + list.noun(), items -> items.remove(at));
@@ -94,6 +96,6 @@ record ItemActions(Workbench workbench, ListParameter list) {
     private void edit(String label, Consumer<List<Values>> change) {
         List<Values> items = new ArrayList<>(items());
         change.accept(items);
-        workbench.editScenario(label, scenario -> ItemEdits.withItems(scenario, list, items));
+        edits.editScenario(label, scenario -> ItemEdits.withItems(scenario, list, items));
     }
 }

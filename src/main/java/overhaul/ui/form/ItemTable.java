@@ -20,7 +20,7 @@ import overhaul.schema.TextParameter;
 import overhaul.schema.Units;
 import overhaul.schema.Values;
 import overhaul.ui.state.Controls;
-import overhaul.ui.state.Workbench;
+import overhaul.ui.state.Windows;
 
 /** All the items of a list in a window of their own, edited like a spreadsheet. The answer follows each change. */
 final class ItemTable extends Stage {
@@ -32,7 +32,7 @@ final class ItemTable extends Stage {
 
     ItemTable(ItemActions actions) {
         this.actions = actions;
-        Workbench workbench = actions.workbench();
+        Windows windows = actions.windows();
         table.setId("item-table");
         table.setAccessibleText(actions.list().term().label());
         table.getStyleClass().addAll(Styles.BORDERED, "item-table");
@@ -61,10 +61,10 @@ final class ItemTable extends Stage {
         root.setPadding(new Insets(16));
         VBox.setVgrow(table, Priority.ALWAYS);
         setScene(new Scene(root, 1000, 440));
-        UndoKeys.install(getScene(), workbench);
+        UndoKeys.install(getScene(), actions.edits());
         setTitle(actions.list().term().label());
-        initOwner(workbench.owner());
-        workbench.theme(this);
+        initOwner(windows.owner());
+        windows.theme(this);
         refresh();
     }
 
@@ -73,9 +73,9 @@ final class ItemTable extends Stage {
         List<ItemColumn> wanted = ItemColumn.of(actions.list(), items);
         int row = row();
         int column = column();
-        if (!wanted.equals(columns) || !units.equals(actions.workbench().study().units())) {
+        if (!wanted.equals(columns) || !units.equals(actions.edits().study().units())) {
             columns = wanted;
-            units = actions.workbench().study().units();
+            units = actions.edits().study().units();
             table.getColumns().setAll(columns.stream().map(this::view).toList());
         } else if (table.getItems().equals(items)) {
             return;

@@ -48,12 +48,12 @@ final class LawEditor implements Editor {
         this.slot = slot;
         workbench = place.workbench();
         path = place.path(slot.key());
-        asInPaper = Boolean.parseBoolean(workbench.settings().text(SPELLING, "false"));
+        asInPaper = Boolean.parseBoolean(workbench.windows().settings().text(SPELLING, "false"));
         family = new Picker<>(
                 "field-" + path, slot.term().label() + ": law", slot.families(), LawFamily::label, this::switchTo);
         family.getStyleClass().add("family");
         Controls.explain(family, slot.term().help() + " Another family keeps the mean.");
-        remark = new Remark(workbench, family);
+        remark = new Remark(workbench.answers(), family);
         spell = Controls.link("spell-" + path, "", this::respell);
         Controls.explain(spell, slot.spelling().term().help());
         Button fit = Controls.link("fit-" + path, "Fit from records…", () -> FitDialog.open(workbench, path));
@@ -97,8 +97,15 @@ final class LawEditor implements Editor {
         preview.setVisible(shared);
         preview.show(laws.get(0));
         mean.setText(
-                shared ? "mean " + workbench.study().units().amount(laws.get(0).mean(), slot.unit()) : "");
-        Evidence evidence = workbench.scenario().evidence().get(path);
+                shared
+                        ? "mean "
+                                + workbench
+                                        .edits()
+                                        .study()
+                                        .units()
+                                        .amount(laws.get(0).mean(), slot.unit())
+                        : "");
+        Evidence evidence = workbench.edits().scenario().evidence().get(path);
         Controls.setShown(records, evidence != null);
         source.setText(evidence == null ? "" : "Records: " + Words.oneLine(evidence.source()));
         Controls.setShown(
@@ -139,13 +146,13 @@ final class LawEditor implements Editor {
 
     private void respell() {
         asInPaper = !asInPaper;
-        workbench.settings().put(SPELLING, asInPaper);
+        workbench.windows().settings().put(SPELLING, asInPaper);
         buildFields();
         refresh();
     }
 
     private void detach() {
-        workbench.editScenario("detaching records", scenario -> {
+        workbench.edits().editScenario("detaching records", scenario -> {
             Map<String, Evidence> kept = new HashMap<>(scenario.evidence());
             kept.remove(path);
             return scenario.withEvidence(kept);

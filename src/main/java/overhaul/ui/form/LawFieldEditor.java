@@ -34,7 +34,9 @@ final class LawFieldEditor implements Editor {
         path = place.path(slot.key() + "." + field.key());
         unit = respelled ? spelling.unit() : field.sized() ? slot.unit() : Unit.NONE;
         row = new NumberRow(
-                place.workbench(),
+                place.workbench().edits(),
+                place.workbench().answers(),
+                place.workbench().windows(),
                 place.path(slot.key() + "." + term.key()),
                 term,
                 unit,

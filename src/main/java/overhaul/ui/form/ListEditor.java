@@ -36,7 +36,7 @@ final class ListEditor implements Editor {
     ListEditor(Workbench workbench, ListParameter list) {
         this.workbench = workbench;
         this.list = list;
-        actions = new ItemActions(workbench, list);
+        actions = new ItemActions(workbench.edits(), workbench.jobs(), workbench.windows(), list);
         names.setId("field-" + list.key());
         names.getStyleClass().add("items");
         names.setAccessibleText(list.term().label());
@@ -108,7 +108,7 @@ final class ListEditor implements Editor {
         boolean onShow = built != null && path.startsWith(built.path(""));
         say(
                 Editor.isUnder(path, list.key()) && !onShow
-                        ? ScenarioForm.describe(workbench.scenario().inputs(), path, reason)
+                        ? ScenarioForm.describe(workbench.edits().scenario().inputs(), path, reason)
                         : "");
     }
 

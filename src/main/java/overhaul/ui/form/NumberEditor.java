@@ -15,7 +15,9 @@ final class NumberEditor implements Editor {
         this.parameter = parameter;
         String label = "change of " + parameter.term().caption();
         row = new NumberRow(
-                place.workbench(),
+                place.workbench().edits(),
+                place.workbench().answers(),
+                place.workbench().windows(),
                 place.path(parameter.key()),
                 parameter.term(),
                 parameter.unit(),

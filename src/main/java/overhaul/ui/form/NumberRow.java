@@ -16,8 +16,10 @@ import overhaul.base.InputException;
 import overhaul.base.Numbers;
 import overhaul.schema.Term;
 import overhaul.schema.Unit;
+import overhaul.ui.state.Answers;
 import overhaul.ui.state.Controls;
-import overhaul.ui.state.Workbench;
+import overhaul.ui.state.Edits;
+import overhaul.ui.state.Windows;
 
 /** One number: its name and symbol, an exact field with its unit, a slider, and room for a remark. */
 final class NumberRow extends VBox {
@@ -25,7 +27,7 @@ final class NumberRow extends VBox {
     private static final PseudoClass LONG = PseudoClass.getPseudoClass("long");
     private static final PseudoClass AUTOMATIC = PseudoClass.getPseudoClass("automatic");
 
-    private final Workbench workbench;
+    private final Edits edits;
     private final Unit unit;
     private final Bounds bounds;
     private final DoubleConsumer apply;
@@ -39,14 +41,22 @@ final class NumberRow extends VBox {
     private int digits = DIGITS;
 
     /** @param apply makes the edit, or refuses it */
-    NumberRow(Workbench workbench, String path, Term term, Unit unit, Bounds bounds, DoubleConsumer apply) {
-        this.workbench = workbench;
+    NumberRow(
+            Edits edits,
+            Answers answers,
+            Windows windows,
+            String path,
+            Term term,
+            Unit unit,
+            Bounds bounds,
+            DoubleConsumer apply) {
+        this.edits = edits;
         this.unit = unit;
         this.bounds = bounds;
         this.apply = apply;
-        remark = new Remark(workbench, field);
+        remark = new Remark(answers, field);
         entry = new Entry(field, remark, this::typed);
-        slider = new RangeSlider(workbench, path, term, bounds, this::set);
+        slider = new RangeSlider(edits, windows, path, term, bounds, this::set);
         String help = (term.help() + " " + Controls.sentence(bounds.describe())).strip();
         Label name = Controls.paragraph(term.label());
         name.setLabelFor(field);
@@ -103,7 +113,7 @@ final class NumberRow extends VBox {
 
     /** @param value NaN where there is none, or several */
     void show(double value, DoubleSupplier typical) {
-        String symbol = workbench.study().units().symbol(unit);
+        String symbol = edits.study().units().symbol(unit);
         unitLabel.setText(symbol.equals("per unit time") ? "per time" : symbol);
         entry.show(TypedNumber.write(value, digits));
         slider.show(value, typical);

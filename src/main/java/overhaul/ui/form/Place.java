@@ -36,7 +36,7 @@ record Place(Workbench workbench, @Nullable ListParameter list, int item) {
     }
 
     List<Values> values() {
-        Values top = workbench.scenario().inputs().values();
+        Values top = workbench.edits().scenario().inputs().values();
         if (list == null) {
             return List.of(top);
         }
@@ -53,7 +53,7 @@ record Place(Workbench workbench, @Nullable ListParameter list, int item) {
     /** A size for a slider's range: the middle one of the numbers here, or else of others in the same unit. */
     double typical(Unit unit, ToDoubleFunction<Values> number) {
         return median(values().stream().mapToDouble(number))
-                .orElseGet(() -> typical(workbench.scenario().inputs(), unit));
+                .orElseGet(() -> typical(workbench.edits().scenario().inputs(), unit));
     }
 
     static double typical(Inputs inputs, Unit unit) {
@@ -69,10 +69,10 @@ record Place(Workbench workbench, @Nullable ListParameter list, int item) {
     void edit(String label, UnaryOperator<Values> change) {
         ListParameter owner = list;
         if (owner == null) {
-            workbench.editInputs(label, inputs -> inputs.with(change.apply(inputs.values())));
+            workbench.edits().editInputs(label, inputs -> inputs.with(change.apply(inputs.values())));
             return;
         }
-        workbench.editScenario(label, scenario -> {
+        workbench.edits().editScenario(label, scenario -> {
             List<Values> items = new ArrayList<>(scenario.inputs().values().get(owner));
             if (isSingle()) {
                 items.set(item, change.apply(items.get(item)));

@@ -19,11 +19,13 @@ import overhaul.base.InputException;
 import overhaul.base.Numbers;
 import overhaul.schema.Term;
 import overhaul.ui.state.Controls;
-import overhaul.ui.state.Workbench;
+import overhaul.ui.state.Edits;
+import overhaul.ui.state.Windows;
 
 /** A slider that stops at round values, between ends that can be typed over. A drag or a held key is one undo step. */
 final class RangeSlider extends HBox {
-    private final Workbench workbench;
+    private final Edits edits;
+    private final Windows windows;
     private final Bounds bounds;
     private final DoubleConsumer moved;
     private final Slider slider = new Slider();
@@ -38,8 +40,9 @@ final class RangeSlider extends HBox {
     private boolean showing;
     private boolean held;
 
-    RangeSlider(Workbench workbench, String path, Term term, Bounds bounds, DoubleConsumer moved) {
-        this.workbench = workbench;
+    RangeSlider(Edits edits, Windows windows, String path, Term term, Bounds bounds, DoubleConsumer moved) {
+        this.edits = edits;
+        this.windows = windows;
         this.bounds = bounds;
         this.moved = moved;
         range = SliderRange.around(1, 1, bounds);
@@ -161,23 +164,23 @@ final class RangeSlider extends HBox {
 
     private void hold() {
         held = true;
-        workbench.beginDrag();
+        edits.beginDrag();
     }
 
     private void letGo() {
         if (held) {
             held = false;
-            workbench.endDrag();
+            edits.endDrag();
             place();
         }
     }
 
     private void editRange() {
-        FieldsDialog dialog = new FieldsDialog(workbench, "Slider range", slider.getAccessibleText());
+        FieldsDialog dialog = new FieldsDialog(windows, "Slider range", slider.getAccessibleText());
         TextField from = dialog.field("range-from", "From", low.getText());
         TextField to = dialog.field("range-to", "To", high.getText());
         dialog.showThen(() -> {
-            NumberBatch numbers = new NumberBatch(workbench.dialogs());
+            NumberBatch numbers = new NumberBatch(windows.dialogs());
             double start = numbers.applyAsDouble(from.getText());
             double end = numbers.applyAsDouble(to.getText());
             if (!(start < end) || !Double.isFinite(end)) {

@@ -6,19 +6,19 @@ import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import overhaul.base.InputException;
+import overhaul.ui.state.Answers;
 import overhaul.ui.state.Controls;
-import overhaul.ui.state.Workbench;
 
 /** The line under a field that says what is wrong with it, or asks what was meant. It takes no room otherwise. */
 final class Remark extends VBox {
     private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
-    private final Workbench workbench;
+    private final Answers answers;
     private final Node field;
     private String refusal = "";
     private String blame = "";
 
-    Remark(Workbench workbench, Node field) {
-        this.workbench = workbench;
+    Remark(Answers answers, Node field) {
+        this.answers = answers;
         this.field = field;
         setSpacing(4);
         Controls.setShown(this, false);
@@ -75,6 +75,6 @@ final class Remark extends VBox {
         getChildren().setAll(text.isEmpty() ? List.of() : List.of(Controls.paragraph(text, "remark")));
         Controls.setShown(this, !text.isEmpty());
         field.pseudoClassStateChanged(DANGER, !text.isEmpty());
-        workbench.markInvalid(this, !refusal.isEmpty());
+        answers.markInvalid(this, !refusal.isEmpty());
     }
 }

@@ -33,19 +33,19 @@ public final class ScenarioForm extends ScrollPane {
         setContent(content);
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
-        workbench.switchesProperty().addListener((property, was, now) -> {
+        workbench.edits().switchesProperty().addListener((property, was, now) -> {
             built = null;
             refresh();
             setVvalue(0);
         });
-        workbench.studyProperty().addListener((property, was, now) -> refresh());
-        workbench.solvedProperty().addListener((property, was, now) -> {
-            if (workbench.scenario().model().equals(built)) {
+        workbench.edits().studyProperty().addListener((property, was, now) -> refresh());
+        workbench.answers().solvedProperty().addListener((property, was, now) -> {
+            if (workbench.edits().scenario().model().equals(built)) {
                 decisions.refresh();
             }
         });
-        workbench.failureProperty().addListener((property, was, now) -> blame());
-        workbench.presentingProperty().addListener((property, was, now) -> refresh());
+        workbench.answers().failureProperty().addListener((property, was, now) -> blame());
+        workbench.windows().presentingProperty().addListener((property, was, now) -> refresh());
         refresh();
         blame();
     }
@@ -67,10 +67,10 @@ public final class ScenarioForm extends ScrollPane {
     }
 
     private void refresh() {
-        Scenario scenario = workbench.scenario();
+        Scenario scenario = workbench.edits().scenario();
         if (!scenario.model().equals(built)) {
             build(scenario.model());
-        } else if (workbench.presentingProperty().get()) {
+        } else if (workbench.windows().presentingProperty().get()) {
             return;
         }
         summary.setText(scenario.note().isBlank() ? scenario.model().summary() : scenario.note());
@@ -88,11 +88,12 @@ public final class ScenarioForm extends ScrollPane {
         }
         decisions.addHeading("Policy");
         model.decisions().forEach(decision -> decisions.add(new DecisionEditor(workbench, decision)));
-        model.groupedItems().ifPresent(list -> decisions.add(new GroupingEditor(workbench, list)));
+        model.groupedItems()
+                .ifPresent(list -> decisions.add(new GroupingEditor(workbench.edits(), workbench.answers(), list)));
     }
 
     private void blame() {
-        Failure failure = workbench.failureProperty().get();
+        Failure failure = workbench.answers().failureProperty().get();
         for (Editors editors : List.of(parameters, decisions)) {
             editors.blame(failure == null ? "" : failure.path(), failure == null ? "" : failure.reason());
         }

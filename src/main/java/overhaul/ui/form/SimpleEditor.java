@@ -26,7 +26,7 @@ record SimpleEditor(@Override Node node, String path, Remark remark, Runnable up
                 Term::label,
                 option -> place.edit(
                         "change of " + parameter.term().label(), values -> values.with(parameter, option.key())));
-        return labelled(place, parameter, picker, new Remark(place.workbench(), picker), () -> {
+        return labelled(place, parameter, picker, new Remark(place.workbench().answers(), picker), () -> {
             picker.showShared(parameter.options().stream()
                     .filter(option -> place.values().stream()
                             .anyMatch(values -> values.get(parameter).equals(option.key()))));
@@ -46,7 +46,7 @@ record SimpleEditor(@Override Node node, String path, Remark remark, Runnable up
         Controls.explain(box, parameter.term().help());
         box.setOnAction(event -> place.edit(
                 "change of " + parameter.term().label(), values -> values.with(parameter, box.isSelected())));
-        Remark remark = new Remark(place.workbench(), box);
+        Remark remark = new Remark(place.workbench().answers(), box);
         return new SimpleEditor(
                 new VBox(4, box, remark),
                 place.path(parameter.key()),
@@ -58,7 +58,7 @@ record SimpleEditor(@Override Node node, String path, Remark remark, Runnable up
         TextField field = new TextField();
         field.setId("field-" + place.path(parameter.key()));
         field.setAccessibleHelp(parameter.term().help());
-        Remark remark = new Remark(place.workbench(), field);
+        Remark remark = new Remark(place.workbench().answers(), field);
         Entry entry = new Entry(
                 field,
                 remark,

@@ -5,21 +5,21 @@ import javafx.scene.control.Button;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import overhaul.ui.state.Controls;
-import overhaul.ui.state.Workbench;
+import overhaul.ui.state.Edits;
 
 /** Plays a slider from end to end and back, as one drag, until it is paused or anything else ends the drag. */
 final class SliderSweep extends AnimationTimer {
     private static final double SECONDS_ACROSS = 8;
 
-    private final Workbench workbench;
+    private final Edits edits;
     private final RangeSlider slider;
     private final Button button;
     private boolean playing;
     private double phase;
     private long last;
 
-    SliderSweep(Workbench workbench, String path, String caption, RangeSlider slider) {
-        this.workbench = workbench;
+    SliderSweep(Edits edits, String path, String caption, RangeSlider slider) {
+        this.edits = edits;
         this.slider = slider;
         button = Controls.iconButton("play-" + path, Feather.PLAY, "Play or pause " + caption, this::toggle);
     }
@@ -33,7 +33,7 @@ final class SliderSweep extends AnimationTimer {
             playing = false;
             stop();
             button.setGraphic(new FontIcon(Feather.PLAY));
-            workbench.endDrag();
+            edits.endDrag();
         }
     }
 
@@ -50,8 +50,8 @@ final class SliderSweep extends AnimationTimer {
             pause();
             return;
         }
-        workbench.endDrag();
-        workbench.beginDrag();
+        edits.endDrag();
+        edits.beginDrag();
         playing = true;
         last = 0;
         phase = slider.share();

@@ -4,7 +4,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
-import overhaul.ui.state.Workbench;
+import overhaul.ui.state.Edits;
 
 /** Makes undo and redo act on the study, except in a field that has typing of its own to take back. */
 public final class UndoKeys {
@@ -14,7 +14,7 @@ public final class UndoKeys {
 
     private UndoKeys() {}
 
-    public static void install(Scene scene, Workbench workbench) {
+    public static void install(Scene scene, Edits edits) {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             boolean undo = UNDO.match(key);
             if (!undo && !REDO.match(key) && !OTHER_REDO.match(key)) {
@@ -29,9 +29,9 @@ public final class UndoKeys {
                     field.redo();
                 }
             } else if (undo) {
-                workbench.undo();
+                edits.undo();
             } else {
-                workbench.redo();
+                edits.redo();
             }
         });
     }

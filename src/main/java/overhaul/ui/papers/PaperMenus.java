@@ -22,10 +22,13 @@ public final class PaperMenus {
                 menu.getItems()
                         .add(Controls.item(
                                 replay.label(),
-                                () -> workbench.run(
-                                        "Replaying",
-                                        job -> replay.exhibit().get(),
-                                        exhibit -> new ReplayWindow(workbench, paper, replay, exhibit).show())));
+                                () -> workbench
+                                        .jobs()
+                                        .run(
+                                                "Replaying",
+                                                job -> replay.exhibit().get(),
+                                                exhibit ->
+                                                        new ReplayWindow(workbench, paper, replay, exhibit).show())));
             }
             menus.add(menu);
         }

@@ -46,7 +46,7 @@ final class ReplayWindow {
                         Controls.button(
                                 "replay-open",
                                 "Open as a study",
-                                () -> workbench.open(exhibit.study(), stage::close),
+                                () -> workbench.edits().open(exhibit.study(), stage::close),
                                 Styles.ACCENT),
                         close);
         VBox notes = new VBox(5);
@@ -62,7 +62,7 @@ final class ReplayWindow {
                 buttons);
         root.setPadding(new Insets(16, 20, 16, 20));
         root.setId("replay");
-        stage.initOwner(workbench.owner());
+        stage.initOwner(workbench.windows().owner());
         stage.setTitle(replay.label() + " – Overhaul");
         stage.setScene(new Scene(
                 root, 1000, Math.min(820, Screen.getPrimary().getVisualBounds().getHeight() - 60)));
@@ -70,7 +70,7 @@ final class ReplayWindow {
                 .getStylesheets()
                 .add(Objects.requireNonNull(ReplayWindow.class.getResource("/overhaul/ui/papers.css"))
                         .toExternalForm());
-        workbench.theme(stage);
+        workbench.windows().theme(stage);
     }
 
     void show() {
@@ -82,25 +82,29 @@ final class ReplayWindow {
                 .map(column -> column.group().isEmpty() ? column.heading() : column.group() + ": " + column.heading())
                 .toList();
         workbench
+                .windows()
                 .dialogs()
                 .chooseToSave(
                         "Export table",
                         "table.csv",
                         FileKind.of("CSV table", "csv"),
                         FileKind.of("Excel workbook", "xlsx"))
-                .ifPresent(file -> workbench.run(
-                        "Exporting",
-                        job -> {
-                            TableWriter.write(
-                                    file,
-                                    header,
-                                    writer -> table.rows()
-                                            .forEach(row -> writer.row(row.stream()
-                                                    .<Object>map(cell ->
-                                                            Double.isNaN(cell.value()) ? cell.text() : cell.value())
-                                                    .toList())));
-                            return file;
-                        },
-                        written -> workbench.status("Wrote " + written.getFileName())));
+                .ifPresent(file -> workbench
+                        .jobs()
+                        .run(
+                                "Exporting",
+                                job -> {
+                                    TableWriter.write(
+                                            file,
+                                            header,
+                                            writer -> table.rows()
+                                                    .forEach(row -> writer.row(row.stream()
+                                                            .<Object>map(cell -> Double.isNaN(cell.value())
+                                                                    ? cell.text()
+                                                                    : cell.value())
+                                                            .toList())));
+                                    return file;
+                                },
+                                written -> workbench.jobs().status("Wrote " + written.getFileName())));
     }
 }

@@ -45,7 +45,8 @@ final class ForecastPane extends BorderPane {
         export = Controls.button("forecast-export", "Export forecast…", () -> {
             Forecast found = forecast;
             if (found != null) {
-                RegisterExport.save(workbench, "forecast", file -> RegisterLayout.write(file, found));
+                RegisterExport.save(
+                        workbench.jobs(), workbench.windows(), "forecast", file -> RegisterLayout.write(file, found));
             }
         });
         for (TextField field : List.of(length, count)) {

@@ -57,8 +57,9 @@ public final class RegisterWindow {
 
     private RegisterWindow(Workbench workbench) {
         this.workbench = workbench;
-        solving = workbench.lane("Solving the register");
-        lanes = List.of(solving, workbench.lane("Sorting"), workbench.lane("Forecasting"));
+        solving = workbench.jobs().lane("Solving the register");
+        lanes = List.of(
+                solving, workbench.jobs().lane("Sorting"), workbench.jobs().lane("Forecasting"));
         results = new RegisterResults(new AssetTable(lanes.get(1)), new ForecastPane(workbench, lanes.get(2)));
         stop = Controls.button("register-stop", "Stop", () -> lanes.forEach(Lane::cancel));
         HBox bar = Controls.row(
@@ -94,8 +95,8 @@ public final class RegisterWindow {
         stage.setTitle("Asset register – Overhaul");
         stage.setMinWidth(760);
         stage.setMinHeight(460);
-        stage.initOwner(workbench.owner());
-        workbench.theme(stage);
+        stage.initOwner(workbench.windows().owner());
+        workbench.windows().theme(stage);
         followTheScenario();
     }
 
@@ -104,8 +105,10 @@ public final class RegisterWindow {
     }
 
     private void followTheScenario() {
-        List<ObservableValue<?>> causes =
-                List.of(workbench.scenarioProperty(), workbench.studyProperty(), workbench.draggingProperty());
+        List<ObservableValue<?>> causes = List.of(
+                workbench.edits().scenarioProperty(),
+                workbench.edits().studyProperty(),
+                workbench.edits().draggingProperty());
         ChangeListener<Object> listener = (property, was, now) -> update();
         causes.forEach(cause -> cause.addListener(listener));
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> {
@@ -128,7 +131,11 @@ public final class RegisterWindow {
     }
 
     private void choose() {
-        workbench.dialogs().chooseToOpen("Open an asset table", TABLES).ifPresent(this::load);
+        workbench
+                .windows()
+                .dialogs()
+                .chooseToOpen("Open an asset table", TABLES)
+                .ifPresent(this::load);
     }
 
     private void load(Path file) {
@@ -142,9 +149,12 @@ public final class RegisterWindow {
     }
 
     private void loadSample() {
-        workbench.open(
-                Example.find("bearing").orElseThrow().study(),
-                () -> load(TableSource.of("register.csv (generated)", Resources.bytes("examples/register.csv"))));
+        workbench
+                .edits()
+                .open(
+                        Example.find("bearing").orElseThrow().study(),
+                        () -> load(
+                                TableSource.of("register.csv (generated)", Resources.bytes("examples/register.csv"))));
     }
 
     private void load(TableSource table) {
@@ -155,7 +165,7 @@ public final class RegisterWindow {
     }
 
     private void update() {
-        Scenario scenario = workbench.scenario();
+        Scenario scenario = workbench.edits().scenario();
         heading.setText(Words.oneLine(
                 source == null ? "Asset register" : source.shortName() + " under " + Words.quoted(scenario.name())));
         if (source == null) {
@@ -163,14 +173,15 @@ public final class RegisterWindow {
             root.setCenter(RegisterHints.introduction(scenario, this::choose, this::loadSample));
             return;
         }
-        Job job = new Job(source, settings, scenario.inputs(), workbench.study().units());
+        Job job = new Job(
+                source, settings, scenario.inputs(), workbench.edits().study().units());
         if (job.equals(asked)) {
             return;
         }
         export.setDisable(true);
         results.setDisable(true);
         root.setCenter(results);
-        asked = workbench.draggingProperty().get() ? null : job;
+        asked = workbench.edits().draggingProperty().get() ? null : job;
         if (asked != null) {
             solving.submit(
                     work -> SolvedRegister.of(job.source(), job.settings(), job.inputs(), job.units(), work),
@@ -185,7 +196,7 @@ public final class RegisterWindow {
 
     private void show(SolvedRegister register) {
         results.show(register, register.question().map(question -> RegisterHints.question(question, this::settle)));
-        results.setDisable(workbench.draggingProperty().get());
+        results.setDisable(workbench.edits().draggingProperty().get());
         export.setDisable(results.isDisable());
     }
 
@@ -212,6 +223,7 @@ public final class RegisterWindow {
     }
 
     private void export() {
-        results.asSorted().ifPresent(writer -> RegisterExport.save(workbench, "register", writer));
+        results.asSorted()
+                .ifPresent(writer -> RegisterExport.save(workbench.jobs(), workbench.windows(), "register", writer));
     }
 }

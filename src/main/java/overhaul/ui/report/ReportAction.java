@@ -5,13 +5,16 @@ import java.util.Optional;
 import overhaul.base.InputException;
 import overhaul.base.Parallel;
 import overhaul.base.Words;
+import overhaul.chart.ChartNames;
 import overhaul.io.FileFaults;
 import overhaul.policy.Solution;
 import overhaul.report.Report;
 import overhaul.study.Scenario;
 import overhaul.study.Study;
+import overhaul.ui.state.Edits;
 import overhaul.ui.state.FileKind;
-import overhaul.ui.state.Workbench;
+import overhaul.ui.state.Jobs;
+import overhaul.ui.state.Windows;
 
 /** File ▸ Report. */
 public final class ReportAction {
@@ -19,31 +22,28 @@ public final class ReportAction {
     static final String SELECTED = "The selected one";
 
     private static final FileKind PDF = FileKind.of("PDF document", "pdf");
-    private static final int LONGEST_NAME = 60;
 
     private ReportAction() {}
 
     /** Asks what to report on and where to, then writes in the background. Later edits do not reach the report. */
-    public static void run(Workbench workbench) {
-        subject(workbench)
-                .ifPresent(study -> workbench
-                        .dialogs()
+    public static void run(Edits edits, Jobs jobs, Windows windows) {
+        subject(edits, windows)
+                .ifPresent(study -> windows.dialogs()
                         .chooseToSave("Write a report", fileName(study), PDF)
-                        .ifPresent(file -> workbench.run(
+                        .ifPresent(file -> jobs.run(
                                 "Writing the report",
                                 job -> Report.write(study, solutions(study), file, job),
-                                pages -> workbench.status("Wrote " + FileFaults.name(file) + " ("
+                                pages -> jobs.status("Wrote " + FileFaults.name(file) + " ("
                                         + Words.counted(pages, "page") + ")"))));
     }
 
-    private static Optional<Study> subject(Workbench workbench) {
-        Study study = workbench.study();
-        Scenario selected = workbench.scenario();
+    private static Optional<Study> subject(Edits edits, Windows windows) {
+        Study study = edits.study();
+        Scenario selected = edits.scenario();
         if (study.scenarios().size() == 1) {
             return Optional.of(study);
         }
-        return workbench
-                .dialogs()
+        return windows.dialogs()
                 .ask(
                         "Report on which scenarios?",
                         "The study has " + Words.counted(study.scenarios().size(), "scenario") + "; "
@@ -64,13 +64,10 @@ public final class ReportAction {
         });
     }
 
-    /** Only letters and digits of the user's words, which any file system takes. */
     private static String fileName(Study study) {
-        String words = study.scenarios().size() == 1 ? study.scenarios().get(0).name() : study.title();
-        StringBuilder name = new StringBuilder();
-        words.codePoints()
-                .limit(LONGEST_NAME)
-                .forEach(letter -> name.appendCodePoint(Character.isLetterOrDigit(letter) ? letter : ' '));
-        return (name + " report.pdf").replaceAll(" +", " ").strip();
+        return ChartNames.stem((study.scenarios().size() == 1
+                                ? study.scenarios().get(0).name()
+                                : study.title()) + " report")
+                + ".pdf";
     }
 }

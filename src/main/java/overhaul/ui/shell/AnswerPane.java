@@ -52,7 +52,7 @@ final class AnswerPane extends VBox {
         notice.setWrapText(true);
         notice.setMinHeight(USE_PREF_SIZE);
         notice.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
-        retry = Controls.link("solve-again", "Solve again", workbench::solveAgain);
+        retry = Controls.link("solve-again", "Solve again", workbench.answers()::solve);
         noticeRow = Controls.row(10, notice, retry);
         more.setId("details");
         more.getStyleClass().addAll("flat", "details");
@@ -63,15 +63,15 @@ final class AnswerPane extends VBox {
         setMinHeight(USE_PREF_SIZE);
         getChildren().addAll(sentence, Controls.row(12, figures, more), noticeRow, details);
         for (ObservableValue<?> source : List.<ObservableValue<?>>of(
-                workbench.solvedProperty(),
-                workbench.failureProperty(),
-                workbench.cancelledProperty(),
+                workbench.answers().solvedProperty(),
+                workbench.answers().failureProperty(),
+                workbench.answers().cancelledProperty(),
                 stale,
                 more.selectedProperty())) {
             source.addListener((property, was, now) -> refresh());
         }
-        workbench.presentingProperty().addListener((property, was, now) -> more.setSelected(false));
-        workbench.draggingProperty().addListener((property, was, now) -> requestLayout());
+        workbench.windows().presentingProperty().addListener((property, was, now) -> more.setSelected(false));
+        workbench.edits().draggingProperty().addListener((property, was, now) -> requestLayout());
         refresh();
     }
 
@@ -79,13 +79,14 @@ final class AnswerPane extends VBox {
     @Override
     protected double computePrefHeight(double width) {
         return Math.max(
-                super.computePrefHeight(width), workbench.draggingProperty().get() ? getHeight() : 0);
+                super.computePrefHeight(width),
+                workbench.edits().draggingProperty().get() ? getHeight() : 0);
     }
 
     private void refresh() {
-        Solution solution = workbench.solved().map(Solved::solution).orElse(null);
+        Solution solution = workbench.answers().solved().map(Solved::solution).orElse(null);
         String text = solution == null
-                ? (stale.get() && !workbench.busyLanes().isEmpty() ? "Solving…" : "")
+                ? (stale.get() && !workbench.jobs().busyLanes().isEmpty() ? "Solving…" : "")
                 : solution.explanation().sentence();
         sentence.setText(shortened(text));
         sentence.pseudoClassStateChanged(LONG, text.length() > LONGEST_SENTENCE / 2);
@@ -104,8 +105,8 @@ final class AnswerPane extends VBox {
     }
 
     private void showNotice(@Nullable Solution solution) {
-        Failure failure = workbench.failureProperty().get();
-        boolean cancelled = workbench.cancelledProperty().get();
+        Failure failure = workbench.answers().failureProperty().get();
+        boolean cancelled = workbench.answers().cancelledProperty().get();
         List<String> warnings =
                 solution == null || more.isSelected() ? List.of() : Warning.sentences(solution.warnings());
         String state = solution == null ? "No answer. " : "Out of date. ";
@@ -113,8 +114,9 @@ final class AnswerPane extends VBox {
         if (cancelled) {
             text = state + "Solving was cancelled.";
         } else if (failure != null) {
-            text = state + ScenarioForm.describe(workbench.scenario().inputs(), failure.path(), failure.reason());
-        } else if (workbench.invalidProperty().get()) {
+            text = state
+                    + ScenarioForm.describe(workbench.edits().scenario().inputs(), failure.path(), failure.reason());
+        } else if (workbench.answers().invalidProperty().get()) {
             text = state + "A field in the form needs your attention; Esc there restores its value.";
         } else {
             text = warnings.isEmpty()

@@ -18,14 +18,14 @@ import overhaul.base.Resources;
 import overhaul.ui.form.FieldsDialog;
 import overhaul.ui.state.Controls;
 import overhaul.ui.state.Theme;
-import overhaul.ui.state.Workbench;
+import overhaul.ui.state.Windows;
 
 /** The Help menu's boxes. */
 final class Help {
     private Help() {}
 
-    static void about(Workbench workbench) {
-        TextField home = new TextField(workbench.settings().home().toString());
+    static void about(Windows windows) {
+        TextField home = new TextField(windows.settings().home().toString());
         home.setEditable(false);
         home.setAccessibleText("Folder of the settings and the log");
         VBox words = new VBox(
@@ -46,11 +46,11 @@ final class Help {
         Theme.icons().stream()
                 .filter(icon -> icon.getWidth() == 64)
                 .forEach(icon -> content.getChildren().add(0, new ImageView(icon)));
-        show(workbench, "About Overhaul", content);
+        show(windows, "About Overhaul", content);
     }
 
     /** Lists the menus' own shortcuts, so that it cannot fall behind them. */
-    static void shortcuts(Workbench workbench, List<Menu> menus) {
+    static void shortcuts(Windows windows, List<Menu> menus) {
         List<List<String>> rows = new ArrayList<>();
         menus.stream()
                 .flatMap(menu -> menu.getItems().stream())
@@ -71,15 +71,15 @@ final class Help {
             grid.add(new Label(rows.get(i).get(1)), 2 * (i / height) + 1, i % height);
         }
         grid.getChildren().forEach(cell -> ((Label) cell).setMinWidth(Region.USE_PREF_SIZE));
-        show(workbench, "Keyboard shortcuts", new VBox(12, Controls.label("Keyboard shortcuts", "dialog-title"), grid));
+        show(windows, "Keyboard shortcuts", new VBox(12, Controls.label("Keyboard shortcuts", "dialog-title"), grid));
     }
 
-    private static void show(Workbench workbench, String title, Node content) {
+    private static void show(Windows windows, String title, Node content) {
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.setTitle(title);
         FieldsDialog.setContent(dialog, content);
         dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
-        workbench.theme(dialog);
+        windows.theme(dialog);
         dialog.show();
     }
 }

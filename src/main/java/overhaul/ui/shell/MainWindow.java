@@ -61,14 +61,15 @@ public final class MainWindow {
 
     public MainWindow(Stage stage, Dialogs dialogs, UserPreferences settings, Study study) {
         this.stage = stage;
-        workbench = new Workbench(stage, dialogs, settings, study);
-        document = new Document(workbench);
-        ScenarioCommands commands = new ScenarioCommands(workbench, document);
+        workbench = Workbench.of(stage, dialogs, settings, study);
+        document = new Document(workbench.edits(), workbench.jobs(), workbench.windows());
+        ScenarioCommands commands =
+                new ScenarioCommands(workbench.edits(), workbench.jobs(), workbench.windows(), document);
         ObservableBooleanValue stale = staleness();
         menus = new Menus(workbench, document, commands, this::quit);
-        scenarios = new ScenarioList(workbench, commands, menus::contextItems);
+        scenarios = new ScenarioList(workbench.edits(), commands, menus::contextItems);
         pages = new PageTabs(workbench, stale);
-        status = new StatusBar(workbench);
+        status = new StatusBar(workbench.answers(), workbench.jobs());
         sidebar.getChildren().add(scenarios);
         sidebar.getStyleClass().add("form-column");
         left.getStyleClass().add("sidebar");
@@ -80,7 +81,7 @@ public final class MainWindow {
         Scene scene = new Scene(root, 1280, 690);
         stage.setScene(scene);
         stage.titleProperty().bind(document.titleProperty());
-        workbench.theme(stage);
+        workbench.windows().theme(stage);
         listen(scene);
         pages.requestFocus();
     }
@@ -154,30 +155,30 @@ public final class MainWindow {
     }
 
     private void close(boolean givenUp) {
-        workbench.endDrag();
-        view(workbench.pageProperty().get()).setShowing(false);
-        List.copyOf(workbench.busyLanes()).forEach(Lane::cancel);
+        workbench.edits().endDrag();
+        view(workbench.windows().pageProperty().get()).setShowing(false);
+        List.copyOf(workbench.jobs().busyLanes()).forEach(Lane::cancel);
         document.close(givenUp);
-        workbench.settings().save();
+        workbench.windows().settings().save();
         stage.hide();
     }
 
     /** A refusal dims the answer at once; a solve only if it takes a while to bring any. */
     private ObservableBooleanValue staleness() {
         BooleanProperty waiting = new SimpleBooleanProperty(true);
-        workbench.outOfDateProperty().addListener((property, was, now) -> waiting.set(now));
-        workbench.solvedProperty().addListener((property, was, now) -> {
+        workbench.answers().outOfDateProperty().addListener((property, was, now) -> waiting.set(now));
+        workbench.answers().solvedProperty().addListener((property, was, now) -> {
             waiting.set(false);
-            waiting.set(workbench.outOfDateProperty().get());
+            waiting.set(workbench.answers().outOfDateProperty().get());
         });
         return new Lingering(waiting)
-                .or(workbench.invalidProperty())
-                .or(workbench.failureProperty().isNotNull())
-                .or(workbench.cancelledProperty());
+                .or(workbench.answers().invalidProperty())
+                .or(workbench.answers().failureProperty().isNotNull())
+                .or(workbench.answers().cancelledProperty());
     }
 
     private void listen(Scene scene) {
-        UndoKeys.install(scene, workbench);
+        UndoKeys.install(scene, workbench.edits());
         stage.setOnCloseRequest(request -> {
             request.consume();
             quit();
@@ -185,10 +186,10 @@ public final class MainWindow {
         stage.setFullScreenExitHint("");
         stage.fullScreenProperty().addListener((property, was, now) -> {
             if (!now) {
-                workbench.presentingProperty().set(false);
+                workbench.windows().presentingProperty().set(false);
             }
         });
-        workbench.presentingProperty().addListener((property, was, now) -> present(now));
+        workbench.windows().presentingProperty().addListener((property, was, now) -> present(now));
         scene.focusOwnerProperty().addListener((property, was, now) -> status.showHelp(now));
         scene.widthProperty().addListener((property, was, now) -> arrange());
         scene.heightProperty().addListener((property, was, now) -> arrange());
@@ -196,8 +197,8 @@ public final class MainWindow {
             if (key.getCode() != KeyCode.ESCAPE) {
                 return;
             }
-            if (workbench.presentingProperty().get()) {
-                workbench.presentingProperty().set(false);
+            if (workbench.windows().presentingProperty().get()) {
+                workbench.windows().presentingProperty().set(false);
             } else {
                 status.cancelNewest();
             }
@@ -234,7 +235,7 @@ public final class MainWindow {
     private void arrange() {
         Scene scene = stage.getScene();
         long type = Math.round(Math.max(17, Math.min(scene.getHeight() / 44, scene.getWidth() / 72)));
-        root.setStyle(workbench.presentingProperty().get() ? "-fx-font-size: " + type + "px;" : "");
+        root.setStyle(workbench.windows().presentingProperty().get() ? "-fx-font-size: " + type + "px;" : "");
         Pane column = scene.getWidth() >= WIDE ? left : sidebar;
         if (!column.equals(scenarios.getParent())) {
             column.getChildren().add(0, scenarios);

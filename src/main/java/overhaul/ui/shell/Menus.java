@@ -53,8 +53,8 @@ final class Menus extends MenuBar {
                         new Menu(
                                 "_Help",
                                 null,
-                                item("Keyboard shortcuts", "F1", () -> Help.shortcuts(workbench, getMenus())),
-                                item("About Overhaul", "", () -> Help.about(workbench))));
+                                item("Keyboard shortcuts", "F1", () -> Help.shortcuts(workbench.windows(), getMenus())),
+                                item("About Overhaul", "", () -> Help.about(workbench.windows()))));
     }
 
     /** The same commands for a context menu. Without their shortcuts, which would otherwise be registered twice. */
@@ -68,8 +68,9 @@ final class Menus extends MenuBar {
     }
 
     private Menu file(Runnable quit) {
-        MenuItem export = item("Export chart…", "Shortcut+E", () -> ChartActions.exportShown(workbench));
-        export.disableProperty().bind(workbench.figureProperty().isNull());
+        MenuItem export = item(
+                "Export chart…", "Shortcut+E", () -> ChartActions.exportShown(workbench.jobs(), workbench.windows()));
+        export.disableProperty().bind(workbench.windows().figureProperty().isNull());
         return new Menu(
                 "_File",
                 null,
@@ -80,6 +81,7 @@ final class Menus extends MenuBar {
                         "Recover unsaved work…",
                         "",
                         () -> document.offerRecovery(() -> workbench
+                                .windows()
                                 .dialogs()
                                 .inform("Nothing to recover", "No earlier window left unsaved work behind."))),
                 new SeparatorMenuItem(),
@@ -87,8 +89,14 @@ final class Menus extends MenuBar {
                 item("Save as…", "Shortcut+Shift+S", document::saveAs),
                 new SeparatorMenuItem(),
                 export,
-                item("Export all charts…", "Shortcut+Shift+E", () -> ChartActions.exportAll(workbench)),
-                item("Report…", "Shortcut+P", () -> ReportAction.run(workbench)),
+                item(
+                        "Export all charts…",
+                        "Shortcut+Shift+E",
+                        () -> ChartActions.exportAll(workbench.answers(), workbench.jobs(), workbench.windows())),
+                item(
+                        "Report…",
+                        "Shortcut+P",
+                        () -> ReportAction.run(workbench.edits(), workbench.jobs(), workbench.windows())),
                 new SeparatorMenuItem(),
                 item("Asset register…", "", () -> RegisterWindow.open(workbench)),
                 new SeparatorMenuItem(),
@@ -115,13 +123,14 @@ final class Menus extends MenuBar {
     }
 
     private Menu edit() {
-        MenuItem copy = item("Copy chart", "Shortcut+Shift+C", () -> ChartActions.copyShown(workbench));
-        copy.disableProperty().bind(workbench.figureProperty().isNull());
+        MenuItem copy = item(
+                "Copy chart", "Shortcut+Shift+C", () -> ChartActions.copyShown(workbench.jobs(), workbench.windows()));
+        copy.disableProperty().bind(workbench.windows().figureProperty().isNull());
         return new Menu(
                 "_Edit",
                 null,
-                historyItem("Undo", UndoKeys.UNDO, workbench.undoLabelProperty(), workbench::undo),
-                historyItem("Redo", UndoKeys.REDO, workbench.redoLabelProperty(), workbench::redo),
+                historyItem("Undo", UndoKeys.UNDO, workbench.edits().undoLabelProperty(), workbench.edits()::undo),
+                historyItem("Redo", UndoKeys.REDO, workbench.edits().redoLabelProperty(), workbench.edits()::redo),
                 new SeparatorMenuItem(),
                 copy,
                 new SeparatorMenuItem(),
@@ -137,16 +146,20 @@ final class Menus extends MenuBar {
     }
 
     private List<MenuItem> scenarioItems() {
-        MenuItem pin = item("Pin for comparison", "Shortcut+B", () -> scenarios.togglePin(workbench.selected()));
-        pin.textProperty()
+        MenuItem bookmark = item(
+                "Keep for comparison",
+                "Shortcut+B",
+                () -> scenarios.toggleCompared(workbench.edits().selected()));
+        bookmark.textProperty()
                 .bind(workbench
+                        .edits()
                         .scenarioProperty()
-                        .map(scenario -> scenario.compared() ? "Unpin from comparison" : "Pin for comparison"));
+                        .map(scenario -> scenario.compared() ? "Leave out of comparison" : "Keep for comparison"));
         return List.of(
                 item("New scenario…", "Shortcut+T", scenarios::add),
                 item("Duplicate", "Shortcut+D", scenarios::duplicate),
                 item("Name and note…", "F2", scenarios::describe),
-                pin,
+                bookmark,
                 item("Reset to the example", "Shortcut+R", scenarios::reset),
                 new SeparatorMenuItem(),
                 item("Move up", "", () -> scenarios.move(-1)),
@@ -161,13 +174,16 @@ final class Menus extends MenuBar {
                     .add(item(
                             page.title(),
                             "Shortcut+" + (page.ordinal() + 1),
-                            () -> workbench.pageProperty().set(page)));
+                            () -> workbench.windows().pageProperty().set(page)));
         }
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
-                        toggle("Dark theme", "Shortcut+Shift+D", workbench.darkProperty()),
-                        toggle("Presentation", "F5", workbench.presentingProperty()),
+                        toggle(
+                                "Dark theme",
+                                "Shortcut+Shift+D",
+                                workbench.windows().darkProperty()),
+                        toggle("Presentation", "F5", workbench.windows().presentingProperty()),
                         item("Sliders to present…", "", () -> Presentation.chooseSliders(workbench)));
         return menu;
     }
@@ -183,7 +199,8 @@ final class Menus extends MenuBar {
                 heading.getStyleClass().add("heading");
                 menu.getItems().add(heading);
             }
-            menu.getItems().add(item(example.label(), "", () -> workbench.open(example.study())));
+            menu.getItems()
+                    .add(item(example.label(), "", () -> workbench.edits().open(example.study())));
         }
         List<MenuItem> papers = PaperMenus.items(workbench);
         if (!papers.isEmpty()) {

@@ -36,12 +36,13 @@ final class PageTabs extends TabPane {
         }
         getSelectionModel()
                 .selectedIndexProperty()
-                .addListener((property, was, now) -> workbench.pageProperty().set(Page.values()[now.intValue()]));
-        workbench.pageProperty().addListener((property, was, now) -> {
+                .addListener((property, was, now) ->
+                        workbench.windows().pageProperty().set(Page.values()[now.intValue()]));
+        workbench.windows().pageProperty().addListener((property, was, now) -> {
             view(was).setShowing(false);
             show();
         });
-        workbench.solvedProperty().addListener((property, was, now) -> {
+        workbench.answers().solvedProperty().addListener((property, was, now) -> {
             if (was == null || now == null) {
                 show();
             }
@@ -55,9 +56,9 @@ final class PageTabs extends TabPane {
     }
 
     private void show() {
-        Page page = workbench.pageProperty().get();
+        Page page = workbench.windows().pageProperty().get();
         View view = view(page);
-        boolean answered = workbench.solved().isPresent();
+        boolean answered = workbench.answers().solved().isPresent();
         getSelectionModel().select(page.ordinal());
         getTabs().get(page.ordinal()).setContent(view);
         view.setOpacity(answered ? (stale.get() ? 0.45 : 1) : 0);

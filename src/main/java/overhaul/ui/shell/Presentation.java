@@ -39,7 +39,7 @@ final class Presentation extends VBox {
         this.workbench = workbench;
         Label name = Controls.label("", "study-title");
         name.setWrapText(true);
-        name.textProperty().bind(workbench.scenarioProperty().map(scenario -> Words.oneLine(scenario.name())));
+        name.textProperty().bind(workbench.edits().scenarioProperty().map(scenario -> Words.oneLine(scenario.name())));
         ScrollPane sliders = new ScrollPane(new ChosenSliders(workbench));
         sliders.setFitToWidth(true);
         sliders.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
@@ -49,14 +49,14 @@ final class Presentation extends VBox {
         page.setId("presented-page");
         page.setAccessibleText("What to show");
         page.setConverter(Controls.spelling(Page::title));
-        page.valueProperty().bindBidirectional(workbench.pageProperty());
+        page.valueProperty().bindBidirectional(workbench.windows().pageProperty());
         HBox commands = Controls.row(
                 4,
                 page,
                 Controls.spacer(),
                 Controls.iconButton(
                         "choose-sliders", Feather.SLIDERS, "Choose the sliders", () -> chooseSliders(workbench)),
-                Controls.iconButton("presented-undo", Feather.ROTATE_CCW, "Undo", workbench::undo),
+                Controls.iconButton("presented-undo", Feather.ROTATE_CCW, "Undo", workbench.edits()::undo),
                 Controls.iconButton(
                         "leave-presentation", Feather.MINIMIZE, "Leave the presentation (Esc)", this::leave));
         commands.getStyleClass().add("commands");
@@ -66,13 +66,15 @@ final class Presentation extends VBox {
 
     static void chooseSliders(Workbench workbench) {
         ObservableList<Variable> all = FXCollections.observableArrayList(
-                Variables.of(workbench.scenario().inputs()));
-        List<Variable> before = ChosenSliders.of(workbench.scenario());
+                Variables.of(workbench.edits().scenario().inputs()));
+        List<Variable> before = ChosenSliders.of(workbench.edits().scenario());
         Map<Variable, BooleanProperty> ticks = new HashMap<>();
         all.forEach(variable -> ticks.put(variable, new SimpleBooleanProperty(before.contains(variable))));
         Function<Variable, BooleanProperty> tick = variable -> Objects.requireNonNull(ticks.get(variable));
         FieldsDialog dialog = new FieldsDialog(
-                workbench, "Sliders to present", "Pick up to " + MOST_SLIDERS + ". They are saved with the scenario.");
+                workbench.windows(),
+                "Sliders to present",
+                "Pick up to " + MOST_SLIDERS + ". They are saved with the scenario.");
         TextField filter = dialog.field("slider-filter", "Find", "");
         ListView<Variable> list = dialog.add("slider-choices", "Numbers", new ListView<>(all));
         list.setPrefHeight(300);
@@ -96,11 +98,11 @@ final class Presentation extends VBox {
             if (paths.size() > MOST_SLIDERS) {
                 throw new InputException(paths.size() + " are ticked; at most " + MOST_SLIDERS + " fit");
             }
-            workbench.editScenario("choice of sliders", scenario -> scenario.withSliders(paths));
+            workbench.edits().editScenario("choice of sliders", scenario -> scenario.withSliders(paths));
         });
     }
 
     private void leave() {
-        workbench.presentingProperty().set(false);
+        workbench.windows().presentingProperty().set(false);
     }
 }

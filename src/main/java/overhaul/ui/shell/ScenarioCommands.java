@@ -30,23 +30,29 @@ import overhaul.study.Study;
 import overhaul.ui.files.Document;
 import overhaul.ui.form.FieldsDialog;
 import overhaul.ui.state.Controls;
-import overhaul.ui.state.Workbench;
+import overhaul.ui.state.Edits;
+import overhaul.ui.state.Jobs;
+import overhaul.ui.state.Windows;
 
 /** The edits of whole scenarios, and of the study's title and units. */
 final class ScenarioCommands {
-    private final Workbench workbench;
+    private final Edits edits;
+    private final Jobs jobs;
+    private final Windows windows;
     private final Document document;
 
-    ScenarioCommands(Workbench workbench, Document document) {
-        this.workbench = workbench;
+    ScenarioCommands(Edits edits, Jobs jobs, Windows windows, Document document) {
+        this.edits = edits;
+        this.jobs = jobs;
+        this.windows = windows;
         this.document = document;
     }
 
     void newStudy() {
         pickModel(
                 "New study",
-                model -> workbench.open(new Study(
-                        "", workbench.study().units(), List.of(Scenario.of(model.title(), Inputs.exampleOf(model))))));
+                model -> edits.open(new Study(
+                        "", edits.study().units(), List.of(Scenario.of(model.title(), Inputs.exampleOf(model))))));
     }
 
     void add() {
@@ -54,43 +60,43 @@ final class ScenarioCommands {
     }
 
     void duplicate() {
-        insert("duplication", workbench.scenario());
+        insert("duplication", edits.scenario());
     }
 
     void delete() {
-        int at = workbench.selected();
-        String name = workbench.scenario().name();
-        if (workbench.study().scenarios().size() == 1) {
-            workbench.status("A study needs at least one scenario.");
+        int at = edits.selected();
+        String name = edits.scenario().name();
+        if (edits.study().scenarios().size() == 1) {
+            jobs.status("A study needs at least one scenario.");
             return;
         }
         editList("deletion", at, scenarios -> scenarios.remove(at));
-        workbench.status("Deleted " + Words.quoted(name) + ". Undo brings it back.");
+        jobs.status("Deleted " + Words.quoted(name) + ". Undo brings it back.");
     }
 
     void move(int by) {
-        int at = workbench.selected();
+        int at = edits.selected();
         if (exists(at + by)) {
             editList("moving a scenario", at + by, scenarios -> Collections.swap(scenarios, at, at + by));
         }
     }
 
     void step(int by) {
-        if (exists(workbench.selected() + by)) {
-            workbench.select(workbench.selected() + by);
+        if (exists(edits.selected() + by)) {
+            edits.select(edits.selected() + by);
         }
     }
 
-    void togglePin(int index) {
-        Scenario scenario = workbench.study().scenarios().get(index);
-        workbench.editStudy(
-                scenario.compared() ? "unpinning" : "pinning",
+    void toggleCompared(int index) {
+        Scenario scenario = edits.study().scenarios().get(index);
+        edits.editStudy(
+                scenario.compared() ? "leaving out of comparison" : "keeping for comparison",
                 study -> study.withScenario(index, scenario.withCompared(!scenario.compared())));
     }
 
     /** Back to its namesake in the example that was opened, else to that example's use of the model, else to the model's own values. */
     void reset() {
-        workbench.editScenario("reset", now -> {
+        edits.editScenario("reset", now -> {
             List<Scenario> candidates = document.example().stream()
                     .flatMap(study -> study.scenarios().stream())
                     .filter(original -> original.model().equals(now.model()))
@@ -102,33 +108,32 @@ final class ScenarioCommands {
                     .orElseGet(() -> Scenario.of("", Inputs.exampleOf(now.model())));
             return now.with(original.inputs()).withEvidence(original.evidence());
         });
-        workbench.status("Reset to the example. Undo brings your values back.");
+        jobs.status("Reset to the example. Undo brings your values back.");
     }
 
     void describe() {
-        FieldsDialog dialog = new FieldsDialog(workbench, "Name and note", "");
-        TextField name =
-                dialog.field("scenario-name", "Name", workbench.scenario().name());
+        FieldsDialog dialog = new FieldsDialog(windows, "Name and note", "");
+        TextField name = dialog.field("scenario-name", "Name", edits.scenario().name());
         TextArea note = dialog.add(
-                "scenario-note", "Note", new TextArea(workbench.scenario().note()));
+                "scenario-note", "Note", new TextArea(edits.scenario().note()));
         note.setWrapText(true);
         note.setPrefRowCount(5);
         FieldsDialog.letTabLeave(note);
         dialog.showThen(() -> {
             String wanted = ListParameter.NAME.checked(name.getText().strip());
-            if (!wanted.equals(workbench.scenario().name()) && names().contains(wanted)) {
+            if (!wanted.equals(edits.scenario().name()) && names().contains(wanted)) {
                 throw new InputException("another scenario is already called " + Words.quoted(wanted));
             }
-            workbench.editScenario(
+            edits.editScenario(
                     "renaming",
                     scenario -> scenario.named(wanted).withNote(note.getText().strip()));
         });
     }
 
     void describeStudy() {
-        Study study = workbench.study();
+        Study study = edits.study();
         FieldsDialog dialog = new FieldsDialog(
-                workbench,
+                windows,
                 "Title and units",
                 "Units label the numbers of every scenario. Changing them converts nothing.");
         TextField title = dialog.field("study-title", "Title", study.title());
@@ -140,7 +145,7 @@ final class ScenarioCommands {
                 dialog.field("study-currency", "Currency", study.units().currency());
         time.setPromptText("hour, day, year, cycle, km…");
         currency.setPromptText("EUR, $, £…");
-        dialog.showThen(() -> workbench.editStudy(
+        dialog.showThen(() -> edits.editStudy(
                 "change of title or units",
                 old -> new Study(
                         title.getText().strip(),
@@ -149,7 +154,7 @@ final class ScenarioCommands {
     }
 
     private void pickModel(String title, Consumer<Model> picked) {
-        FieldsDialog dialog = new FieldsDialog(workbench, title, "");
+        FieldsDialog dialog = new FieldsDialog(windows, title, "");
         ListView<Model> models = dialog.add(
                 "models",
                 "Which policy fits your equipment?",
@@ -157,7 +162,7 @@ final class ScenarioCommands {
         models.setCellFactory(list -> new ModelCell());
         models.setFixedCellSize(54);
         models.setPrefHeight(54 * Math.min(7, models.getItems().size()) + 4);
-        models.getSelectionModel().select(workbench.scenario().model());
+        models.getSelectionModel().select(edits.scenario().model());
         models.setOnMouseClicked(click -> {
             if (click.getClickCount() == 2) {
                 dialog.accept();
@@ -175,15 +180,14 @@ final class ScenarioCommands {
         dialog.showThen(() -> {
             Model model = Objects.requireNonNullElse(
                     models.getSelectionModel().getSelectedItem(),
-                    workbench.scenario().model());
+                    edits.scenario().model());
             Platform.runLater(() -> picked.accept(model));
         });
     }
 
     private void insert(String label, Scenario scenario) {
-        if (workbench.study().scenarios().size() >= Study.MOST_SCENARIOS) {
-            workbench
-                    .dialogs()
+        if (edits.study().scenarios().size() >= Study.MOST_SCENARIOS) {
+            windows.dialogs()
                     .error(
                             "No more scenarios fit",
                             "A study holds at most " + Numbers.brief(Study.MOST_SCENARIOS) + ".");
@@ -195,22 +199,22 @@ final class ScenarioCommands {
             name = scenario.name().replaceFirst(" \\(\\d+\\)$", "") + " (" + copy + ")";
         }
         Scenario named = scenario.named(name);
-        int at = workbench.selected() + 1;
+        int at = edits.selected() + 1;
         editList(label, at, scenarios -> scenarios.add(at, named));
     }
 
     private void editList(String label, int select, Consumer<List<Scenario>> change) {
-        List<Scenario> scenarios = new ArrayList<>(workbench.study().scenarios());
+        List<Scenario> scenarios = new ArrayList<>(edits.study().scenarios());
         change.accept(scenarios);
-        workbench.editStudy(label, study -> study.withScenarios(scenarios), select);
+        edits.editStudy(label, study -> study.withScenarios(scenarios), select);
     }
 
     private boolean exists(int index) {
-        return index >= 0 && index < workbench.study().scenarios().size();
+        return index >= 0 && index < edits.study().scenarios().size();
     }
 
     private Set<String> names() {
-        return workbench.study().scenarios().stream().map(Scenario::name).collect(Collectors.toSet());
+        return edits.study().scenarios().stream().map(Scenario::name).collect(Collectors.toSet());
     }
 
     private static final class ModelCell extends ListCell<Model> {

@@ -25,7 +25,7 @@ import overhaul.schema.Unit;
 import overhaul.schema.Units;
 import overhaul.study.Study;
 import overhaul.ui.state.Controls;
-import overhaul.ui.state.Workbench;
+import overhaul.ui.state.Edits;
 
 /** The study's title and units, and its scenarios. */
 final class ScenarioList extends VBox {
@@ -33,17 +33,17 @@ final class ScenarioList extends VBox {
     private static final double MOST_ROWS = 3.5;
 
     /** What a row shows, so that an edit of numbers leaves the list alone. */
-    private record Row(String name, String model, boolean pinned) {}
+    private record Row(String name, String model, boolean compared) {}
 
-    private final Workbench workbench;
+    private final Edits edits;
     private final ScenarioCommands commands;
     private final Label title = Controls.label("", "study-title");
     private final Button units;
     private final ListView<Row> list = new ListView<>();
     private boolean refreshing;
 
-    ScenarioList(Workbench workbench, ScenarioCommands commands, Supplier<List<MenuItem>> menu) {
-        this.workbench = workbench;
+    ScenarioList(Edits edits, ScenarioCommands commands, Supplier<List<MenuItem>> menu) {
+        this.edits = edits;
         this.commands = commands;
         units = Controls.link("study-units", "", commands::describeStudy);
         units.setMinWidth(USE_COMPUTED_SIZE);
@@ -73,7 +73,7 @@ final class ScenarioList extends VBox {
         });
         list.getSelectionModel().selectedIndexProperty().addListener((property, was, now) -> {
             if (!refreshing && now.intValue() >= 0) {
-                workbench.select(now.intValue());
+                edits.select(now.intValue());
             } else if (!refreshing) {
                 Platform.runLater(this::refresh);
             }
@@ -90,13 +90,13 @@ final class ScenarioList extends VBox {
         getChildren().addAll(title, tools, list);
         setVgrow(list, Priority.ALWAYS);
         setMinHeight(USE_PREF_SIZE);
-        workbench.studyProperty().addListener((property, was, now) -> refresh());
-        workbench.selectedProperty().addListener((property, was, now) -> refresh());
+        edits.studyProperty().addListener((property, was, now) -> refresh());
+        edits.selectedProperty().addListener((property, was, now) -> refresh());
         refresh();
     }
 
     private void refresh() {
-        Study study = workbench.study();
+        Study study = edits.study();
         title.setText(study.title().isBlank() ? "Untitled study" : Words.oneLine(study.title()));
         Controls.explain(title, title.getText());
         units.setText(
@@ -114,9 +114,9 @@ final class ScenarioList extends VBox {
         if (!rows.equals(list.getItems())) {
             list.getItems().setAll(rows);
         }
-        if (list.getSelectionModel().getSelectedIndex() != workbench.selected()) {
-            list.getSelectionModel().select(workbench.selected());
-            list.scrollTo(Math.max(0, workbench.selected() - 1));
+        if (list.getSelectionModel().getSelectedIndex() != edits.selected()) {
+            list.getSelectionModel().select(edits.selected());
+            list.scrollTo(Math.max(0, edits.selected() - 1));
         }
         refreshing = false;
         list.setPrefHeight(Math.min(rows.size(), MOST_ROWS) * ROW_HEIGHT + 2);
@@ -124,15 +124,18 @@ final class ScenarioList extends VBox {
 
     private final class RowCell extends ListCell<Row> {
         private final Label name = new Label();
-        private final Button pin = Controls.iconButton(
-                "scenario-pin", Feather.BOOKMARK, "Pin for comparison, or unpin", () -> commands.togglePin(getIndex()));
-        private final HBox content = Controls.row(4, name, Controls.spacer(), pin);
+        private final Button bookmark = Controls.iconButton(
+                "scenario-compared",
+                Feather.BOOKMARK,
+                "Keep for comparison, or leave out",
+                () -> commands.toggleCompared(getIndex()));
+        private final HBox content = Controls.row(4, name, Controls.spacer(), bookmark);
 
         RowCell() {
             setPrefWidth(0);
-            pin.setFocusTraversable(false);
-            pin.getStyleClass().add("pin");
-            pin.setOnMouseClicked(Event::consume);
+            bookmark.setFocusTraversable(false);
+            bookmark.getStyleClass().add("bookmark");
+            bookmark.setOnMouseClicked(Event::consume);
         }
 
         @Override
@@ -142,8 +145,8 @@ final class ScenarioList extends VBox {
             if (row != null) {
                 name.setText(Words.oneLine(row.name()));
                 Controls.explain(name, name.getText() + "\n" + row.model());
-                pin.pseudoClassStateChanged(PseudoClass.getPseudoClass("pinned"), row.pinned());
-                setAccessibleText(row.name() + ", " + row.model() + (row.pinned() ? ", pinned" : ""));
+                bookmark.pseudoClassStateChanged(PseudoClass.getPseudoClass("compared"), row.compared());
+                setAccessibleText(row.name() + ", " + row.model() + (row.compared() ? ", compared" : ""));
             }
         }
     }

@@ -15,12 +15,14 @@ import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import overhaul.base.Words;
 import overhaul.task.Lane;
+import overhaul.ui.state.Answers;
 import overhaul.ui.state.Controls;
-import overhaul.ui.state.Workbench;
+import overhaul.ui.state.Jobs;
 
 /** The latest message or the focused control's help, and the work in progress with its Cancel button. */
 final class StatusBar extends HBox {
-    private final Workbench workbench;
+    private final Answers answers;
+    private final Jobs jobs;
     private final Label message = new Label();
     private final Label activity = new Label();
     private final ProgressBar progress = new ProgressBar(0);
@@ -29,8 +31,9 @@ final class StatusBar extends HBox {
     private final Lingering slow = new Lingering(busy);
     private String help = "";
 
-    StatusBar(Workbench workbench) {
-        this.workbench = workbench;
+    StatusBar(Answers answers, Jobs jobs) {
+        this.answers = answers;
+        this.jobs = jobs;
         cancel = Controls.link("cancel", "Cancel", this::cancelNewest);
         message.setId("status");
         activity.setMinWidth(USE_PREF_SIZE);
@@ -41,12 +44,12 @@ final class StatusBar extends HBox {
         getChildren().addAll(message, Controls.spacer(), activity, progress, cancel);
         PauseTransition fade = new PauseTransition(Duration.seconds(10));
         fade.setOnFinished(event -> message.setText(help));
-        workbench.statusProperty().addListener((property, was, now) -> {
+        jobs.statusProperty().addListener((property, was, now) -> {
             message.setText(Words.oneLine(now));
             fade.playFromStart();
         });
-        workbench.timingProperty().addListener((property, was, now) -> refresh());
-        workbench.busyLanes().addListener((ListChangeListener<Lane>) change -> refresh());
+        answers.timingProperty().addListener((property, was, now) -> refresh());
+        jobs.busyLanes().addListener((ListChangeListener<Lane>) change -> refresh());
         slow.addListener((property, was, now) -> refresh());
         refresh();
     }
@@ -60,21 +63,21 @@ final class StatusBar extends HBox {
     }
 
     void cancelNewest() {
-        List<Lane> lanes = workbench.busyLanes();
+        List<Lane> lanes = jobs.busyLanes();
         if (!lanes.isEmpty()) {
             Lane lane = lanes.get(lanes.size() - 1);
             lane.cancel();
-            workbench.status(lane.name() + " was cancelled.");
+            jobs.status(lane.name() + " was cancelled.");
         }
     }
 
     private void refresh() {
-        List<Lane> lanes = workbench.busyLanes();
+        List<Lane> lanes = jobs.busyLanes();
         busy.set(!lanes.isEmpty());
         Lane shown = slow.get() && !lanes.isEmpty() ? lanes.get(lanes.size() - 1) : null;
         activity.setText(
                 shown == null
-                        ? workbench.timingProperty().get()
+                        ? answers.timingProperty().get()
                         : shown.name() + (lanes.size() > 1 ? " and " + (lanes.size() - 1) + " more…" : "…"));
         progress.setProgress(shown == null ? 0 : shown.progress());
         Controls.setShown(progress, shown != null);

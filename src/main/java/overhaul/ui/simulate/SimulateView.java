@@ -56,7 +56,7 @@ public final class SimulateView extends AnalysisView {
         verdict.setId("simulate-verdict");
         setBottom(verdict);
         refreshOn(seed.seedProperty());
-        workbench.switchesProperty().addListener((property, was, now) -> {
+        workbench.edits().switchesProperty().addListener((property, was, now) -> {
             cycles = OptionalDouble.empty();
             count.show("");
         });

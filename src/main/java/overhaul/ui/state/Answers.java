@@ -1,10 +1,14 @@
 package overhaul.ui.state;
 
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
 import org.jspecify.annotations.Nullable;
 import overhaul.base.Numbers;
 import overhaul.policy.Inputs;
@@ -15,28 +19,26 @@ import overhaul.task.Failure;
 import overhaul.task.Lane;
 
 /** Keeps the answer in step with the selected scenario, and knows when it is not. */
-final class Answers {
-    final ReadOnlyObjectWrapper<@Nullable Solved> solved = new ReadOnlyObjectWrapper<>();
-    final ReadOnlyObjectWrapper<@Nullable Failure> failure = new ReadOnlyObjectWrapper<>();
-    final ReadOnlyBooleanWrapper outOfDate = new ReadOnlyBooleanWrapper(true);
-    final ReadOnlyBooleanWrapper cancelled = new ReadOnlyBooleanWrapper();
-
-    final ReadOnlyBooleanWrapper invalid = new ReadOnlyBooleanWrapper();
+public final class Answers {
+    private final ReadOnlyObjectWrapper<@Nullable Solved> solved = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<@Nullable Failure> failure = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyBooleanWrapper outOfDate = new ReadOnlyBooleanWrapper(true);
+    private final ReadOnlyBooleanWrapper cancelled = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyBooleanWrapper invalid = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyStringWrapper timing = new ReadOnlyStringWrapper("");
 
     private record Question(Inputs inputs, Units units) {}
 
     private record Timed(Solution solution, double millis) {}
 
     private final Lane lane;
-    private final Consumer<String> timing;
     private final Set<Object> badFields = new HashSet<>();
     private Scenario scenario;
     private Question question;
     private boolean answerIsForeign;
 
-    Answers(Lane lane, Consumer<String> timing, Scenario scenario, Units units) {
+    Answers(Lane lane, Scenario scenario, Units units) {
         this.lane = lane;
-        this.timing = timing;
         this.scenario = scenario;
         question = new Question(scenario.inputs(), units);
         lane.onCancel(() -> {
@@ -45,7 +47,45 @@ final class Answers {
         });
     }
 
-    /** @param switched whether this is another scenario, rather than an edit of the last */
+    /** The latest good answer; empty before the first, and while the selected scenario has never had one. */
+    public Optional<Solved> solved() {
+        return Optional.ofNullable(solved.get());
+    }
+
+    public ReadOnlyObjectProperty<@Nullable Solved> solvedProperty() {
+        return solved.getReadOnlyProperty();
+    }
+
+    /** Whether the answer is not that of the form: it is being solved, was cancelled, or a value was refused. */
+    public ReadOnlyBooleanProperty outOfDateProperty() {
+        return outOfDate.getReadOnlyProperty();
+    }
+
+    /** Why the latest solve gave no answer, or null. */
+    public ReadOnlyObjectProperty<@Nullable Failure> failureProperty() {
+        return failure.getReadOnlyProperty();
+    }
+
+    /** Whether the latest solve was cancelled. */
+    public ReadOnlyBooleanProperty cancelledProperty() {
+        return cancelled.getReadOnlyProperty();
+    }
+
+    /** Whether the answer is still that of the scenario selected before this one. */
+    public boolean isForeign() {
+        return answerIsForeign;
+    }
+
+    /** "Solved in 3 ms". */
+    public ReadOnlyStringProperty timingProperty() {
+        return timing.getReadOnlyProperty();
+    }
+
+    /** Whether any field holds text that was refused. */
+    public ReadOnlyBooleanProperty invalidProperty() {
+        return invalid.getReadOnlyProperty();
+    }
+
     void follow(Scenario selected, Units units, boolean switched) {
         Question asked = new Question(selected.inputs(), units);
         boolean same = asked.equals(question);
@@ -66,7 +106,8 @@ final class Answers {
         }
     }
 
-    void solve() {
+    /** Solves again, as after a cancellation. */
+    public void solve() {
         Scenario asked = scenario;
         Units units = question.units();
         cancelled.set(false);
@@ -84,11 +125,8 @@ final class Answers {
         review();
     }
 
-    boolean isForeign() {
-        return answerIsForeign;
-    }
-
-    void markInvalid(Object field, boolean refused) {
+    /** Tells whether a field holds text that was refused; while any does, the answer is out of date. */
+    public void markInvalid(Object field, boolean refused) {
         if (refused ? badFields.add(field) : badFields.remove(field)) {
             invalid.set(!badFields.isEmpty());
             review();
@@ -98,7 +136,7 @@ final class Answers {
     private void accept(Scenario asked, Timed timed) {
         answerIsForeign = false;
         failure.set(null);
-        timing.accept("Solved in "
+        timing.set("Solved in "
                 + (timed.millis() < 1
                         ? "under 1 ms"
                         : timed.millis() < 1000
@@ -110,7 +148,7 @@ final class Answers {
 
     /** The last good answer stays, unless it is that of another scenario. */
     private void giveUp() {
-        timing.accept("");
+        timing.set("");
         if (answerIsForeign) {
             solved.set(null);
         }

@@ -22,8 +22,8 @@ public abstract class View extends BorderPane {
     protected View(Workbench workbench) {
         this.workbench = workbench;
         setMinSize(0, 0);
-        workbench.solvedProperty().addListener((property, was, now) -> invalidate());
-        workbench.draggingProperty().addListener((property, was, now) -> {
+        workbench.answers().solvedProperty().addListener((property, was, now) -> invalidate());
+        workbench.edits().draggingProperty().addListener((property, was, now) -> {
             if (!now) {
                 invalidate();
             }
@@ -43,7 +43,7 @@ public abstract class View extends BorderPane {
     protected final void invalidate() {
         stale = true;
         if (showing) {
-            workbench.solved().ifPresent(solved -> {
+            workbench.answers().solved().ifPresent(solved -> {
                 stale = false;
                 refresh(solved);
             });
@@ -57,9 +57,9 @@ public abstract class View extends BorderPane {
         }
     }
 
-    /** A {@link Workbench#lane} whose work is cancelled when the view is hidden, and asked for again on its return. */
+    /** A {@link Jobs#lane} whose work is cancelled when the view is hidden, and asked for again on its return. */
     protected final Lane lane(String name) {
-        Lane lane = workbench.lane(name);
+        Lane lane = workbench.jobs().lane(name);
         lanes.add(lane);
         return lane;
     }
@@ -68,7 +68,7 @@ public abstract class View extends BorderPane {
     protected final void showFigure(@Nullable Figure figure) {
         figureOnShow = figure;
         if (showing) {
-            workbench.figureProperty().set(figure);
+            workbench.windows().figureProperty().set(figure);
         }
     }
 
@@ -82,7 +82,7 @@ public abstract class View extends BorderPane {
             return;
         }
         showing = now;
-        workbench.figureProperty().set(now ? figureOnShow : null);
+        workbench.windows().figureProperty().set(now ? figureOnShow : null);
         if (!now) {
             stale |= lanes.stream().anyMatch(Lane::isBusy);
             lanes.forEach(Lane::cancel);

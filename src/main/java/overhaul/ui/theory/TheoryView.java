@@ -49,8 +49,8 @@ public final class TheoryView extends View {
         for (ObservableValue<?> source : List.of(
                 widthProperty(),
                 gauge.fontProperty(),
-                workbench.darkProperty(),
-                workbench.owner().renderScaleXProperty())) {
+                workbench.windows().darkProperty(),
+                workbench.windows().owner().renderScaleXProperty())) {
             // Later, since these change in the middle of a layout pass.
             source.addListener((property, was, now) -> Platform.runLater(this::fit));
         }
@@ -81,7 +81,7 @@ public final class TheoryView extends View {
             sheet.fit(
                     getWidth(),
                     gauge.getFont().getSize(),
-                    workbench.darkProperty().get() ? ChartTheme.DARK : ChartTheme.LIGHT);
+                    workbench.windows().darkProperty().get() ? ChartTheme.DARK : ChartTheme.LIGHT);
         }
     }
 

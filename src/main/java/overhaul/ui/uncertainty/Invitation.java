@@ -32,7 +32,7 @@ final class Invitation extends VBox {
     }
 
     private static Node action(Workbench workbench) {
-        Map<String, LawSlot> laws = Variables.laws(workbench.scenario().inputs());
+        Map<String, LawSlot> laws = Variables.laws(workbench.edits().scenario().inputs());
         if (laws.size() == 1) {
             return Controls.button(
                     "uncertainty-fit",

@@ -12,18 +12,21 @@ import overhaul.analysis.uncertainty.UncertaintySummary;
 import overhaul.policy.Inputs;
 import overhaul.policy.Overrides;
 import overhaul.ui.state.Controls;
-import overhaul.ui.state.Workbench;
+import overhaul.ui.state.Edits;
+import overhaul.ui.state.Windows;
 
 /** The figures of an uncertainty analysis, side by side, above its warnings. */
 final class UncertaintyTiles extends VBox {
 
     private static final double WIDEST_CARD = 620;
 
-    private final Workbench workbench;
+    private final Edits edits;
+    private final Windows windows;
 
-    UncertaintyTiles(Workbench workbench) {
+    UncertaintyTiles(Edits edits, Windows windows) {
         super(6);
-        this.workbench = workbench;
+        this.edits = edits;
+        this.windows = windows;
         setId("uncertainty-findings");
         setPadding(new Insets(10, 14, 0, 20));
     }
@@ -45,7 +48,7 @@ final class UncertaintyTiles extends VBox {
                     .add(Controls.link(
                             "uncertainty-warnings",
                             "All " + warnings.size() + " warnings…",
-                            () -> workbench.dialogs().inform("Warnings", String.join("\n\n", warnings))));
+                            () -> windows.dialogs().inform("Warnings", String.join("\n\n", warnings))));
         }
         List<Uncertainty.Source> edited = uncertainty.sources().stream()
                 .filter(source -> !source.matches())
@@ -60,7 +63,7 @@ final class UncertaintyTiles extends VBox {
     }
 
     private void restore(List<Uncertainty.Source> sources) {
-        workbench.editInputs("put back the fitted law", inputs -> {
+        edits.editInputs("put back the fitted law", inputs -> {
             Inputs restored = inputs;
             for (Uncertainty.Source source : sources) {
                 restored = Overrides.set(restored, source.path(), source.fitted());

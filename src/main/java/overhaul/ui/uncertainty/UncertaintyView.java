@@ -59,17 +59,18 @@ public final class UncertaintyView extends View {
     public UncertaintyView(Workbench workbench) {
         super(workbench);
         chart = new ChartPane(workbench);
-        findings = new UncertaintyTiles(workbench);
+        findings = new UncertaintyTiles(workbench.edits(), workbench.windows());
         chart.figureProperty().addListener((property, was, now) -> showFigure(now));
         results.setTop(findings);
         results.setCenter(chart);
         results.setBottom(controls());
         results.getBottom()
                 .visibleProperty()
-                .bind(workbench.presentingProperty().not());
+                .bind(workbench.windows().presentingProperty().not());
         results.getBottom().managedProperty().bind(results.getBottom().visibleProperty());
-        refreshOn(resamples.valueProperty(), workbench.scenarioProperty().map(Scenario::evidence));
-        workbench.switchesProperty().addListener((property, was, now) -> forget(""));
+        refreshOn(
+                resamples.valueProperty(), workbench.edits().scenarioProperty().map(Scenario::evidence));
+        workbench.edits().switchesProperty().addListener((property, was, now) -> forget(""));
         lane.onCancel(() -> {
             forget("Resampling was stopped.");
             Controls.setShown(again, true);
@@ -78,7 +79,7 @@ public final class UncertaintyView extends View {
 
     @Override
     protected void refresh(Solved solved) {
-        Scenario scenario = workbench.scenario();
+        Scenario scenario = workbench.edits().scenario();
         if (!Bootstrap.appliesTo(scenario)) {
             lane.cancel();
             forget("");
@@ -88,7 +89,11 @@ public final class UncertaintyView extends View {
         setCenter(results);
         Controls.setShown(again, false);
         Question question = new Question(
-                scenario.inputs(), scenario.evidence(), workbench.study().units(), resamples.getValue(), seed);
+                scenario.inputs(),
+                scenario.evidence(),
+                workbench.edits().study().units(),
+                resamples.getValue(),
+                seed);
         Outcome last = shown;
         if (last != null && last.question().equals(question)) {
             lane.cancel();
@@ -100,7 +105,7 @@ public final class UncertaintyView extends View {
         } else {
             setOpacityOfResults(STALE_OPACITY);
         }
-        if (!workbench.draggingProperty().get()) {
+        if (!workbench.edits().draggingProperty().get()) {
             lane.submit(
                     job -> answer(question, scenario, job),
                     this::show,
@@ -140,6 +145,7 @@ public final class UncertaintyView extends View {
     private void explainMethod() {
         if (shown != null) {
             workbench
+                    .windows()
                     .dialogs()
                     .inform(
                             "How the uncertainty was measured",

@@ -94,8 +94,8 @@ public final class WatchView extends AnalysisView {
     }
 
     private void load(SamplePathFigure loaded) {
-        if (switches != workbench.switchesProperty().get()) {
-            switches = workbench.switchesProperty().get();
+        if (switches != workbench.edits().switchesProperty().get()) {
+            switches = workbench.edits().switchesProperty().get();
             playhead.unload();
             playsOnArrival = true;
         }

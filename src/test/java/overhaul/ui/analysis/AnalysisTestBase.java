@@ -25,11 +25,11 @@ public abstract class AnalysisTestBase extends WindowTestBase {
     }
 
     protected Figure onShow() {
-        return workbench.figureProperty().get();
+        return workbench.windows().figureProperty().get();
     }
 
     protected Figure awaitFigure(String what, Predicate<Figure> condition) {
-        await(what, () -> onShow() != null && workbench.busyLanes().isEmpty() && condition.test(onShow()));
+        await(what, () -> onShow() != null && workbench.jobs().busyLanes().isEmpty() && condition.test(onShow()));
         return fromFx(this::onShow);
     }
 
@@ -57,10 +57,10 @@ public abstract class AnalysisTestBase extends WindowTestBase {
     }
 
     protected void change(String path, double value) {
-        onFx(() -> workbench.editInputs("edit", inputs -> Overrides.set(inputs, path, value)));
+        onFx(() -> workbench.edits().editInputs("edit", inputs -> Overrides.set(inputs, path, value)));
     }
 
     protected void cancelWork() {
-        onFx(() -> List.copyOf(workbench.busyLanes()).forEach(Lane::cancel));
+        onFx(() -> List.copyOf(workbench.jobs().busyLanes()).forEach(Lane::cancel));
     }
 }

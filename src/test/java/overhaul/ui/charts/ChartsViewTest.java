@@ -51,7 +51,7 @@ class ChartsViewTest extends WindowTestBase {
         ChartPane chart = chart();
         await(
                 "the chart",
-                () -> workbench.busyLanes().isEmpty()
+                () -> workbench.jobs().busyLanes().isEmpty()
                         && chart.isSettled()
                         && chart.drawing().isPresent());
         return fromFx(() -> chart.drawing().orElseThrow());
@@ -84,7 +84,7 @@ class ChartsViewTest extends WindowTestBase {
         assertThat(drawn().views()).isEqualTo(views);
         assertThat(textOf("#decision-readout"))
                 .contains("T = 4 years", "Costs 125 EUR/year", "+25 EUR/year (25 %) above the optimum");
-        assertThat(fromFx(workbench::study)).isEqualTo(study);
+        assertThat(fromFx(workbench.edits()::study)).isEqualTo(study);
 
         type(KeyCode.RIGHT, KeyCode.ENTER);
         assertThat(awaitSolution().costRate()).isCloseTo(100 / 4.1 + 25 * 4.1, within(1e-9));
@@ -92,8 +92,8 @@ class ChartsViewTest extends WindowTestBase {
         type(KeyCode.LEFT);
         drawn();
         assertThat(textOf("#decision-readout")).as("against the free optimum").contains("(25 %)");
-        onFx(workbench::undo);
-        assertThat(fromFx(workbench::study)).isEqualTo(study);
+        onFx(workbench.edits()::undo);
+        assertThat(fromFx(workbench.edits()::study)).isEqualTo(study);
     }
 
     @Test
@@ -108,7 +108,8 @@ class ChartsViewTest extends WindowTestBase {
         assertThat(zoomed.x().from()).isCloseTo(1, within(0.02));
         assertThat(zoomed.x().to()).isCloseTo(3, within(0.02));
         assertThat(zoomed.y().to()).isCloseTo(125, within(0.5));
-        assertThat(fromFx(() -> Viewport.fitted(workbench.figureProperty().get())))
+        assertThat(fromFx(() ->
+                        Viewport.fitted(workbench.windows().figureProperty().get())))
                 .containsExactly(zoomed);
 
         type(KeyCode.DIGIT0);
@@ -156,22 +157,22 @@ class ChartsViewTest extends WindowTestBase {
     void axesStayStillDuringADragUntilTheOptimumWouldLeave() {
         open(periodic());
         Viewport before = drawn().views().get(0);
-        onFx(workbench::beginDrag);
+        onFx(workbench.edits()::beginDrag);
         setRepairCost(27);
         assertThat(drawn().views()).containsExactly(before);
         setRepairCost(400);
         assertThat(drawn().panels().get(0).shows(0.5, 400)).isTrue();
-        onFx(workbench::endDrag);
+        onFx(workbench.edits()::endDrag);
         assertThat(drawn().views().get(0).x().to()).isLessThan(before.x().to());
     }
 
     private void setRepairCost(double cost) {
-        onFx(() -> workbench.editInputs("cost", inputs -> Overrides.set(inputs, "repairCost", cost)));
+        onFx(() -> workbench.edits().editInputs("cost", inputs -> Overrides.set(inputs, "repairCost", cost)));
         awaitSolution();
     }
 
     @Test
-    void aPinnedScenarioIsAFadedCurveWithItsValleyInView() {
+    void aComparedScenarioIsAFadedCurveWithItsValleyInView() {
         Study study = periodic();
         Scenario first = study.scenarios().get(0);
         open(study.withScenarios(List.of(
@@ -181,11 +182,14 @@ class ChartsViewTest extends WindowTestBase {
                         .withCompared(true))));
         assertThat(drawn().figure().panels().get(0).layers())
                 .anyMatch(layer -> layer instanceof Layer.Line line
-                        && line.name().equals("Pinned: Dear")
+                        && line.name().equals("Compared: Dear")
                         && line.style() == Layer.Line.Style.FAINT);
         assertThat(drawn().panels().get(0).shows(1, 200)).isTrue();
-        onFx(() -> workbench.editStudy(
-                "unpin", old -> old.withScenario(1, old.scenarios().get(1).withCompared(false))));
+        onFx(() -> workbench
+                .edits()
+                .editStudy(
+                        "leaving out",
+                        old -> old.withScenario(1, old.scenarios().get(1).withCompared(false))));
         assertThat(drawn().panels().get(0).shows(1, 200)).isFalse();
     }
 
@@ -204,10 +208,10 @@ class ChartsViewTest extends WindowTestBase {
         assertThat(textOf("#chart-vary-complaint")).contains("-5 is not allowed");
         eraseText(2).write("900").type(KeyCode.ENTER);
         assertThat(drawn().views().get(0).x().to()).isEqualTo(900);
-        onFx(() -> workbench.select(1));
+        onFx(() -> workbench.edits().select(1));
         awaitSolution();
         assertThat(drawn().figure().title()).isNotEqualTo(title);
-        onFx(() -> workbench.select(0));
+        onFx(() -> workbench.edits().select(0));
         awaitSolution();
         assertThat(drawn().figure().title()).isEqualTo(title);
     }
@@ -215,7 +219,7 @@ class ChartsViewTest extends WindowTestBase {
     @Test
     void exportsALightPngOfTheChosenSizeFromTheDarkThemeAndCopies() throws IOException {
         open(periodic());
-        onFx(() -> workbench.darkProperty().set(true));
+        onFx(() -> workbench.windows().darkProperty().set(true));
         drawn();
         Path file = folder.resolve("cost.png");
         dialogs.files.add(file);
@@ -232,7 +236,7 @@ class ChartsViewTest extends WindowTestBase {
         assertThat(List.of(image.getWidth(), image.getHeight(), image.getRGB(1, 1)))
                 .containsExactly(1234, 1000, 0xffffffff);
 
-        onFx(() -> ChartActions.copyShown(workbench));
+        onFx(() -> ChartActions.copyShown(workbench.jobs(), workbench.windows()));
         awaitIdle();
         assertThat(fromFx(() -> Clipboard.getSystemClipboard().getImage().getWidth()))
                 .isEqualTo(1600);
@@ -248,7 +252,7 @@ class ChartsViewTest extends WindowTestBase {
             if (replace) {
                 dialogs.answers.add("Replace");
             }
-            onFx(() -> ChartActions.exportAll(workbench));
+            onFx(() -> ChartActions.exportAll(workbench.answers(), workbench.jobs(), workbench.windows()));
             fire("#export-go");
             await("the question", () -> dialogs.questions.size() == (replace ? 2 : 1));
             awaitIdle();

@@ -38,14 +38,14 @@ class CompareViewTest extends AnalysisTestBase {
                 .doesNotContain(List.of("100", "100"));
         clickOn("#compare-copy");
         assertThat(fromFx(() -> Clipboard.getSystemClipboard().getString())).contains("Pump\tPump (2)", "40\t60");
-        onFx(workbench::undo);
-        onFx(workbench::undo);
+        onFx(workbench.edits()::undo);
+        onFx(workbench.edits()::undo);
         await("the empty state", () -> lookup("#compare-start").tryQuery().isPresent() && onShow() == null);
-        assertThat(workbench.study().scenarios()).singleElement().matches(scenario -> !scenario.compared());
+        assertThat(workbench.edits().study().scenarios()).singleElement().matches(scenario -> !scenario.compared());
     }
 
     @Test
-    void otherModelsCanBePinnedAndOneWithNoAnswerIsNamed() {
+    void otherModelsCanBeComparedAndOneWithNoAnswerIsNamed() {
         open(new Study(
                 "",
                 Cases.UNITS,
@@ -56,11 +56,11 @@ class CompareViewTest extends AnalysisTestBase {
                                 .withCompared(true))));
         show(Page.COMPARE);
         awaitWords("#compare-remarks", "\"Broken\" has no answer");
-        clickOn("#compare-pins");
-        await("the menu", () -> lookup("#compare-pin-2").tryQuery().isPresent());
-        clickOn("#compare-pin-2");
+        clickOn("#compare-choose");
+        await("the menu", () -> lookup("#compare-scenario-2").tryQuery().isPresent());
+        clickOn("#compare-scenario-2");
         awaitFigure(
                 "a panel for each kind of decision", figure -> figure.panels().size() == 2);
-        assertThat(workbench.study().scenario("Vessel_2").compared()).isTrue();
+        assertThat(workbench.edits().study().scenario("Vessel_2").compared()).isTrue();
     }
 }

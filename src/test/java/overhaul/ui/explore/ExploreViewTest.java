@@ -78,9 +78,10 @@ class ExploreViewTest extends AnalysisTestBase {
                 "the offer to start again",
                 () -> lookup("#explore-again").query().getBoundsInLocal().getWidth() > 0);
         clickOn("#explore-again");
-        await("work", () -> !workbench.busyLanes().isEmpty());
+        await("work", () -> !workbench.jobs().busyLanes().isEmpty());
         show(Page.THEORY);
-        assertThat(fromFx(() -> workbench.busyLanes().stream().map(Lane::name).toList()))
+        assertThat(fromFx(() ->
+                        workbench.jobs().busyLanes().stream().map(Lane::name).toList()))
                 .doesNotContain("Exploring");
     }
 

@@ -51,7 +51,7 @@ class FitDialogTest extends WindowTestBase {
     @Test
     void applyIsOneUndoStepAndReopeningShowsTheRecords() {
         openDialog(new AgeReplacement());
-        Scenario before = fromFx(workbench::scenario);
+        Scenario before = fromFx(workbench.edits()::scenario);
         clickOn("#fit-first-sample");
         awaitFits("suspensions");
         String tally = fromFx(() -> text("#fit-tally"));
@@ -61,15 +61,16 @@ class FitDialogTest extends WindowTestBase {
         choose(LawFamily.LOGNORMAL);
         clickOn("#fit-apply");
         assertThat(law("life").family()).isEqualTo(LawFamily.LOGNORMAL);
-        assertThat(fromFx(() -> workbench.scenario().evidence().get("life").source()))
+        assertThat(fromFx(() ->
+                        workbench.edits().scenario().evidence().get("life").source()))
                 .isEqualTo("fan-bearings.csv");
 
         onFx(() -> FitDialog.open(workbench, "life"));
         awaitFits(tally);
         assertThat(fromFx(() -> text("#fit-choice"))).startsWith(law("life").describe());
         clickOn("#fit-cancel");
-        onFx(workbench::undo);
-        assertThat(fromFx(workbench::scenario)).isEqualTo(before);
+        onFx(workbench.edits()::undo);
+        assertThat(fromFx(workbench.edits()::scenario)).isEqualTo(before);
     }
 
     @Test
@@ -90,7 +91,8 @@ class FitDialogTest extends WindowTestBase {
         clickOn("#fit-apply");
         assertThat(law("life").fieldValues())
                 .containsExactly(new double[] {3, Math.cbrt(27 + 64 + 1728)}, within(1e-8));
-        assertThat(fromFx(() -> workbench.scenario().evidence().get("life").fixedShape()))
+        assertThat(fromFx(() ->
+                        workbench.edits().scenario().evidence().get("life").fixedShape()))
                 .hasValue(3);
         onFx(() -> FitDialog.open(workbench, "life"));
         awaitFits("1 failure");
@@ -184,8 +186,8 @@ class FitDialogTest extends WindowTestBase {
     }
 
     private Law law(String path) {
-        return fromFx(
-                () -> Variables.laws(workbench.scenario().inputs()).get(path).law());
+        return fromFx(() ->
+                Variables.laws(workbench.edits().scenario().inputs()).get(path).law());
     }
 
     private String text(String id) {

@@ -32,7 +32,7 @@ class ReplayWindowTest extends WindowTestBase {
     void aFigureOpensAsAStudy() {
         replay(1, 2);
         clickOn("#replay-open");
-        await("the study", () -> workbench.study().title().equals("Hsu et al., Figure 5"));
+        await("the study", () -> workbench.edits().study().title().equals("Hsu et al., Figure 5"));
         assertThat(awaitSolution().model().id()).isEqualTo("group-replacement");
     }
 }

@@ -34,7 +34,7 @@ class RegisterWindowTest extends WindowTestBase {
     private void awaitSummary(String words) {
         await(
                 words,
-                () -> workbench.busyLanes().isEmpty()
+                () -> workbench.jobs().busyLanes().isEmpty()
                         && lookup("#register-summary .label").queryAllAs(Label.class).stream()
                                 .anyMatch(label -> label.getText().contains(words)));
     }
@@ -67,7 +67,7 @@ class RegisterWindowTest extends WindowTestBase {
                 .extracting(line -> line.substring(0, 1))
                 .containsExactly("p", "D", "B", "A", "C");
 
-        onFx(() -> workbench.editInputs("cheap failures", inputs -> Overrides.set(inputs, "failureCost", 1.0)));
+        onFx(() -> workbench.edits().editInputs("cheap failures", inputs -> Overrides.set(inputs, "failureCost", 1.0)));
         awaitSummary("3 run to failure");
         assertThat(fromFx(this::names)).containsExactly("D", "B", "A", "C");
     }

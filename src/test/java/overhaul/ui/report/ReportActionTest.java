@@ -19,14 +19,14 @@ class ReportActionTest extends WindowTestBase {
     @Test
     void theMenuWritesTheSelectedScenario() {
         open(new Study("Plant", Units.NONE, List.of(fan.named("Blower"), fan)));
-        onFx(() -> workbench.select(1));
+        onFx(() -> workbench.edits().select(1));
         awaitSolution();
         Path file = folder.resolve("plan.pdf");
         dialogs.answers.add(ReportAction.SELECTED);
         dialogs.files.add(file);
         clickOn("_File").clickOn("Report…");
-        await("the report", () -> workbench.statusProperty().get().contains("plan.pdf"));
-        assertThat(dialogs.suggestedNames).containsExactly("Fan 1 report.pdf");
+        await("the report", () -> workbench.jobs().statusProperty().get().contains("plan.pdf"));
+        assertThat(dialogs.suggestedNames).containsExactly("fan-1-report.pdf");
         assertThat(PdfText.of(file).all())
                 .contains("../Fan: 1", "RECOMMENDATION")
                 .doesNotContain("Blower");
@@ -36,7 +36,7 @@ class ReportActionTest extends WindowTestBase {
     void aFolderThatIsGoneGetsAMessage() {
         open(new Study("Plant", Units.NONE, List.of(fan)));
         dialogs.files.add(folder.resolve("gone/plan.pdf"));
-        onFx(() -> ReportAction.run(workbench));
+        onFx(() -> ReportAction.run(workbench.edits(), workbench.jobs(), workbench.windows()));
         await("a message", () -> !dialogs.errors.isEmpty());
         assertThat(dialogs.errors)
                 .singleElement()

@@ -59,7 +59,7 @@ class TheoryViewTest extends WindowTestBase {
     }
 
     private boolean areSharp() {
-        double scale = workbench.owner().getRenderScaleX();
+        double scale = workbench.windows().owner().getRenderScaleX();
         return images().stream()
                 .allMatch(shown -> shown.getImage() != null
                         && Math.abs(shown.getImage().getWidth() - scale * shown.getFitWidth()) < 0.01);
@@ -81,9 +81,9 @@ class TheoryViewTest extends WindowTestBase {
                 .containsAll(age.theory().assumptions());
         assertThat(fromFx(() -> view.lookup(".diagram").getAccessibleText()))
                 .contains("From Running to Failure, cf: fails first.");
-        onFx(() -> workbench.editInputs("cost", inputs -> Overrides.set(inputs, "failureCost", 100)));
+        onFx(() -> workbench.edits().editInputs("cost", inputs -> Overrides.set(inputs, "failureCost", 100)));
         await("the new values", () -> texts().containsAll(List.of("100 EUR", "never (best)")));
-        onFx(() -> workbench.select(1));
+        onFx(() -> workbench.edits().select(1));
         awaitPictures(group);
         assertThat(fromFx(this::texts)).contains("Cs").doesNotContain("cf");
     }
@@ -92,15 +92,15 @@ class TheoryViewTest extends WindowTestBase {
     void picturesAreRedrawnForDenseScreensTheDarkThemeAndPresenting() {
         openTheory(Catalogue.byId("age-replacement"));
         double width = fromFx(() -> images().get(0).getFitWidth());
-        onFx(() -> workbench.owner().setRenderScaleX(2));
+        onFx(() -> workbench.windows().owner().setRenderScaleX(2));
         await("twice the pixels", () -> areSharp() && images().get(0).getImage().getWidth() > 1.99 * width);
-        onFx(() -> workbench.darkProperty().set(true));
+        onFx(() -> workbench.windows().darkProperty().set(true));
         await(
                 "light letters",
                 () -> images().stream()
                         .allMatch(shown -> hasPixel(
                                 shown.getImage(), ChartTheme.DARK.text().getRGB())));
-        onFx(() -> workbench.presentingProperty().set(true));
+        onFx(() -> workbench.windows().presentingProperty().set(true));
         await("larger pictures", () -> areSharp() && images().get(0).getFitWidth() > 1.2 * width);
     }
 }

@@ -25,7 +25,7 @@ class UncertaintyViewTest extends WindowTestBase {
     }
 
     private void awaitWords(String expected) {
-        await(expected, () -> workbench.busyLanes().isEmpty() && words().contains(expected));
+        await(expected, () -> workbench.jobs().busyLanes().isEmpty() && words().contains(expected));
     }
 
     @Test
@@ -34,17 +34,19 @@ class UncertaintyViewTest extends WindowTestBase {
         show(Page.UNCERTAINTY);
         await("the invitation", () -> lookup("#uncertainty-fit").tryQuery().isPresent());
         Scenario fitted = Fitted.ageReplacement(12);
-        onFx(() -> workbench.editScenario("fit", old -> fitted));
-        Units units = fromFx(() -> workbench.study().units());
+        onFx(() -> workbench.edits().editScenario("fit", old -> fitted));
+        Units units = fromFx(() -> workbench.edits().study().units());
         awaitWords(Bootstrap.run(fitted, units, Progress.NONE).costRate().describe(units, Unit.MONEY_PER_TIME));
-        assertThat(fromFx(() -> workbench.figureProperty().get())
+        assertThat(fromFx(() -> workbench.windows().figureProperty().get())
                         .panels()
                         .get(0)
                         .layers())
                 .hasAtLeastOneElementOfType(Layer.Band.class);
 
         clickOn("#uncertainty-optima");
-        await("the histograms", () -> workbench.figureProperty().get().panels().size() == 2);
+        await(
+                "the histograms",
+                () -> workbench.windows().figureProperty().get().panels().size() == 2);
         clickOn("#uncertainty-seed");
         await(
                 "another seed",
@@ -59,6 +61,6 @@ class UncertaintyViewTest extends WindowTestBase {
         awaitWords("no longer matches");
         onFx(() -> lookup("#uncertainty-restore").queryButton().fire());
         await("the warning to go", () -> words().contains("Prevention pays") && !words().contains("no longer matches"));
-        assertThat(fromFx(workbench::scenario).inputs()).isEqualTo(fitted.inputs());
+        assertThat(fromFx(workbench.edits()::scenario).inputs()).isEqualTo(fitted.inputs());
     }
 }

@@ -53,7 +53,7 @@ class WatchViewTest extends AnalysisTestBase {
         assertThat(fromFx(play::getText)).isEqualTo("Play");
         show(Page.WATCH);
         await("it to play on", this::playing);
-        onFx(() -> workbench.editInputs("replay", inputs -> Overrides.set(inputs, "publishedGaps", "true")));
+        onFx(() -> workbench.edits().editInputs("replay", inputs -> Overrides.set(inputs, "publishedGaps", "true")));
         awaitWords("#watch-refusal", "cannot be simulated");
         assertThat(fromFx(this::playing)).isFalse();
     }
