@@ -117,7 +117,7 @@ final class FitCommand implements Subcommand {
 
     private static LawFamily family(String name) {
         String key = name.toLowerCase(Locale.ROOT).replace("-", "");
-        List<LawFamily> allowed = Stream.concat(LawFamily.WITH_HAZARD.stream(), Stream.of(LawFamily.EMPIRICAL))
+        List<LawFamily> allowed = Stream.concat(Fitting.FAMILIES.stream(), Stream.of(LawFamily.EMPIRICAL))
                 .toList();
         return allowed.stream()
                 .filter(family -> family.key().equals(key))

@@ -16,7 +16,7 @@ final class Estimator {
     private final OptionalDouble fixedShape;
 
     Estimator(LawFamily family, OptionalDouble fixedShape) {
-        if (!LawFamily.WITH_HAZARD.contains(family)) {
+        if (!Fitting.FAMILIES.contains(family)) {
             throw new InputException(
                     "only the exponential, Weibull, gamma, lognormal and log-logistic laws can be fitted");
         }

@@ -17,6 +17,10 @@ import overhaul.law.LawFamily;
  * law is the power-law process. A fixed shape is sigma for the lognormal law, and means nothing to the exponential.
  */
 public final class Fitting {
+    /** The families that are fitted by likelihood. */
+    public static final List<LawFamily> FAMILIES = List.of(
+            LawFamily.EXPONENTIAL, LawFamily.WEIBULL, LawFamily.GAMMA, LawFamily.LOGNORMAL, LawFamily.LOGLOGISTIC);
+
     private static final int FEW_FAILURES = 10;
 
     private Fitting() {}
@@ -31,7 +35,7 @@ public final class Fitting {
      */
     public static Ranking rank(Records records, OptionalDouble fixedShape) {
         if (records instanceof Lifetimes && fixedShape.isEmpty()) {
-            return rank(records, LawFamily.WITH_HAZARD, fixedShape);
+            return rank(records, FAMILIES, fixedShape);
         }
         Ranking weibull = rank(records, List.of(LawFamily.WEIBULL), fixedShape);
         return weibull.fits().isEmpty() && fixedShape.isEmpty()

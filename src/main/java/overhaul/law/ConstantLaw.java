@@ -1,9 +1,18 @@
 package overhaul.law;
 
+import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import overhaul.base.Bounds;
 
 /** Always the same value. */
 public record ConstantLaw(double value) implements DiscreteLaw {
+    static final LawDefinition DEFINITION = new LawDefinition(
+            "Constant",
+            ConstantLaw.class,
+            List.of(LawField.size("value", "Value", "", Bounds.NON_NEGATIVE)),
+            values -> new ConstantLaw(values[0]),
+            variation -> new ConstantLaw(1));
+
     @Override
     public LawFamily family() {
         return LawFamily.CONSTANT;

@@ -1,6 +1,6 @@
 package overhaul.law;
 
 /** A law with a density. */
-public sealed interface ContinuousLaw extends Law permits HazardLaw, UniformLaw {
+public non-sealed interface ContinuousLaw extends Law {
     double density(double t);
 }

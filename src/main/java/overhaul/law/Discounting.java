@@ -9,9 +9,6 @@ import overhaul.numeric.Quadrature;
 
 /** Integrals of a law against exp(−ρt), for present values. */
 public final class Discounting {
-    private static final double[] PROBABILITIES = {
-        1e-12, 1e-8, 1e-5, 1e-3, 0.03, 0.2, 0.5, 0.8, 0.97, 0.999, 1 - 1e-6, 1 - 1e-10, 1 - 1e-15
-    };
     /** Beyond this many times 1/ρ, the discount factor underflows. */
     private static final double REACH = 745;
 
@@ -33,9 +30,7 @@ public final class Discounting {
         }
         breaks = rate > 0 && law instanceof ContinuousLaw
                 ? Grids.sortedDistinct(
-                        new double[] {0, law.quantile(0)},
-                        Grids.map(PROBABILITIES, law::quantile),
-                        Grids.geometric(1e-3 / rate, REACH / rate, 12))
+                        new double[] {0}, law.landmarks(), Grids.geometric(1e-3 / rate, REACH / rate, 12))
                 : new double[0];
     }
 

@@ -1,13 +1,24 @@
 package overhaul.law;
 
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
+import overhaul.base.Bounds;
+import overhaul.base.InputException;
 import overhaul.base.Numbers;
 import overhaul.base.Words;
+import overhaul.numeric.Grids;
 
 /** Each of the given values is equally likely. */
 public final class EmpiricalLaw implements DiscreteLaw {
+    static final LawDefinition DEFINITION = new LawDefinition(
+            "Empirical",
+            EmpiricalLaw.class,
+            List.of(),
+            EmpiricalLaw::checked,
+            variation -> new EmpiricalLaw(Math.max(0, 1 - variation), 1 + variation));
+
     private final double[] given;
     private final double[] sorted;
     private final double[] runningSums;
@@ -20,6 +31,18 @@ public final class EmpiricalLaw implements DiscreteLaw {
         for (int i = 0; i < sorted.length; i++) {
             runningSums[i + 1] = runningSums[i] + sorted[i];
         }
+    }
+
+    private static EmpiricalLaw checked(double[] values) {
+        if (values.length == 0) {
+            throw new InputException("values", "the list is empty; it needs at least one number");
+        }
+        for (int i = 0; i < values.length; i++) {
+            if (!Bounds.NON_NEGATIVE.contains(values[i])) {
+                Bounds.NON_NEGATIVE.check("values." + (i + 1), values[i]);
+            }
+        }
+        return new EmpiricalLaw(values);
     }
 
     @Override
@@ -39,17 +62,7 @@ public final class EmpiricalLaw implements DiscreteLaw {
     }
 
     private int countUpTo(double t) {
-        int low = 0;
-        int high = sorted.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (sorted[middle] <= t) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return Grids.countUpTo(sorted, t);
     }
 
     @Override

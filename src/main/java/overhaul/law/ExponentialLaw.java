@@ -1,9 +1,18 @@
 package overhaul.law;
 
+import java.util.List;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
+import overhaul.base.Bounds;
 
 /** S(t) = exp(−t/mean). */
 public record ExponentialLaw(@Override double mean) implements HazardLaw {
+    static final LawDefinition DEFINITION = new LawDefinition(
+            "Exponential",
+            ExponentialLaw.class,
+            List.of(LawField.size("mean", "Mean", "μ", Bounds.POSITIVE)),
+            values -> new ExponentialLaw(values[0]),
+            variation -> new ExponentialLaw(1));
+
     @Override
     public LawFamily family() {
         return LawFamily.EXPONENTIAL;
@@ -25,13 +34,23 @@ public record ExponentialLaw(@Override double mean) implements HazardLaw {
     }
 
     @Override
+    public double ageing(double t) {
+        return 0;
+    }
+
+    @Override
     public double timeAtCumulativeHazard(double level) {
         return level * mean;
     }
 
     @Override
-    public double hazardPeak() {
-        return 0;
+    public List<Rise> hazardRises() {
+        return Rise.NEVER;
+    }
+
+    @Override
+    public double powerAtZero() {
+        return 1;
     }
 
     @Override

@@ -2,14 +2,22 @@ package overhaul.law;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.List;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
-import overhaul.numeric.Roots;
+import overhaul.base.Bounds;
 
 /** The gamma law with mean shape · scale. */
 public record GammaLaw(double shape, double scale) implements HazardLaw {
+    static final LawDefinition DEFINITION = new LawDefinition(
+            "Gamma",
+            GammaLaw.class,
+            List.of(LawField.shape("a", 0.01, 1e6), LawField.size("scale", "Scale", "θ", Bounds.POSITIVE)),
+            values -> new GammaLaw(values[0], values[1]),
+            variation -> new GammaLaw(1 / (variation * variation), 1));
+
     @Override
     public LawFamily family() {
         return LawFamily.GAMMA;
@@ -74,17 +82,39 @@ public record GammaLaw(double shape, double scale) implements HazardLaw {
         return sum;
     }
 
+    /** Far out the two terms cancel, so there it is the series of their difference. */
+    @Override
+    public double ageing(double t) {
+        double x = t / scale;
+        if (shape == 1) {
+            return 0;
+        }
+        return x > 1e5 * Math.max(1, shape)
+                ? (shape - 1) * (Math.log(x) - 1 + 2 / x) - LogGamma.value(shape)
+                : HazardLaw.super.ageing(t);
+    }
+
     @Override
     public double timeAtCumulativeHazard(double level) {
         if (level == 0 || level == POSITIVE_INFINITY) {
             return level;
         }
-        return Roots.ofRising(t -> cumulativeHazard(t) - level, scale * (shape + level));
+        // Wilson and Hilferty's cube root, or near 0 the first term of F = x^shape / Γ(shape + 1) − …
+        double root =
+                1 - 1 / (9 * shape) + StandardNormal.atCumulativeHazard(Math.min(level, 500)) / (3 * Math.sqrt(shape));
+        double early = Math.exp((Math.log(-Math.expm1(-level)) + LogGamma.value(shape + 1)) / shape);
+        double guess = level > 5 * shape + 20 ? shape + level : Math.max(early, shape * root * root * root);
+        return HazardInverse.solve(this, level, 0, scale * guess, POSITIVE_INFINITY);
     }
 
     @Override
-    public double hazardPeak() {
-        return shape > 1 ? POSITIVE_INFINITY : 0;
+    public List<Rise> hazardRises() {
+        return shape > 1 ? Rise.ALWAYS : Rise.NEVER;
+    }
+
+    @Override
+    public double powerAtZero() {
+        return shape;
     }
 
     @Override

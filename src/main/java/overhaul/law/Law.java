@@ -35,6 +35,22 @@ public sealed interface Law permits ContinuousLaw, DiscreteLaw {
         return t == POSITIVE_INFINITY ? mean() : partialMean(t) + t * survival(t);
     }
 
+    /** The ages above 0, ascending, at which the law is not smooth. No rule of quadrature may step over one. */
+    default double[] kinks() {
+        return new double[0];
+    }
+
+    /** Ascending ages, the kinks among them, between which no peak hides and outside which is no mass to speak of. */
+    double[] landmarks();
+
+    /** The κ with P(X ≤ t) ∝ t^κ as t falls to 0; infinite where it vanishes faster than any power. */
+    double powerAtZero();
+
+    /** The α with P(X > t) ∝ t^−α far out, so that only moments below α exist; infinite for a lighter tail. */
+    default double tailIndex() {
+        return POSITIVE_INFINITY;
+    }
+
     /** The law of factor · X. */
     Law stretched(double factor);
 

@@ -3,38 +3,35 @@ package overhaul.law;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import overhaul.base.Bounds;
 import overhaul.base.InputException;
-import overhaul.base.Numbers;
 import overhaul.base.Words;
 
-/** The kinds of law, as study files name them. Shapes are bounded so that no moment overflows. */
+/** The kinds of law. A new one is a class that implements {@link Law}, and a line here. */
+@SuppressWarnings("ImmutableEnumChecker") // A definition holds nothing that changes.
 public enum LawFamily {
-    EXPONENTIAL("Exponential", LawField.size("mean", "Mean", "μ", Bounds.POSITIVE)),
-    WEIBULL("Weibull", LawField.shape("β", 0.02, 1e4), LawField.size("scale", "Scale", "η", Bounds.POSITIVE)),
-    GAMMA("Gamma", LawField.shape("a", 0.01, 1e6), LawField.size("scale", "Scale", "θ", Bounds.POSITIVE)),
-    LOGNORMAL(
-            "Lognormal",
-            new LawField("mu", "Mean of the log", "μ", Bounds.between(-200, 200), false),
-            new LawField("sigma", "Spread of the log", "σ", Bounds.between(1e-4, 15), false)),
-    LOGLOGISTIC("Log-logistic", LawField.shape("β", 0.02, 1e4), LawField.size("scale", "Scale", "η", Bounds.POSITIVE)),
-    UNIFORM(
-            "Uniform",
-            LawField.size("min", "Minimum", "a", Bounds.NON_NEGATIVE),
-            LawField.size("max", "Maximum", "b", Bounds.POSITIVE)),
-    CONSTANT("Constant", LawField.size("value", "Value", "", Bounds.NON_NEGATIVE)),
+    EXPONENTIAL(ExponentialLaw.DEFINITION),
+    WEIBULL(WeibullLaw.DEFINITION),
+    /** Files spell it {@code weibull}, with a {@code location}. */
+    WEIBULL3(LocatedWeibullLaw.DEFINITION),
+    GAMMA(GammaLaw.DEFINITION),
+    LOGNORMAL(LognormalLaw.DEFINITION),
+    LOGLOGISTIC(LogLogisticLaw.DEFINITION),
+    NORMAL(NormalLaw.DEFINITION),
+    COMPETING(CompetingLaw.DEFINITION),
+    MIXTURE(MixtureLaw.DEFINITION),
+    UNIFORM(UniformLaw.DEFINITION),
+    CONSTANT(ConstantLaw.DEFINITION),
     /** Defined by a list under the key {@code values}, so it has no fields. */
-    EMPIRICAL("Empirical");
+    EMPIRICAL(EmpiricalLaw.DEFINITION);
 
     /** The families whose laws are {@link HazardLaw}s. */
-    public static final List<LawFamily> WITH_HAZARD = List.of(EXPONENTIAL, WEIBULL, GAMMA, LOGNORMAL, LOGLOGISTIC);
+    public static final List<LawFamily> WITH_HAZARD =
+            Stream.of(values()).filter(family -> family.is(HazardLaw.class)).toList();
 
-    private final String label;
-    private final List<LawField> fields;
+    private final LawDefinition definition;
 
-    LawFamily(String label, LawField... fields) {
-        this.label = label;
-        this.fields = List.of(fields);
+    LawFamily(LawDefinition definition) {
+        this.definition = definition;
     }
 
     public static LawFamily byKey(String key) {
@@ -43,57 +40,58 @@ public enum LawFamily {
                 return family;
             }
         }
-        throw new InputException(Words.unknown(
-                "law", key, Stream.of(values()).map(LawFamily::key).toList()));
+        throw new InputException(Words.unknown("law", key, fileKeys(List.of(values()))));
+    }
+
+    /** The names by which files know some families. */
+    public static List<String> fileKeys(List<LawFamily> families) {
+        return families.stream().map(LawFamily::fileKey).distinct().toList();
     }
 
     public String key() {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    /** The value of {@code law} in a file. */
+    public String fileKey() {
+        return (this == WEIBULL3 ? WEIBULL : this).key();
+    }
+
     public String label() {
-        return label;
+        return definition.label();
     }
 
+    /** Its own numbers. A compound law has none; {@link LawPaths} reaches those inside it. */
     public List<LawField> fields() {
-        return fields;
+        return definition.fields();
     }
 
-    /** Builds a law from a user's numbers, refusing a bad one by its field's key. */
+    public boolean isCompound() {
+        return is(CompoundLaw.class);
+    }
+
+    private boolean is(Class<? extends Law> kind) {
+        return kind.isAssignableFrom(definition.type());
+    }
+
+    /** Builds a law that is not compound from a user's numbers, refusing a bad one by its field's key. */
     public Law of(double... values) {
-        for (int i = 0; i < fields.size(); i++) {
-            fields.get(i).bounds().check(fields.get(i).key(), values[i]);
+        for (int i = 0; i < fields().size(); i++) {
+            fields().get(i).bounds().check(fields().get(i).key(), values[i]);
         }
-        return switch (this) {
-            case EXPONENTIAL -> new ExponentialLaw(values[0]);
-            case WEIBULL -> new WeibullLaw(values[0], values[1]);
-            case GAMMA -> new GammaLaw(values[0], values[1]);
-            case LOGNORMAL -> new LognormalLaw(values[0], values[1]);
-            case LOGLOGISTIC -> new LogLogisticLaw(values[0], values[1]);
-            case UNIFORM -> uniform(values[0], values[1]);
-            case CONSTANT -> new ConstantLaw(values[0]);
-            case EMPIRICAL -> empirical(values);
-        };
+        return definition.build().apply(values);
     }
 
-    private static Law uniform(double min, double max) {
-        if (min >= max) {
-            throw new InputException(
-                    "max",
-                    Numbers.exact(max) + " is not allowed; it must be above min, which is " + Numbers.exact(min));
-        }
-        return new UniformLaw(min, max);
+    /** A law of this family, of any size, whose coefficient of variation is near the given one where it can be. */
+    public Law typical(double variation) {
+        return definition.typical().apply(variation);
     }
 
-    private static Law empirical(double[] values) {
-        if (values.length == 0) {
-            throw new InputException("values", "the list is empty; it needs at least one number");
-        }
-        for (int i = 0; i < values.length; i++) {
-            if (!Bounds.NON_NEGATIVE.contains(values[i])) {
-                Bounds.NON_NEGATIVE.check("values." + (i + 1), values[i]);
-            }
-        }
-        return new EmpiricalLaw(values);
+    /** Refuses a law of this family in a place that takes only others. */
+    public InputException refusal(String reason, List<LawFamily> allowed) {
+        return new InputException(
+                "law",
+                Words.quoted(fileKey()) + " is not allowed here, since " + reason + "; use "
+                        + Words.joined(fileKeys(allowed), "or"));
     }
 }

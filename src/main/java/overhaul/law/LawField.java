@@ -12,6 +12,7 @@ public record LawField(String key, String label, String symbol, Bounds bounds, b
         return new LawField(key, label, symbol, bounds, true);
     }
 
+    /** Shapes are bounded so that no moment overflows. */
     static LawField shape(String symbol, double min, double max) {
         return new LawField("shape", "Shape", symbol, Bounds.between(min, max), false);
     }

@@ -2,12 +2,21 @@ package overhaul.law;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.List;
 import org.apache.commons.numbers.gamma.IncompleteBeta;
 import overhaul.numeric.Grids;
 import overhaul.numeric.Quadrature;
 
 /** S(t) = 1/(1 + (t/scale)^shape). Its mean needs shape > 1, and its variance shape > 2. */
 public record LogLogisticLaw(double shape, double scale) implements HazardLaw {
+    static final LawDefinition DEFINITION = new LawDefinition(
+            "Log-logistic",
+            LogLogisticLaw.class,
+            List.of(WeibullLaw.SHAPE, WeibullLaw.SCALE),
+            values -> new LogLogisticLaw(values[0], values[1]),
+            variation ->
+                    new LogLogisticLaw(Math.max(2.5, Math.PI / Math.sqrt(3 * Math.log1p(variation * variation))), 1));
+
     @Override
     public LawFamily family() {
         return LawFamily.LOGLOGISTIC;
@@ -49,8 +58,18 @@ public record LogLogisticLaw(double shape, double scale) implements HazardLaw {
     }
 
     @Override
-    public double hazardPeak() {
-        return shape > 1 ? scale * Math.pow(shape - 1, 1 / shape) : 0;
+    public List<Rise> hazardRises() {
+        return shape > 1 ? Rise.until(scale * Math.pow(shape - 1, 1 / shape)) : Rise.NEVER;
+    }
+
+    @Override
+    public double powerAtZero() {
+        return shape;
+    }
+
+    @Override
+    public double tailIndex() {
+        return shape;
     }
 
     @Override

@@ -2,15 +2,21 @@ package overhaul.law;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import org.apache.commons.numbers.gamma.Erfc;
-import org.apache.commons.numbers.gamma.Erfcx;
-import org.apache.commons.numbers.gamma.InverseErfc;
+import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import overhaul.base.Bounds;
 import overhaul.numeric.Roots;
 
 /** ln X is normal with mean mu and standard deviation sigma. */
 public record LognormalLaw(double mu, double sigma) implements HazardLaw {
-    private static final double ROOT_TWO = Math.sqrt(2);
+    static final LawDefinition DEFINITION = new LawDefinition(
+            "Lognormal",
+            LognormalLaw.class,
+            List.of(
+                    new LawField("mu", "Mean of the log", "μ", Bounds.between(-200, 200), false),
+                    new LawField("sigma", "Spread of the log", "σ", Bounds.between(1e-4, 15), false)),
+            values -> new LognormalLaw(values[0], values[1]),
+            variation -> new LognormalLaw(0, Math.sqrt(Math.log1p(variation * variation))));
 
     @Override
     public LawFamily family() {
@@ -26,59 +32,41 @@ public record LognormalLaw(double mu, double sigma) implements HazardLaw {
         return (Math.log(Math.max(t, 0)) - mu) / sigma;
     }
 
-    private static double normalTail(double z) {
-        return Erfc.value(z / ROOT_TWO) / 2;
-    }
-
-    /** The hazard of the standard normal law. */
-    private static double normalHazard(double z) {
-        return Math.sqrt(2 / Math.PI) / Erfcx.value(z / ROOT_TWO);
-    }
-
-    private static double normalCumulativeHazard(double z) {
-        return z < 0 ? -Math.log1p(-normalTail(-z)) : z * z / 2 - Math.log(Erfcx.value(z / ROOT_TWO) / 2);
-    }
-
     @Override
     public double cdf(double t) {
-        return normalTail(-score(t));
+        return StandardNormal.tail(-score(t));
     }
 
     @Override
     public double survival(double t) {
-        return normalTail(score(t));
+        return StandardNormal.tail(score(t));
     }
 
     @Override
     public double cumulativeHazard(double t) {
-        return normalCumulativeHazard(score(t));
+        return StandardNormal.cumulativeHazard(score(t));
     }
 
     @Override
     public double hazard(double t) {
-        return t <= 0 || t == POSITIVE_INFINITY ? 0 : normalHazard(score(t)) / (sigma * t);
+        return t <= 0 || t == POSITIVE_INFINITY ? 0 : StandardNormal.hazard(score(t)) / (sigma * t);
     }
 
     @Override
     public double timeAtCumulativeHazard(double level) {
-        if (level == POSITIVE_INFINITY) {
-            return level;
-        }
-        double z;
-        if (level < Math.log(2)) {
-            z = -ROOT_TWO * InverseErfc.value(-2 * Math.expm1(-level));
-        } else if (level < 600) {
-            z = ROOT_TWO * InverseErfc.value(2 * Math.exp(-level));
-        } else {
-            z = Roots.ofRising(x -> normalCumulativeHazard(x) - level, Math.sqrt(2 * level));
-        }
-        return Math.exp(mu + sigma * z);
+        return Math.exp(mu + sigma * StandardNormal.atCumulativeHazard(level));
     }
 
     /** h′ = 0 where the normal hazard equals z + sigma. */
     @Override
-    public double hazardPeak() {
-        return Math.exp(mu + sigma * Roots.between(z -> normalHazard(z) - z - sigma, -sigma - 1, 2 / sigma, 1e-9));
+    public List<Rise> hazardRises() {
+        double peak = Roots.between(z -> StandardNormal.hazard(z) - z - sigma, -sigma - 1, 2 / sigma, 1e-9);
+        return Rise.until(Math.exp(mu + sigma * peak));
+    }
+
+    @Override
+    public double powerAtZero() {
+        return POSITIVE_INFINITY;
     }
 
     @Override
@@ -93,7 +81,7 @@ public record LognormalLaw(double mu, double sigma) implements HazardLaw {
 
     @Override
     public double partialMean(double t) {
-        return mean() * normalTail(sigma - score(t));
+        return mean() * StandardNormal.tail(sigma - score(t));
     }
 
     @Override

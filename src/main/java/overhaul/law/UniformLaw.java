@@ -1,9 +1,32 @@
 package overhaul.law;
 
+import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import overhaul.base.Bounds;
+import overhaul.base.InputException;
+import overhaul.base.Numbers;
 
 /** Uniform between min and max. */
 public record UniformLaw(double min, double max) implements ContinuousLaw {
+    static final LawDefinition DEFINITION = new LawDefinition(
+            "Uniform",
+            UniformLaw.class,
+            List.of(
+                    LawField.size("min", "Minimum", "a", Bounds.NON_NEGATIVE),
+                    LawField.size("max", "Maximum", "b", Bounds.POSITIVE)),
+            values -> checked(values[0], values[1]),
+            variation -> new UniformLaw(
+                    Math.max(0, 1 - Math.sqrt(3) * variation), Math.min(2, 1 + Math.sqrt(3) * variation)));
+
+    private static UniformLaw checked(double min, double max) {
+        if (min >= max) {
+            throw new InputException(
+                    "max",
+                    Numbers.exact(max) + " is not allowed; it must be above min, which is " + Numbers.exact(min));
+        }
+        return new UniformLaw(min, max);
+    }
+
     @Override
     public LawFamily family() {
         return LawFamily.UNIFORM;
@@ -36,6 +59,21 @@ public record UniformLaw(double min, double max) implements ContinuousLaw {
     @Override
     public double quantile(double p) {
         return min + p * (max - min);
+    }
+
+    @Override
+    public double[] kinks() {
+        return min > 0 ? landmarks() : new double[] {max};
+    }
+
+    @Override
+    public double[] landmarks() {
+        return new double[] {min, max};
+    }
+
+    @Override
+    public double powerAtZero() {
+        return min == 0 ? 1 : Double.POSITIVE_INFINITY;
     }
 
     @Override

@@ -1,12 +1,26 @@
 package overhaul.law;
 
-import static java.lang.Double.POSITIVE_INFINITY;
-
+import java.util.List;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
+import overhaul.base.Bounds;
 
 /** S(t) = exp(−(t/scale)^shape). */
 public record WeibullLaw(double shape, double scale) implements HazardLaw {
+    static final LawField SHAPE = LawField.shape("β", 0.02, 1e4);
+    static final LawField SCALE = LawField.size("scale", "Scale", "η", Bounds.POSITIVE);
+    static final LawDefinition DEFINITION = new LawDefinition(
+            "Weibull",
+            WeibullLaw.class,
+            List.of(SHAPE, SCALE),
+            values -> new WeibullLaw(values[0], values[1]),
+            WeibullLaw::typical);
+
+    /** Justus's approximation: shape = variation^−1.086. */
+    static WeibullLaw typical(double variation) {
+        return new WeibullLaw(Math.pow(variation, -1.086), 1);
+    }
+
     @Override
     public LawFamily family() {
         return LawFamily.WEIBULL;
@@ -28,13 +42,23 @@ public record WeibullLaw(double shape, double scale) implements HazardLaw {
     }
 
     @Override
+    public double ageing(double t) {
+        return (shape - 1) * cumulativeHazard(t);
+    }
+
+    @Override
     public double timeAtCumulativeHazard(double level) {
         return scale * Math.pow(level, 1 / shape);
     }
 
     @Override
-    public double hazardPeak() {
-        return shape > 1 ? POSITIVE_INFINITY : 0;
+    public List<Rise> hazardRises() {
+        return shape > 1 ? Rise.ALWAYS : Rise.NEVER;
+    }
+
+    @Override
+    public double powerAtZero() {
+        return shape;
     }
 
     @Override

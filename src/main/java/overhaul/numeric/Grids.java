@@ -41,6 +41,45 @@ public final class Grids {
         return Arrays.copyOf(all, kept);
     }
 
+    /**
+     * One grid that is everywhere about as fine as the finest of several ascending ones. A point is left out where
+     * one already kept lies within a third of the gap to its own nearer neighbour.
+     */
+    public static double[] finest(double[]... grids) {
+        double[] all = sortedDistinct(grids);
+        double[] gaps = all.clone();
+        for (double[] grid : grids) {
+            for (int i = 1; i < grid.length; i++) {
+                int at = countUpTo(all, grid[i]) - 1;
+                int before = countUpTo(all, grid[i - 1]) - 1;
+                gaps[at] = Math.min(gaps[at], grid[i] - grid[i - 1]);
+                gaps[before] = Math.min(gaps[before], grid[i] - grid[i - 1]);
+            }
+        }
+        int kept = 0;
+        for (int i = 0; i < all.length; i++) {
+            if (kept == 0 || i == all.length - 1 || all[i] - all[kept - 1] > gaps[i] / 3) {
+                all[kept++] = all[i];
+            }
+        }
+        return Arrays.copyOf(all, kept);
+    }
+
+    /** How many points of an ascending grid are at most x. */
+    public static int countUpTo(double[] grid, double x) {
+        int low = 0;
+        int high = grid.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (grid[middle] <= x) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
     public static double[] map(double[] points, DoubleUnaryOperator function) {
         double[] values = new double[points.length];
         for (int i = 0; i < points.length; i++) {

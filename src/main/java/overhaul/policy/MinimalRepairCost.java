@@ -45,7 +45,7 @@ public final class MinimalRepairCost {
 
         /** Whether repairs cost something and come ever faster. Nothing else is worth renewing. */
         public boolean wears() {
-            return price > 0 && (life instanceof WeibullLaw || life instanceof GammaLaw) && life.hazardPeak() > 0;
+            return price > 0 && (life instanceof WeibullLaw || life instanceof GammaLaw) && life.endOfLastRise() > 0;
         }
 
         /** Whether repairs cost something but die out with age. */
@@ -133,7 +133,7 @@ public final class MinimalRepairCost {
         boolean falls = false;
         for (int i = 0; i < items.length; i++) {
             HazardLaw life = items[i].life();
-            peaks[i] = life.hazardPeak();
+            peaks[i] = life.endOfLastRise();
             rises |= peaks[i] > 0;
             falls |= !items[i].wears() && !hasConstantHazard(life);
         }
@@ -158,7 +158,7 @@ public final class MinimalRepairCost {
     }
 
     public static boolean hasConstantHazard(HazardLaw life) {
-        return life.hazardPeak() == 0 && life.hazard(0) == life.hazard(POSITIVE_INFINITY);
+        return life.hazardNeverRises() && life.hazard(0) == life.hazard(POSITIVE_INFINITY);
     }
 
     private Minimum at(double renewalCost, double interval) {

@@ -4,14 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import overhaul.base.Bounds;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
 import overhaul.base.Words;
-import overhaul.law.ConstantLaw;
-import overhaul.law.DiscreteLaw;
 import overhaul.law.Law;
-import overhaul.law.LawField;
+import overhaul.law.LawPaths;
 import overhaul.schema.ChoiceParameter;
 import overhaul.schema.FlagParameter;
 import overhaul.schema.LawParameter;
@@ -142,29 +139,18 @@ public final class Overrides {
         return items == null ? null : values.with((ListParameter) parameter, items);
     }
 
-    private static @Nullable Law inLaw(Law law, String key, Object value) {
-        List<LawField> fields = law.family().fields();
-        for (int i = 0; i < fields.size(); i++) {
-            if (fields.get(i).key().equals(key)) {
-                double[] numbers = law.fieldValues();
-                numbers[i] = number(key, value);
-                return law.family().of(numbers);
-            }
+    private static @Nullable Law inLaw(Law law, String path, Object value) {
+        if (value instanceof Law inner) {
+            return LawPaths.with(law, path, inner).orElse(null);
         }
-        return key.equals(Variables.MEAN) ? withMean(law, number(key, value)) : null;
-    }
-
-    private static Law withMean(Law law, double mean) {
-        (law instanceof DiscreteLaw ? Bounds.NON_NEGATIVE : Bounds.POSITIVE).check(Variables.MEAN, mean);
-        if (law instanceof ConstantLaw) {
-            return new ConstantLaw(mean);
+        // An unknown path is the graver fault, so text is read only for a known one.
+        if (value instanceof String
+                && !path.equals(LawPaths.MEAN)
+                && LawPaths.settable(law).stream()
+                        .noneMatch(entry -> entry.path().equals(path))) {
+            return null;
         }
-        if (law.mean() == 0 || Double.isInfinite(law.mean())) {
-            throw new InputException(
-                    Variables.MEAN,
-                    "a law whose mean is " + Numbers.exact(law.mean()) + " cannot be stretched to another");
-        }
-        return law.family().of(law.stretched(mean / law.mean()).fieldValues());
+        return LawPaths.with(law, path, number(path, value)).orElse(null);
     }
 
     private static @Nullable List<Values> inItems(ListParameter list, List<Values> items, String path, Object value) {

@@ -3,15 +3,11 @@ package overhaul.policy;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import overhaul.base.Bounds;
 import overhaul.base.InputException;
 import overhaul.base.Words;
-import overhaul.law.DiscreteLaw;
 import overhaul.law.Law;
-import overhaul.law.LawFamily;
-import overhaul.law.LawField;
+import overhaul.law.LawPaths;
 import overhaul.schema.LawParameter;
 import overhaul.schema.LawSlot;
 import overhaul.schema.ListParameter;
@@ -23,7 +19,6 @@ import overhaul.schema.Variable;
 
 /** Lists the numbers of a scenario by path. {@link Overrides} changes them. */
 public final class Variables {
-    static final String MEAN = "mean";
     static final String ALL = "*";
 
     private Variables() {}
@@ -101,32 +96,19 @@ public final class Variables {
     }
 
     private static List<Variable> ofLaw(LawParameter slot, Law law) {
-        List<Variable> found = new ArrayList<>();
-        List<LawField> fields = law.family().fields();
-        for (int i = 0; i < fields.size(); i++) {
-            LawField field = fields.get(i);
-            String caption = (slot.term().label() + ": " + field.label().toLowerCase(Locale.ROOT) + " "
-                            + field.symbol())
-                    .strip();
-            found.add(new Variable(
-                    slot.key() + "." + field.key(),
-                    caption,
-                    field.sized() ? slot.unit() : Unit.NONE,
-                    field.bounds(),
-                    law.fieldValues()[i],
-                    Variable.Kind.STORED));
-        }
-        if (law.family() != LawFamily.EXPONENTIAL && Double.isFinite(law.mean())) {
-            Bounds bounds = law instanceof DiscreteLaw ? Bounds.NON_NEGATIVE : Bounds.POSITIVE;
-            found.add(new Variable(
-                    slot.key() + "." + MEAN,
-                    slot.term().label() + ": mean",
-                    slot.unit(),
-                    bounds,
-                    law.mean(),
-                    Variable.Kind.LAW_MEAN));
-        }
-        return found;
+        return LawPaths.settable(law).stream()
+                .map(entry -> new Variable(
+                        slot.key() + "." + entry.path(),
+                        slot.term().label() + ": " + entry.caption(),
+                        entry.field().sized() ? slot.unit() : Unit.NONE,
+                        entry.field().bounds(),
+                        entry.value(),
+                        switch (entry.role()) {
+                            case STORED -> Variable.Kind.STORED;
+                            case OMITTED -> Variable.Kind.OMITTED;
+                            case MEAN -> Variable.Kind.LAW_MEAN;
+                        }))
+                .toList();
     }
 
     private static List<Variable> ofItems(ListParameter list, List<Values> items) {

@@ -87,7 +87,7 @@ record Findings(
     private static Fitted fitted(LawSlot slot, Evidence evidence) {
         LawFamily family = slot.law().family();
         Ranking usual = Fitting.rank(evidence.records(), evidence.fixedShape());
-        boolean covered = !LawFamily.WITH_HAZARD.contains(family)
+        boolean covered = !Fitting.FAMILIES.contains(family)
                 || usual.fits().stream().anyMatch(fit -> fit.law().family() == family);
         return new Fitted(
                 slot,

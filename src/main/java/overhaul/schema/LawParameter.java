@@ -2,7 +2,6 @@ package overhaul.schema;
 
 import java.util.List;
 import overhaul.base.InputException;
-import overhaul.base.Words;
 import overhaul.law.HazardLaw;
 import overhaul.law.Law;
 import overhaul.law.LawFamily;
@@ -38,11 +37,7 @@ public record LawParameter(
     @Override
     public Law checked(Law law) {
         if (!families.contains(law.family())) {
-            throw new InputException(
-                    "law",
-                    Words.quoted(law.family().key())
-                            + " is not allowed here, since minimal repair needs a hazard rate; use "
-                            + Words.joined(families.stream().map(LawFamily::key).toList(), "or"));
+            throw law.family().refusal("minimal repair needs a hazard rate", families);
         }
         if (needsFiniteMean && !(law.mean() < 1e150)) {
             boolean heavy = law.family() == LawFamily.LOGLOGISTIC;

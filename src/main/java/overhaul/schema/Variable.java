@@ -13,6 +13,8 @@ public record Variable(String path, String caption, Unit unit, Bounds bounds, do
     public enum Kind {
         /** A number as the study file holds it. */
         STORED,
+        /** A number that the file leaves out while it is 0: the location of a Weibull law. */
+        OMITTED,
         /** The same number of every item in a list. */
         ALL_ITEMS,
         /** The mean of a law that has no such field; setting it stretches the law. */

@@ -98,7 +98,7 @@ class FittingTest {
     @ParameterizedTest
     @ValueSource(doubles = {1e-40, 1e-3, 3600, 1e40})
     void theUnitOfTimeChangesOnlyTheScale(double unit) {
-        for (LawFamily family : LawFamily.WITH_HAZARD) {
+        for (LawFamily family : Fitting.FAMILIES) {
             assertThat(Fitting.fit(mixed(unit), family, FREE).law().fieldValues())
                     .usingElementComparator((a, b) -> Math.abs(a / b - 1) < 1e-8 ? 0 : 1)
                     .containsExactly(Fitting.fit(mixed(1), family, FREE)

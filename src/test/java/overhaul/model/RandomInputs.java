@@ -11,6 +11,7 @@ import overhaul.law.EmpiricalLaw;
 import overhaul.law.ExponentialLaw;
 import overhaul.law.GammaLaw;
 import overhaul.law.Law;
+import overhaul.law.LawFamily;
 import overhaul.law.LogLogisticLaw;
 import overhaul.law.LognormalLaw;
 import overhaul.law.UniformLaw;
@@ -84,7 +85,11 @@ public final class RandomInputs {
 
     private Law law(LawParameter slot, double mean) {
         double shape = edges ? 2 * factor(8) : 2.2 * factor(2.6);
-        Law law = switch (slot.families().get(random.nextInt(slot.families().size()))) {
+        List<LawFamily> families = slot.families().stream()
+                .filter(one -> !one.isCompound() && one != LawFamily.NORMAL && one != LawFamily.WEIBULL3)
+                .toList();
+        LawFamily family = families.get(random.nextInt(families.size()));
+        Law law = switch (family) {
             case EXPONENTIAL -> new ExponentialLaw(1);
             case WEIBULL -> new WeibullLaw(shape, 1);
             case GAMMA -> new GammaLaw(shape * shape / 2, 1);
@@ -96,6 +101,7 @@ public final class RandomInputs {
                 new EmpiricalLaw(DoubleStream.generate(() -> Math.ceil(20 * factor(4)))
                         .limit(2 + random.nextInt(8))
                         .toArray());
+            default -> family.typical(1 / shape);
         };
         return law.stretched(mean / law.mean());
     }

@@ -51,7 +51,7 @@ public final class RenewalGrid {
         this.end = end;
         breaks = law instanceof DiscreteLaw
                 ? new double[0]
-                : Grids.sortedDistinct(Landmarks.of(law), kinks, halvings(kinks));
+                : Grids.sortedDistinct(law.landmarks(), kinks, halvings(kinks));
     }
 
     /** Ever shorter pieces towards 0, where a density may have a pole, until they hold nothing that matters. */
@@ -94,7 +94,7 @@ public final class RenewalGrid {
         while (cells < needed && 8 * cells <= most) {
             cells *= 2;
         }
-        double power = Landmarks.powerAtZero(law);
+        double power = law.powerAtZero();
         double order = power > 0 && power < 1 ? 1 + power : 2;
         NodeCurves coarse = new NodeCurves(end, solver.apply(cells), POSITIVE_INFINITY);
         NodeCurves best = coarse;

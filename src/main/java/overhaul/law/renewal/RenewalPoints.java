@@ -29,7 +29,7 @@ public final class RenewalPoints {
     /** The law has a value above 0. */
     public RenewalPoints(DiscreteLaw law, double end) {
         this.law = law;
-        gaps = Arrays.stream(Landmarks.of(law)).filter(gap -> gap > 0).toArray();
+        gaps = Arrays.stream(law.landmarks()).filter(gap -> gap > 0).toArray();
         chances = Grids.map(gaps, gap -> law.cdf(gap) - law.cdf(Math.nextDown(gap)));
         double[] found = new double[64];
         int[] used = new int[gaps.length];

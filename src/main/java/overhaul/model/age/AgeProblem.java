@@ -136,7 +136,7 @@ final class AgeProblem implements Problem {
                                     Math.nextDown(uniform.max())));
         }
         HazardLaw law = (HazardLaw) life;
-        double latest = Math.min(law.hazardPeak(), law.timeAtCumulativeHazard(LAST_CUMULATIVE_HAZARD));
+        double latest = Math.min(law.endOfLastRise(), law.timeAtCumulativeHazard(LAST_CUMULATIVE_HAZARD));
         if (preventiveCost == 0) {
             return latest > 0 ? 0 : POSITIVE_INFINITY;
         }
@@ -180,7 +180,7 @@ final class AgeProblem implements Problem {
         }
         String reason = failureCost <= preventiveCost
                 ? "a failure costs no more than a planned replacement"
-                : life instanceof HazardLaw law && law.hazardPeak() == 0
+                : life instanceof HazardLaw law && law.hazardNeverRises()
                         ? "the unit does not wear out, so a new one is no safer than an old one"
                         : "the unit wears too little for the avoided failures to repay the life thrown away";
         return "Never replace preventively: " + reason + ".";

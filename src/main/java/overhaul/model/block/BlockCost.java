@@ -7,7 +7,6 @@ import overhaul.law.ContinuousLaw;
 import overhaul.law.DiscreteLaw;
 import overhaul.law.HazardLaw;
 import overhaul.law.Law;
-import overhaul.law.renewal.Landmarks;
 import overhaul.law.renewal.RenewalFunction;
 import overhaul.law.renewal.RenewalGrid;
 import overhaul.law.renewal.RenewalPoints;
@@ -40,7 +39,7 @@ record BlockCost(Law life, double preventiveCost, double failureCost, RenewalFun
     }
 
     boolean wearsOut() {
-        return !(life instanceof HazardLaw law) || law.hazardPeak() > 0;
+        return !(life instanceof HazardLaw law) || law.endOfLastRise() > 0;
     }
 
     Minimum minimum() {
@@ -79,7 +78,9 @@ record BlockCost(Law life, double preventiveCost, double failureCost, RenewalFun
         double risk = (failureCost - preventiveCost) * life.survival(t);
         double served = life.limitedMean(t);
         return Math.max(never - best, Optimum.MARGIN * never) * served >= risk
-                || (life instanceof HazardLaw law && t >= law.hazardPeak() && never * (life.mean() - served) >= risk);
+                || (life instanceof HazardLaw law
+                        && t >= law.endOfLastRise()
+                        && never * (life.mean() - served) >= risk);
     }
 
     /** The cost falls between the jumps of M, so each valley ends just before one. */
@@ -96,8 +97,6 @@ record BlockCost(Law life, double preventiveCost, double failureCost, RenewalFun
     private double[] grid(double from, double to) {
         return Grids.sortedDistinct(
                 Grids.geometric(from, to, 24 + (int) (4 * Math.log(to / from))),
-                Arrays.stream(Landmarks.of(life))
-                        .filter(t -> t > from && t < to)
-                        .toArray());
+                Arrays.stream(life.landmarks()).filter(t -> t > from && t < to).toArray());
     }
 }

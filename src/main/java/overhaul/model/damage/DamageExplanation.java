@@ -174,7 +174,7 @@ final class DamageExplanation {
         if (life instanceof LognormalLaw || life instanceof LogLogisticLaw) {
             warnings.add(
                     Caution.FADING_HAZARD.saying(
-                            "The hazard of unit 1 falls after an age of " + units.duration(life.hazardPeak())
+                            "The hazard of unit 1 falls after an age of " + units.duration(life.endOfLastRise())
                                     + ", so late failures come ever more slowly. Long cycles trust this law far beyond any data."));
         }
         return warnings;

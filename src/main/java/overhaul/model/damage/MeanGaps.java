@@ -54,7 +54,7 @@ final class MeanGaps {
 
     /** How many times longer than the first gap this one is, or 1. */
     double growth(int j) {
-        if (!published && life.hazardPeak() == POSITIVE_INFINITY) {
+        if (!published && life.hazardNeverFalls()) {
             return 1;
         }
         double[] gaps = first(j + 1);

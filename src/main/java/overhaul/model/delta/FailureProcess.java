@@ -5,7 +5,6 @@ import java.util.function.DoubleFunction;
 import overhaul.base.Lazy;
 import overhaul.law.DiscreteLaw;
 import overhaul.law.Law;
-import overhaul.law.renewal.Landmarks;
 import overhaul.law.renewal.RenewalGrid;
 import overhaul.law.renewal.RenewalPoints;
 import overhaul.numeric.Grids;
@@ -111,7 +110,7 @@ final class FailureProcess {
             }
         }
         double until = Math.min(end, settled);
-        RenewalGrid grid = new RenewalGrid(gaps, until, Landmarks.of(shocks.recovery()));
+        RenewalGrid grid = new RenewalGrid(gaps, until, shocks.recovery().landmarks());
         NodeCurves curves = grid.refine(
                 effort,
                 cells -> onNodes(grid, until, cells),

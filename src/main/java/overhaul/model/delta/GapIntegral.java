@@ -5,7 +5,6 @@ import java.util.function.DoubleUnaryOperator;
 import overhaul.law.ContinuousLaw;
 import overhaul.law.DiscreteLaw;
 import overhaul.law.Law;
-import overhaul.law.renewal.Landmarks;
 import overhaul.numeric.Grids;
 import overhaul.numeric.Quadrature;
 
@@ -18,8 +17,8 @@ final class GapIntegral {
     GapIntegral(Law gaps, Law recovery) {
         this.gaps = gaps;
         boolean summed = gaps instanceof DiscreteLaw;
-        gapMarks = summed ? new double[0] : Landmarks.of(gaps);
-        recoveryMarks = summed ? new double[0] : Landmarks.of(recovery);
+        gapMarks = summed ? new double[0] : gaps.landmarks();
+        recoveryMarks = summed ? new double[0] : recovery.landmarks();
     }
 
     /** E[f(Z)] for an f of at least 0, with the recovery time stretched by the given factor. */

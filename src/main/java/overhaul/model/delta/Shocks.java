@@ -10,7 +10,6 @@ import overhaul.law.DiscreteLaw;
 import overhaul.law.Law;
 import overhaul.law.LogLogisticLaw;
 import overhaul.law.UniformLaw;
-import overhaul.law.renewal.Landmarks;
 import overhaul.numeric.Grids;
 import overhaul.numeric.Roots;
 
@@ -77,12 +76,12 @@ final class Shocks {
 
     /** The κ with q ∝ s^κ as the stretch s falls to 0: short gaps or a heavy tail of D, whichever vanishes slower. */
     double power() {
-        return Math.min(Landmarks.powerAtZero(gaps), tailPower());
+        return Math.min(gaps.powerAtZero(), tailPower());
     }
 
     /** The limit of q / s^κ. Where both causes have the same power, a logarithm carries it to infinity. */
     double powerCoefficient() {
-        if (Landmarks.powerAtZero(gaps) == tailPower()) {
+        if (gaps.powerAtZero() == tailPower()) {
             return POSITIVE_INFINITY;
         }
         double logStretch = Math.max(LEAST_LOG_STRETCH, -500 / power());

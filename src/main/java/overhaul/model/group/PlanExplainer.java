@@ -128,7 +128,7 @@ record PlanExplainer(ComponentSystem plant, List<Schedule> plan, Policy pins, Un
         if (costly.isEmpty()) {
             return ": repairs cost nothing";
         }
-        if (costly.stream().allMatch(component -> component.life().hazardPeak() == 0)) {
+        if (costly.stream().allMatch(component -> component.life().hazardNeverRises())) {
             return ": failures do not become more frequent with age";
         }
         return costly.stream().anyMatch(component -> component.repairs().wears())

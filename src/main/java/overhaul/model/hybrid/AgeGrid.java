@@ -44,7 +44,7 @@ final class AgeGrid {
         double last = Math.max(first, to < POSITIVE_INFINITY ? to : cost.windows.latest);
         // The hump of one hazard could hide inside a step of the others'.
         double[] humps = cost.hazards.pools.stream()
-                .mapToDouble(pool -> pool.law().hazardPeak())
+                .mapToDouble(pool -> pool.law().endOfLastRise())
                 .filter(peak -> peak > first && peak < last)
                 .toArray();
         grid.ages.add(cost.hazards.at(from));

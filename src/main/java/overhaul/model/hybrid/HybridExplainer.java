@@ -116,7 +116,7 @@ final class HybridExplainer {
     }
 
     private boolean neverAges() {
-        return line.machines().stream().allMatch(machine -> machine.life().hazardPeak() == 0);
+        return line.machines().stream().allMatch(machine -> machine.life().hazardNeverRises());
     }
 
     private String whyNeverOverhaul() {

@@ -94,7 +94,7 @@ final class PeriodicProblem implements Problem {
 
     /** The root of h(T) ∫e^(−ρt) − ∫e^(−ρt) h = cr/cm, whose left side rises exactly while the hazard does. */
     private double localMinimum() {
-        if (repairCost == 0 || life.hazardPeak() == 0) {
+        if (repairCost == 0 || life.hazardNeverRises()) {
             return POSITIVE_INFINITY;
         }
         double ratio = replacementCost / repairCost;
@@ -107,7 +107,7 @@ final class PeriodicProblem implements Problem {
         // A gamma hazard levels off, and past this many repairs the condition is lost in rounding.
         double mostRepairs = life instanceof WeibullLaw ? 1e250 : 1e13;
         double latest =
-                Math.min(Math.min(life.hazardPeak(), life.timeAtCumulativeHazard(mostRepairs)), 700 / discountRate);
+                Math.min(Math.min(life.endOfLastRise(), life.timeAtCumulativeHazard(mostRepairs)), 700 / discountRate);
         return Intervals.firstRoot(
                 t -> life.hazard(t) * present.annuity(t) - present.repairs(t) - ratio,
                 life.timeAtCumulativeHazard(Math.min(ratio, 1)),
@@ -115,7 +115,7 @@ final class PeriodicProblem implements Problem {
     }
 
     private boolean hazardVanishes() {
-        return life.hazardPeak() > 0 && life.hazard(POSITIVE_INFINITY) == 0;
+        return life.endOfLastRise() > 0 && life.hazard(POSITIVE_INFINITY) == 0;
     }
 
     @Override
@@ -157,7 +157,7 @@ final class PeriodicProblem implements Problem {
         }
         String reason = repairCost == 0
                 ? "repairs cost nothing"
-                : life.hazardPeak() == 0
+                : life.hazardNeverRises()
                         ? "the unit does not wear out, so a new one fails no less often"
                         : hazardVanishes()
                                 ? "under this law, failures die away with age"

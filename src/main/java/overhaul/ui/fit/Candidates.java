@@ -50,7 +50,7 @@ record Candidates(
         List<LawFamily> allowed = slot.parameter().families();
         List<LawFamily> tried = fixedShape.isPresent()
                 ? List.of(shaped)
-                : LawFamily.WITH_HAZARD.stream()
+                : Fitting.FAMILIES.stream()
                         .filter(family -> records instanceof Lifetimes
                                 || family == LawFamily.WEIBULL
                                 || family == LawFamily.EXPONENTIAL

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import overhaul.base.InputException;
 import overhaul.base.Words;
 import overhaul.fit.Evidence;
+import overhaul.fit.Fitting;
 import overhaul.io.records.AgeUnit;
 import overhaul.io.records.FittedScenario;
 import overhaul.io.records.Inspection;
@@ -143,9 +144,7 @@ final class FitSession {
         } else {
             fixedShape = evidence.fixedShape();
             preferred = slot().law().family();
-            if (fixedShape.isPresent()
-                    && preferred != LawFamily.EXPONENTIAL
-                    && LawFamily.WITH_HAZARD.contains(preferred)) {
+            if (fixedShape.isPresent() && preferred != LawFamily.EXPONENTIAL && Fitting.FAMILIES.contains(preferred)) {
                 shapedFamily = preferred;
             }
             reading.submit(job -> Inspection.of(evidence), this::inspected, this::failed);

@@ -1,8 +1,10 @@
 package overhaul.ui.form;
 
-import java.util.stream.DoubleStream;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import overhaul.base.Bounds;
+import overhaul.law.CompoundLaw;
+import overhaul.law.HazardLaw;
 import overhaul.law.Law;
 import overhaul.law.LawFamily;
 
@@ -25,22 +27,28 @@ final class LawSwitch {
         double mean = size(law);
         double measured = Math.sqrt(law.secondMoment() / (mean * mean) - 1);
         double variation = measured > 1e-6 ? Math.max(0.02, Math.min(3, measured)) : 0.5;
-        double logSpread = Math.sqrt(Math.log1p(variation * variation));
-        double halfWidth = Math.min(1, Math.sqrt(3) * variation);
-        Law shaped = switch (family) {
-            case EXPONENTIAL, CONSTANT -> family.of(1);
-            case WEIBULL -> family.of(TypedNumber.rounded(Math.pow(variation, -1.086), 2), 1); // Justus's approximation
-            case GAMMA -> family.of(TypedNumber.rounded(1 / (variation * variation), 2), 1);
-            case LOGNORMAL -> family.of(0, TypedNumber.rounded(logSpread, 2));
-            case LOGLOGISTIC -> family.of(TypedNumber.rounded(Math.max(2.5, Math.PI / Math.sqrt(3) / logSpread), 2), 1);
-            case UNIFORM -> family.of(1 - halfWidth, 1 + halfWidth);
-            case EMPIRICAL ->
-                family.of(IntStream.range(0, SAMPLE)
-                        .mapToDouble(i -> law.mean() == 0 ? 1 : law.quantile((i + 0.5) / SAMPLE))
-                        .toArray());
-        };
-        return family.of(DoubleStream.of(shaped.stretched(mean / shaped.mean()).fieldValues())
-                .map(value -> TypedNumber.rounded(value, family == LawFamily.LOGNORMAL ? 5 : 4))
+        Law shaped = family == LawFamily.EMPIRICAL ? sample(law) : rounded(family.typical(variation), 2, false);
+        return rounded(shaped.stretched(mean / shaped.mean()), family == LawFamily.LOGNORMAL ? 5 : 4, true);
+    }
+
+    private static Law sample(Law law) {
+        return LawFamily.EMPIRICAL.of(IntStream.range(0, SAMPLE)
+                .mapToDouble(i -> law.mean() == 0 ? 1 : law.quantile((i + 0.5) / SAMPLE))
                 .toArray());
+    }
+
+    private static Law rounded(Law law, int digits, boolean sizesToo) {
+        if (law instanceof CompoundLaw compound) {
+            return compound.withLives(compound.lives().stream()
+                    .map(life -> (HazardLaw) rounded(life, digits, sizesToo))
+                    .toList());
+        }
+        double[] values = law.fieldValues();
+        Arrays.setAll(
+                values,
+                i -> sizesToo || !law.family().fields().get(i).sized()
+                        ? TypedNumber.rounded(values[i], digits)
+                        : values[i]);
+        return law.family().of(values);
     }
 }
