@@ -15,8 +15,11 @@ public record UniformLaw(double min, double max) implements ContinuousLaw {
                     LawField.size("min", "Minimum", "a", Bounds.NON_NEGATIVE),
                     LawField.size("max", "Maximum", "b", Bounds.POSITIVE)),
             values -> checked(values[0], values[1]),
-            variation -> new UniformLaw(
-                    Math.max(0, 1 - Math.sqrt(3) * variation), Math.min(2, 1 + Math.sqrt(3) * variation)));
+            variation -> around(Math.min(1, Math.sqrt(3) * variation)));
+
+    private static UniformLaw around(double halfWidth) {
+        return new UniformLaw(1 - halfWidth, 1 + halfWidth);
+    }
 
     private static UniformLaw checked(double min, double max) {
         if (min >= max) {

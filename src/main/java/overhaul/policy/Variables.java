@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import overhaul.base.InputException;
 import overhaul.base.Words;
 import overhaul.law.Law;
@@ -54,6 +55,18 @@ public final class Variables {
         Map<String, LawSlot> slots = new LinkedHashMap<>();
         collectLaws(inputs.model().parameters(), inputs.values(), "", "", slots);
         return slots;
+    }
+
+    /** The law, perhaps inside another, whose own number a path names. */
+    public static Optional<Law> lawHolding(Map<String, LawSlot> slots, String path) {
+        String owner = path.substring(0, Math.max(0, path.lastIndexOf('.')));
+        for (int end = owner.length(); end > 0; end = owner.lastIndexOf('.', end - 1)) {
+            LawSlot slot = slots.get(owner.substring(0, end));
+            if (slot != null) {
+                return LawPaths.at(slot.law(), owner.substring(Math.min(end + 1, owner.length())));
+            }
+        }
+        return Optional.empty();
     }
 
     private static void collectLaws(

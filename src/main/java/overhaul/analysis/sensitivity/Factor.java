@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import overhaul.law.LawFamily;
+import overhaul.law.LawField;
 import overhaul.policy.Inputs;
 import overhaul.policy.Overrides;
 import overhaul.policy.Variables;
@@ -23,7 +23,8 @@ record Factor(String path, String caption, List<Variable> numbers) {
         Map<String, List<Variable>> byField = new LinkedHashMap<>();
         for (Variable variable : all) {
             if (isScalable(variable, laws)) {
-                byField.computeIfAbsent(variable.path().replaceFirst("\\.\\d+\\.", ".*."), path -> new ArrayList<>())
+                byField.computeIfAbsent(
+                                variable.path().replaceFirst("^(\\w+)\\.\\d+\\.", "$1.*."), path -> new ArrayList<>())
                         .add(variable);
             }
         }
@@ -43,19 +44,19 @@ record Factor(String path, String caption, List<Variable> numbers) {
         return factors;
     }
 
-    /** A share of a logarithm depends on the unit, so a lognormal law is moved by its mean, as an empirical one is. */
+    /** A share of a logarithm depends on the unit, so a law with no scale of its own is moved by its mean. */
     private static boolean isScalable(Variable variable, Map<String, LawSlot> laws) {
         if (!Double.isFinite(variable.value()) || variable.value() == 0) {
             return false;
         }
-        LawSlot slot = laws.get(
-                variable.path().substring(0, Math.max(0, variable.path().lastIndexOf('.'))));
-        boolean byMean = slot != null
-                && (slot.law().family() == LawFamily.LOGNORMAL || slot.law().family() == LawFamily.EMPIRICAL);
+        boolean byMean = Variables.lawHolding(laws, variable.path())
+                .filter(law -> !law.family().isCompound()
+                        && law.family().fields().stream().noneMatch(LawField::sized))
+                .isPresent();
         return switch (variable.kind()) {
             case STORED -> !(byMean && variable.path().endsWith(".mu"));
             case LAW_MEAN -> byMean;
-            case ALL_ITEMS, DECISION -> false;
+            case OMITTED, ALL_ITEMS, DECISION -> false;
         };
     }
 
