@@ -5,13 +5,10 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.numbers.gamma.LogGamma;
 import overhaul.base.Cancellation;
 import overhaul.base.Caution;
 import overhaul.base.InputException;
 import overhaul.base.Warning;
-import overhaul.law.ExponentialLaw;
-import overhaul.law.GammaLaw;
 import overhaul.law.HazardLaw;
 import overhaul.law.WeibullLaw;
 import overhaul.numeric.Minimum;
@@ -29,23 +26,12 @@ public final class MinimalRepairCost {
     public record Item(HazardLaw life, double price) {
         /** m (t h − Λ). It rises and falls with the hazard, and the cost rate is level where the items' sum equals R. */
         public double ageing(double t) {
-            if (life instanceof WeibullLaw weibull) {
-                return price * (weibull.shape() - 1) * life.cumulativeHazard(t);
-            }
-            if (life instanceof GammaLaw gamma
-                    && (gamma.shape() == 1 || t > 1e5 * Math.max(gamma.scale(), gamma.mean()))) {
-                // Far out the two terms cancel, so use the series of their difference.
-                double x = t / gamma.scale();
-                return gamma.shape() == 1
-                        ? 0
-                        : price * ((gamma.shape() - 1) * (Math.log(x) - 1 + 2 / x) - LogGamma.value(gamma.shape()));
-            }
-            return life instanceof ExponentialLaw ? 0 : price * (t * life.hazard(t) - life.cumulativeHazard(t));
+            return price * life.ageing(t);
         }
 
         /** Whether repairs cost something and come ever faster. Nothing else is worth renewing. */
         public boolean wears() {
-            return price > 0 && (life instanceof WeibullLaw || life instanceof GammaLaw) && life.endOfLastRise() > 0;
+            return price > 0 && life.hazardNeverFalls() && !life.hazardNeverRises();
         }
 
         /** Whether repairs cost something but die out with age. */
