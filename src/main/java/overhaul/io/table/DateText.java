@@ -91,6 +91,11 @@ public record DateText(double dayFirst, double monthFirst) {
         return serial - (serial < 60 ? 25_568 : 25_569);
     }
 
+    /** The inverse of {@link #ofSerial}. */
+    static double serial(double days) {
+        return days + (days + 25_568 < 60 ? 25_568 : 25_569);
+    }
+
     private static double day(String year, String month, String day) {
         if (!isDigits(day) || day.length() > 2 || (year.length() != 2 && year.length() != 4)) {
             return Double.NaN;

@@ -7,5 +7,7 @@ interface Grid {
     RowStream rows(Notes notes) throws IOException;
 
     /** The character between cells, or {@link Delimiters#NONE}. */
-    char delimiter();
+    default char delimiter() {
+        return Delimiters.NONE;
+    }
 }

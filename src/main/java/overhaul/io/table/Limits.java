@@ -11,6 +11,13 @@ final class Limits {
 
     private Limits() {}
 
+    /** Bounds what is kept of a workbook's sheets and styles together. */
+    static void requireSheets(int count) {
+        if (count > 100_000) {
+            throw new InputException("it has more than 100,000 sheets and styles, which is the limit for a workbook");
+        }
+    }
+
     static InputException tooManyRows() {
         return new InputException("it has more than 5,000,000 rows, which is the limit for a table");
     }

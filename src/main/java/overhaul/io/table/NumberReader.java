@@ -32,17 +32,22 @@ final class NumberReader {
         this.survey = survey;
     }
 
-    double read(Row row, int column) {
-        String cell = row.cell(column);
+    /** {@code certain} says that a workbook stores the cell as a number. */
+    double read(String cell, boolean certain, int column) {
         NumberText number = NumberText.of(cell);
         if (number == null) {
             if (INFINITY.contains(cell.toLowerCase(Locale.ROOT))) {
                 return POSITIVE_INFINITY;
             }
+            if (cell.startsWith("=")) {
+                throw new InputException(
+                        Words.quoted(cell)
+                                + " is a formula that was never calculated; open the file in a spreadsheet, recalculate it and save it");
+            }
             throw new InputException(
                     cell.isEmpty() ? "the cell is empty; it needs a number" : Words.quoted(cell) + " is not a number");
         }
-        char mark = row.isNumeric(column) ? '.' : given != 0 ? given : markOf(number, row, column);
+        char mark = certain ? '.' : given != 0 ? given : markOf(number, cell, column);
         double value = mark == '.' ? number.withPoint() : number.withComma();
         if (!Double.isFinite(value)) {
             throw new InputException(Words.quoted(cell)
@@ -53,10 +58,17 @@ final class NumberReader {
         return value;
     }
 
-    private char markOf(NumberText number, Row row, int column) {
+    /** Whether nothing suggests that a point in this column groups thousands. */
+    boolean takesPoint(int column) {
+        return given != 0
+                ? given == '.'
+                : sampled.inColumn(column) == '.' || (delimiter == ',' && sampled.inTable() != ',');
+    }
+
+    private char markOf(NumberText number, String cell, int column) {
         char usual = sampled.inColumn(column);
         if (number.isDoubtful()) {
-            return usual != 0 ? usual : settled(number, row.cell(column), column);
+            return usual != 0 ? usual : settled(number, cell, column);
         }
         char own = Double.isNaN(number.withPoint()) ? ',' : '.';
         if (number.withPoint() != number.withComma() && (sampled.isMixed(column) || (usual != 0 && usual != own))) {

@@ -15,6 +15,9 @@ record NumberText(double withPoint, double withComma) {
     /** A currency sign, or the apostrophe or ="…" that makes a spreadsheet keep a number as text. */
     private static final Pattern DRESSING = Pattern.compile("^(?:'|=\"|\\p{Sc} ?)|(?:\"| ?\\p{Sc})$");
 
+    private static final Pattern CREDIT =
+            Pattern.compile("^(?:\\(\\p{Sc}?(\\d[\\d.,]*[.,]\\d+)\\)|(\\d[\\d., ']*[.,]\\d+) ?-)$");
+
     /** Null if the cell is no number. */
     static @Nullable NumberText of(String cell) {
         NumberText plain = plain(cell);
@@ -24,6 +27,8 @@ record NumberText(double withPoint, double withComma) {
         String text = DRESSING.matcher(Normalizer.normalize(cell, Normalizer.Form.NFKC))
                 .replaceAll("")
                 .replace('−', '-');
+        // Ledgers write a credit as (123.45), and SAP as 123,45-.
+        text = CREDIT.matcher(text).replaceFirst("-$1$2");
         boolean percent = text.endsWith("%");
         text = percent ? text.substring(0, text.length() - 1).strip() : text;
         double point = read(POINT, text, '.') / (percent ? 100 : 1);

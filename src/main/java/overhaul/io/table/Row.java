@@ -5,24 +5,28 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One row of a table, its cells trimmed. */
 public final class Row {
-    private static final BitSet UNTYPED = new BitSet();
-
     private final int number;
     private final String[] cells;
-    private final BitSet numeric;
+    private final @Nullable BitSet numeric;
+    private final @Nullable Original @Nullable [] originals;
 
     Row(int number, String[] cells) {
-        this(number, cells, UNTYPED);
+        this(number, cells, null, null);
     }
 
-    /** {@code numeric} marks the cells that a workbook stores as numbers, whose spelling is therefore certain. */
-    Row(int number, String[] cells, BitSet numeric) {
+    /**
+     * @param numeric the cells that a workbook stores as numbers, whose spelling is therefore certain; null for text
+     * @param originals as long as the cells, or null where there are none
+     */
+    Row(int number, String[] cells, @Nullable BitSet numeric, @Nullable Original @Nullable [] originals) {
         this.number = number;
         this.cells = cells;
         this.numeric = numeric;
+        this.originals = originals;
     }
 
     /** The row's number as a spreadsheet shows it, counted from 1 with titles and empty rows. */
@@ -40,8 +44,34 @@ public final class Row {
         return Collections.unmodifiableList(Arrays.asList(cells).subList(0, extent()));
     }
 
+    /**
+     * The unit that a workbook's format gives a number: hours, minutes or seconds where it shows a time, else the words after
+     * the number, such as "km". Empty if there is none.
+     */
+    public String unit(int column) {
+        return original(column) instanceof Original.Formatted cell
+                ? cell.format().unit()
+                : "";
+    }
+
+    /** The cell as its file has it, with its spaces, its leading zeros and the words of its format. */
+    public String written(int column) {
+        Original original = original(column);
+        return original == null ? cell(column) : original.written();
+    }
+
     boolean isNumeric(int column) {
-        return numeric.get(column);
+        return numeric != null && numeric.get(column);
+    }
+
+    /** Whether its file tells numbers from text. */
+    boolean isTyped() {
+        return numeric != null;
+    }
+
+    @Nullable
+    Original original(int column) {
+        return originals == null || column >= originals.length ? null : originals[column];
     }
 
     /** How many cells were written, empty ones included. */
@@ -70,9 +100,17 @@ public final class Row {
         return "";
     }
 
+    Row untyped() {
+        return new Row(number, cells);
+    }
+
     /** One cell as a row of its own, numbered by its place. */
     Row alone(int column) {
-        return new Row(column + 1, new String[] {cells[column]}, numeric.get(column, column + 1));
+        return new Row(
+                column + 1,
+                new String[] {cells[column]},
+                numeric == null ? null : numeric.get(column, column + 1),
+                new Original[] {original(column)});
     }
 
     int characters() {

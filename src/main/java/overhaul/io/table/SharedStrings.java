@@ -32,13 +32,13 @@ final class SharedStrings implements Closeable {
             if (text.length() > LONGEST) {
                 throw new InputException("a cell in it is longer than 32,767 characters, which is the limit for XLSX");
             }
-            add(Cells.trimmed(text).getBytes(StandardCharsets.UTF_8));
+            add(text.getBytes(StandardCharsets.UTF_8));
         }
     }
 
     String get(int index) throws IOException {
         if (index >= count) {
-            throw XmlPart.damaged();
+            throw Book.damaged();
         }
         int length = starts[index + 1] - starts[index];
         if (file == null || starts[index] >= spilled) {

@@ -5,19 +5,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import overhaul.base.InputException;
 import overhaul.base.Words;
 
 /**
- * A CSV, TSV, XLSX or pasted table, read a row at a time in flat memory. The format is told from the content. Rows are
+ * A table from text, a web page or a workbook, read a row at a time in flat memory. The format is told from the content. Rows are
  * taken by one thread; {@link #number} may be called from any, until the table is closed.
  */
 public final class Table implements AutoCloseable {
     private static final int SHEETS_SEARCHED = 20;
 
     private final TableSource source;
-    private final @Nullable XlsxBook book;
+    private final @Nullable Book book;
     private final Page page;
     private final NumberReader numbers;
     private final DataRows rows;
@@ -25,7 +26,7 @@ public final class Table implements AutoCloseable {
     /** One sheet or text, with its first rows understood. */
     private record Page(String sheet, Grid grid, List<Row> top, Layout layout, Notes notes) {}
 
-    private Table(TableSource source, @Nullable XlsxBook book, Page page, Settings settings) throws IOException {
+    private Table(TableSource source, @Nullable Book book, Page page, Settings settings) throws IOException {
         this.source = source;
         this.book = book;
         this.page = page;
@@ -50,12 +51,12 @@ public final class Table implements AutoCloseable {
      */
     public static Table open(TableSource source, Settings settings, Predicate<String> isKnown) {
         return reading(source, () -> {
-            if (!TextGrid.startsWith(source.head(4), "504b0304")) {
+            Book book = Book.open(source);
+            if (book == null) {
                 Page page = page("", new TextGrid(source, settings), settings, isKnown)
                         .orElseThrow(() -> new InputException("it is empty"));
                 return new Table(source, null, page, settings);
             }
-            XlsxBook book = XlsxBook.open(source);
             try {
                 return new Table(source, book, sheet(book, settings, isKnown), settings);
             } catch (IOException | RuntimeException fault) {
@@ -70,13 +71,25 @@ public final class Table implements AutoCloseable {
         return page.layout().names();
     }
 
+    /** For each column, what the row of units below the header says; empty where it says nothing or there is none. */
+    public List<String> units() {
+        Layout layout = page.layout();
+        Row units = page.top().stream()
+                .filter(row -> row.number() == layout.lastLeadingRow() && row.number() != layout.headerRow())
+                .findFirst()
+                .orElse(new Row(0, new String[0]));
+        return IntStream.range(0, header().size()).mapToObj(units::cell).toList();
+    }
+
     public boolean hasHeader() {
         return page.layout().headerRow() > 0;
     }
 
     /** The visible sheets of a workbook; none for text. */
     public List<String> sheets() {
-        return book == null ? List.of() : List.copyOf(book.visibleSheets());
+        return book == null
+                ? List.of()
+                : book.visibleSheets().stream().map(Book.Sheet::name).toList();
     }
 
     /** The sheet being read; empty for text. */
@@ -107,12 +120,22 @@ public final class Table implements AutoCloseable {
 
     /** A cell as a number, by the table's own decimal mark; "inf" is infinity. The caller adds the place to a refusal. */
     public double number(Row row, int column) {
-        return numbers.read(row, column);
+        return numbers.read(row.cell(column), row.isNumeric(column), column);
+    }
+
+    /** A piece of a cell, such as the 1,5 of "1,5 h", as a number by its column's decimal mark. */
+    public double number(String text, int column) {
+        return numbers.read(text, false, column);
+    }
+
+    /** Whether a point in a column's text is known to be a decimal point. */
+    public boolean hasDecimalPoint(int column) {
+        return numbers.takesPoint(column);
     }
 
     /** Refuses a row of text with more cells than the header, since its cells may then be under the wrong names. */
     public void requireAligned(Row row) {
-        if (book == null && row.extent() > header().size()) {
+        if (isDelimited(page.grid()) && row.extent() > header().size()) {
             throw new InputException("it has " + row.extent() + " cells but the header has " + header().size()
                     + "; put quotation marks round any cell that holds the delimiter, or name every column");
         }
@@ -147,12 +170,18 @@ public final class Table implements AutoCloseable {
     }
 
     /** The sheet asked for, else the first with known names, else the first that holds anything. */
-    private static Page sheet(XlsxBook book, Settings settings, Predicate<String> isKnown) throws IOException {
-        Optional<String> given = settings.get(TableSetting.SHEET).map(book::find);
-        List<String> names = given.map(List::of).orElse(book.visibleSheets());
+    private static Page sheet(Book book, Settings settings, Predicate<String> isKnown) throws IOException {
+        if (settings.all(TableSetting.SHEET).size() > 1) {
+            throw new InputException("--sheet: only one sheet can be read here");
+        }
+        Optional<Book.Sheet> given = settings.get(TableSetting.SHEET).map(book::find);
+        List<Book.Sheet> sheets = given.map(List::of).orElse(book.visibleSheets());
+        if (sheets.isEmpty()) {
+            throw new InputException("the workbook has no visible sheet of cells");
+        }
         Page best = null;
-        for (String name : names.subList(0, Math.min(names.size(), SHEETS_SEARCHED))) {
-            Page page = page(name, book.sheet(name), settings, isKnown).orElse(null);
+        for (Book.Sheet sheet : sheets.subList(0, Math.min(sheets.size(), SHEETS_SEARCHED))) {
+            Page page = page(sheet.name(), sheet.grid(), settings, isKnown).orElse(null);
             if (page != null && (best == null || holdsKnownData(page))) {
                 best = page;
             }
@@ -162,11 +191,11 @@ public final class Table implements AutoCloseable {
         }
         if (best == null) {
             throw new InputException(
-                    given.map(name -> "sheet " + Words.quoted(name)).orElse("it") + " is empty");
+                    given.map(sheet -> "sheet " + Words.quoted(sheet.name())).orElse("it") + " is empty");
         }
-        if (names.size() > 1) {
+        if (sheets.size() > 1) {
             best.notes()
-                    .add("Of " + names.size() + " sheets, only " + Words.quoted(best.sheet())
+                    .add("Of " + sheets.size() + " sheets, only " + Words.quoted(best.sheet())
                             + " was read; --sheet picks another.");
         }
         return best;
@@ -189,11 +218,11 @@ public final class Table implements AutoCloseable {
         return top.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Page(
-                        sheet,
-                        grid,
-                        top,
-                        Layout.of(top, settings, isKnown, !(grid instanceof TextGrid), notes),
-                        notes));
+                        sheet, grid, top, Layout.of(top, settings, isKnown, !isDelimited(grid), notes), notes));
+    }
+
+    private static boolean isDelimited(Grid grid) {
+        return grid instanceof TextGrid text && text.isDelimited();
     }
 
     private interface Reading<T> {

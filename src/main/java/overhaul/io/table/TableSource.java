@@ -7,6 +7,7 @@ import java.nio.channels.ClosedByInterruptException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,8 @@ import overhaul.io.FileFaults;
 /** Where a table's bytes are: a file, or memory. It can be read again and again. */
 public final class TableSource {
     public static final String PASTED = "Pasted table";
+    /** The usual endings of the files that can be read. The format itself is told from the content. */
+    public static final List<String> ENDINGS = List.of("csv", "tsv", "txt", "tab", "xlsx", "xlsm", "xls", "ods");
 
     private static final long LARGEST_PIPE = Runtime.getRuntime().maxMemory() / 6;
 

@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
@@ -26,11 +27,11 @@ final class TextRows implements RowStream {
     private long rowStart;
     private int number;
 
-    TextRows(Reader reader, char delimiter, long size, Notes notes) throws IOException {
-        this.delimiter = delimiter;
+    TextRows(Reader reader, CSVFormat format, long size, Notes notes) throws IOException {
+        delimiter = format.getDelimiterString().charAt(0);
         this.size = size;
         this.notes = notes;
-        parser = Delimiters.format(delimiter).get().parse(new Metered(reader));
+        parser = format.parse(new Metered(reader));
         records = parser.iterator();
     }
 
@@ -56,14 +57,21 @@ final class TextRows implements RowStream {
         if (parser.getCurrentLineNumber() > firstLine + 1) {
             notes.add(number, "a quoted cell runs over several lines.");
         }
-        for (int i = 0; i < cells.length; i++) {
-            cells[i] = Cells.trimmed(cells[i]);
+        if (delimiter == ' ') {
+            cells = Stream.of(cells)
+                    .filter(cell -> !Cells.trimmed(cell).isEmpty())
+                    .toArray(String[]::new);
         }
-        return new Row(
-                number,
-                delimiter == ' '
-                        ? Stream.of(cells).filter(cell -> !cell.isEmpty()).toArray(String[]::new)
-                        : cells);
+        Original[] originals = null;
+        for (int i = 0; i < cells.length; i++) {
+            String written = cells[i];
+            cells[i] = Cells.trimmed(written);
+            if (cells[i].length() < written.length()) {
+                originals = originals == null ? new Original[cells.length] : originals;
+                originals[i] = new Original.Padded(written);
+            }
+        }
+        return new Row(number, cells, null, originals);
     }
 
     @Override

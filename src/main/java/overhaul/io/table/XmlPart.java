@@ -9,19 +9,19 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import org.codehaus.stax2.XMLInputFactory2;
+import org.codehaus.stax2.XMLStreamReader2;
 import overhaul.base.Cancellation;
 import overhaul.base.InputException;
 
-/** One XML file inside a workbook, streamed. It may unpack to no more than it declared, and no item in it may be huge. */
+/** One XML file of a workbook, streamed. It may unpack to no more than it declared, and no item in it may be huge. */
 final class XmlPart implements Closeable {
     private static final int LARGEST_ITEM = 8 << 20;
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
     private final InputStream in;
     private final long declared;
-    private final XMLStreamReader xml;
+    private final XMLStreamReader2 xml;
     private long read;
     private long itemStart;
 
@@ -33,15 +33,10 @@ final class XmlPart implements Closeable {
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
         try {
-            xml = factory.createXMLStreamReader(new Metered());
+            xml = (XMLStreamReader2) factory.createXMLStreamReader(new Metered());
         } catch (XMLStreamException fault) {
-            throw damaged();
+            throw Book.damaged();
         }
-    }
-
-    static InputException damaged() {
-        return new InputException(
-                "it is not a sound XLSX workbook; open it in a spreadsheet and save it again as XLSX or CSV");
     }
 
     /** Moves to the next element that starts before {@code parent} or the file ends, and says whether there is one. */
@@ -58,7 +53,7 @@ final class XmlPart implements Closeable {
             }
             return false;
         } catch (XMLStreamException fault) {
-            throw damaged();
+            throw Book.damaged();
         }
     }
 
@@ -66,11 +61,24 @@ final class XmlPart implements Closeable {
     boolean nextItem(String name, String parent) {
         while (nextIn(parent)) {
             if (is(name)) {
-                itemStart = read;
+                startItem();
                 return true;
             }
         }
         return false;
+    }
+
+    /** Moves past the start of the element of a name that has {@code position} others before it. */
+    XmlPart at(String name, int position) {
+        for (int passed = 0; passed <= position && nextIn(""); passed += is(name) ? 1 : 0) {
+            startItem();
+        }
+        return this;
+    }
+
+    /** Starts counting anew towards the limit for one item. */
+    void startItem() {
+        itemStart = read;
     }
 
     boolean is(String name) {
@@ -87,11 +95,21 @@ final class XmlPart implements Closeable {
         return "";
     }
 
+    boolean flag(String name) {
+        String value = attribute(name);
+        return value.equals("1") || value.equals("true");
+    }
+
+    int index(String name, int otherwise) {
+        String value = attribute(name);
+        return value.isEmpty() ? otherwise : index(value);
+    }
+
     String text() {
         try {
             return xml.getElementText();
         } catch (XMLStreamException fault) {
-            throw damaged();
+            throw Book.damaged();
         }
     }
 
@@ -105,12 +123,46 @@ final class XmlPart implements Closeable {
                 richGuide();
             }
         }
-        String joined = text.toString();
-        return joined.contains("_x")
-                ? ESCAPE.matcher(joined)
+        return unescaped(text.toString());
+    }
+
+    /** XLSX spells a character that XML cannot hold as _x000D_, and an underscore that would look so as _x005F_. */
+    static String unescaped(String text) {
+        return text.contains("_x")
+                ? ESCAPE.matcher(text)
                         .replaceAll(found ->
                                 Matcher.quoteReplacement(Character.toString(Integer.parseInt(found.group(1), 16))))
-                : joined;
+                : text;
+    }
+
+    /** All text up to the end of this element, with OpenDocument's lines and spaces, but without its comments or drawings. */
+    String paragraphs() {
+        StringBuilder text = new StringBuilder();
+        boolean plain = is("Data");
+        int paragraphs = 0;
+        try {
+            for (int depth = 1; depth > 0 && xml.hasNext(); ) {
+                int event = xml.next();
+                if (event == XMLStreamConstants.END_ELEMENT) {
+                    depth--;
+                } else if (event == XMLStreamConstants.START_ELEMENT && depth == 1 && !plain && !is("p")) {
+                    xml.skipElement();
+                } else if (event == XMLStreamConstants.START_ELEMENT) {
+                    depth++;
+                    text.append(is("line-break") || (is("p") && paragraphs++ > 0) ? "\n" : is("tab") ? "\t" : "");
+                    text.append(is("s") ? " ".repeat(Math.min(100, index("c", 1))) : "");
+                } else if ((plain || depth > 1) && xml.hasText() && event != XMLStreamConstants.COMMENT) {
+                    text.append(xml.getText());
+                }
+            }
+        } catch (XMLStreamException fault) {
+            throw Book.damaged();
+        }
+        return text.toString();
+    }
+
+    long size() {
+        return declared;
     }
 
     double fraction() {
@@ -122,7 +174,7 @@ final class XmlPart implements Closeable {
         try {
             return Math.toIntExact(Long.parseUnsignedLong(text.strip()) & Long.MAX_VALUE);
         } catch (NumberFormatException | ArithmeticException unsound) {
-            throw damaged();
+            throw Book.damaged();
         }
     }
 

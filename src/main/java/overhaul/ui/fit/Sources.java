@@ -22,7 +22,7 @@ import overhaul.ui.state.Windows;
 
 /** The ways in which a table reaches the dialog: opened, pasted, dropped, or a bundled sample. */
 final class Sources {
-    private static final FileKind TABLES = FileKind.of("Tables", "csv", "tsv", "txt", "tab", "xlsx", "xlsm");
+    private static final FileKind TABLES = new FileKind("Tables", TableSource.ENDINGS);
 
     private final Windows windows;
     private final FitSession session;

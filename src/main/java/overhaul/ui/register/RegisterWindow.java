@@ -37,7 +37,7 @@ import overhaul.ui.state.Workbench;
 
 /** Solves the selected scenario for each row of an asset table, and again whenever that scenario changes. */
 public final class RegisterWindow {
-    private static final FileKind TABLES = FileKind.of("Tables", "csv", "tsv", "txt", "xlsx");
+    private static final FileKind TABLES = new FileKind("Tables", TableSource.ENDINGS);
 
     private final Workbench workbench;
     private final Stage stage = new Stage();

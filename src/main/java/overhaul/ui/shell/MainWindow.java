@@ -20,6 +20,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
+import overhaul.io.table.TableSource;
 import overhaul.study.Study;
 import overhaul.task.Lane;
 import overhaul.ui.charts.ChartsView;
@@ -38,7 +39,7 @@ import overhaul.ui.state.Workbench;
 
 /** Puts the window together, and rearranges it for a wide screen and for presenting. */
 public final class MainWindow {
-    private static final FileKind TABLES = FileKind.of("Tables", "csv", "tsv", "txt", "tab", "xlsx", "xlsm", "xls");
+    private static final FileKind TABLES = new FileKind("Tables", TableSource.ENDINGS);
     /** From this width, the scenarios get a column of their own. */
     private static final double WIDE = 1700;
 

@@ -150,9 +150,9 @@ class TableTest {
                         "%PDF-1.4",
                         "neither text nor",
                         "PK\3\4 cut short",
-                        "not a sound XLSX",
+                        "not a sound workbook",
                         "\u00D0\u00CF\u0011\u00E0",
-                        "old XLS",
+                        "not a sound workbook",
                         "name,time\nA,1,234\n",
                         "3 cells but the header has 2")
                 .forEach((text, words) -> assertThatThrownBy(() ->
