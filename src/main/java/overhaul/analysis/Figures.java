@@ -8,7 +8,6 @@ import overhaul.analysis.simulation.SamplePathFigure;
 import overhaul.analysis.simulation.SimulationFigures;
 import overhaul.analysis.sweep.CurveFigure;
 import overhaul.base.InputException;
-import overhaul.base.Words;
 import overhaul.plot.Figure;
 import overhaul.policy.ChartKind;
 import overhaul.policy.Model;
@@ -18,10 +17,10 @@ import overhaul.policy.Vary;
 /** Every chart of a solution, by id. */
 public final class Figures {
     private static final ChartKind COST_SPLIT = ChartKind.of("cost-split", "Cost by cause");
-    private static final ChartKind SWEEP = new ChartKind("sweep", "Sweep of one input", true);
+    public static final ChartKind SWEEP = new ChartKind("sweep", "Sweep of one input", true);
     private static final ChartKind TORNADO = ChartKind.of("tornado", "Sensitivity");
-    private static final ChartKind SIMULATION = ChartKind.of("simulation", "Simulation");
-    private static final ChartKind LIFE = ChartKind.of("life", "One life");
+    public static final ChartKind SIMULATION = ChartKind.of("simulation", "Simulation");
+    public static final ChartKind LIFE = ChartKind.of("life", "One life");
 
     private Figures() {}
 
@@ -38,7 +37,7 @@ public final class Figures {
 
     /** The cost chart along an input is the sweep of that input. Other charts that do not vary ignore the range. */
     public static Figure of(Solution solution, String id, @Nullable Vary vary) {
-        ChartKind kind = kind(solution.model(), id);
+        ChartKind kind = ChartKind.among(all(solution.model()), id);
         if (vary != null) {
             vary.checkedAgainst(solution.inputs());
             if (vary.from() == vary.to()) {
@@ -57,18 +56,5 @@ public final class Figures {
         return kind.equals(COST_SPLIT)
                 ? CostSplitFigure.of(solution)
                 : solution.problem().figure(id, solution, kind.varies() ? vary : null);
-    }
-
-    public static boolean takesRange(Model model, String id) {
-        return id.equals(ChartKind.COST) || kind(model, id).varies();
-    }
-
-    private static ChartKind kind(Model model, String id) {
-        List<ChartKind> kinds = all(model);
-        return kinds.stream()
-                .filter(known -> known.id().equals(id))
-                .findFirst()
-                .orElseThrow(() -> new InputException(Words.unknown(
-                        "chart", id, kinds.stream().map(ChartKind::id).toList())));
     }
 }

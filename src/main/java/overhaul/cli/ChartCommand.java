@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import overhaul.analysis.Figures;
+import overhaul.analysis.ScenarioFigures;
 import overhaul.base.InputException;
 import overhaul.base.Warning;
 import overhaul.base.Words;
@@ -83,7 +84,7 @@ final class ChartCommand implements Subcommand {
             Figure drawn = Figures.of(solution, chart, range);
             Warning.sentences(solution.warnings())
                     .forEach(warning -> err.println("Warning: " + Words.oneLine(warning)));
-            if (range != null && !Figures.takesRange(scenario.model(), chart)) {
+            if (range != null && !ScenarioFigures.takesRange(scenario.model(), chart)) {
                 err.println(
                         "Warning: the chart " + Words.quoted(chart) + " varies no parameter, so --vary has no effect.");
             }

@@ -8,31 +8,31 @@ import overhaul.policy.Vary;
 /** The text of a {@code --vary} option: PATH=FROM:TO, with :POINTS for a sweep. */
 record VaryArgument(Vary vary, double points) {
     static Vary range(String text) {
-        return parse(text, "PATH=FROM:TO", 2).vary();
+        try {
+            return Vary.parse(text);
+        } catch (InputException refused) {
+            throw refused.in("--vary " + Words.quoted(text));
+        }
     }
 
     /** The count of points is a whole number of at least 1, and may be past any limit. */
     static VaryArgument withPoints(String text) {
-        return parse(text, "PATH=FROM:TO:POINTS", 3);
+        return counted("--vary", "POINTS", text);
     }
 
-    private static VaryArgument parse(String text, String form, int count) {
+    static VaryArgument counted(String option, String count, String text) {
         try {
-            int equals = text.indexOf('=');
-            String[] numbers = text.substring(equals + 1).split(":", -1);
-            if (equals < 1 || numbers.length != count) {
-                throw new InputException(
-                        "write it as " + form + ", such as setupCost=0:500" + (count == 3 ? ":21" : ""));
+            if (!text.matches("(?s)[^=]+=[^:]*:[^:]*:[^:]*")) {
+                throw new InputException("write it as PATH=FROM:TO:" + count + ", such as setupCost=0:500:21");
             }
-            double points = count == 3 ? Numbers.parse(numbers[2]) : 2;
+            int last = text.lastIndexOf(':');
+            double points = Numbers.parse(text.substring(last + 1));
             if (points < 1 || points != Math.rint(points)) {
-                throw new InputException("POINTS must be a whole number of at least 1");
+                throw new InputException(count + " must be a whole number of at least 1");
             }
-            return new VaryArgument(
-                    new Vary(text.substring(0, equals).strip(), Numbers.parse(numbers[0]), Numbers.parse(numbers[1])),
-                    points);
+            return new VaryArgument(Vary.parse(text.substring(0, last)), points);
         } catch (InputException refused) {
-            throw refused.in("--vary " + Words.quoted(text));
+            throw refused.in(option + " " + Words.quoted(text));
         }
     }
 }

@@ -19,6 +19,7 @@ import overhaul.policy.Model;
 import overhaul.policy.Policy;
 import overhaul.schema.Units;
 import overhaul.study.Catalogue;
+import overhaul.study.ChartChoice;
 import overhaul.study.Scenario;
 import overhaul.study.Study;
 
@@ -47,10 +48,11 @@ public final class StudyJson {
                                 .putIf(!units.currency().isEmpty(), "currency", units.currency()))
                 .put(
                         "scenarios",
-                        study.scenarios().stream().map(StudyJson::write).toList());
+                        study.scenarios().stream().map(StudyJson::write).toList())
+                .putIf(!study.lesson().isEmpty(), "lesson", LessonJson.write(study));
     }
 
-    private static JsonObject write(Scenario scenario) {
+    static JsonObject write(Scenario scenario) {
         Inputs inputs = scenario.inputs();
         JsonObject records = new JsonObject();
         new TreeMap<>(scenario.evidence()).forEach((path, evidence) -> records.put(path, EvidenceJson.write(evidence)));
@@ -62,6 +64,7 @@ public final class StudyJson {
                 .putIf(!inputs.pins().isEmpty(), "fix", PolicyJson.write(inputs.pins()))
                 .putIf(scenario.compared(), "compared", true)
                 .putIf(!scenario.sliders().isEmpty(), "sliders", scenario.sliders())
+                .putIf(!scenario.view().equals(ChartChoice.USUAL), "view", ViewJson.write(scenario.view(), inputs))
                 .putIf(!records.isEmpty(), "records", records);
     }
 
@@ -72,7 +75,7 @@ public final class StudyJson {
                     "it is a format " + Numbers.exact(json.get("format").number())
                             + " study, from a later version of Overhaul; this version reads format " + FORMAT);
         }
-        json.only(List.of("format", "title", "units", "scenarios"));
+        json.only(List.of("format", "title", "units", "scenarios", "lesson"));
         if (json.get("format").number() != FORMAT) {
             throw json.get("format")
                     .refusal(Numbers.exact(json.get("format").number()) + " is not allowed; it must be " + FORMAT);
@@ -100,15 +103,18 @@ public final class StudyJson {
                 .map(given -> new Units(
                         given.only(List.of("time", "currency")).textOr("time", ""), given.textOr("currency", "")))
                 .orElse(Units.NONE);
-        return new Study(json.textOr("title", ""), units, scenarios);
+        Study study = new Study(json.textOr("title", ""), units, scenarios);
+        return json.find("lesson")
+                .map(steps -> study.withLesson(LessonJson.read(steps, study)))
+                .orElse(study);
     }
 
     static boolean isLater(JsonValue json) {
         return json.find("format").filter(format -> format.number() > FORMAT).isPresent();
     }
 
-    private static Scenario scenario(JsonValue json) {
-        json.only(List.of("name", "note", "model", "parameters", "fix", "compared", "sliders", "records"));
+    static Scenario scenario(JsonValue json) {
+        json.only(List.of("name", "note", "model", "parameters", "fix", "compared", "sliders", "view", "records"));
         String id = json.get("model").text();
         Model model = Catalogue.byId(id);
         Inputs inputs = new Inputs(
@@ -125,9 +131,11 @@ public final class StudyJson {
                 inputs,
                 evidence,
                 json.find("compared").map(JsonValue::flag).orElse(false),
-                json.find("sliders")
-                        .map(paths ->
-                                paths.items().stream().map(JsonValue::text).toList())
-                        .orElse(List.of()));
+                json.find("sliders").map(StudyJson::paths).orElse(List.of()),
+                json.find("view").map(view -> ViewJson.read(view, inputs)).orElse(ChartChoice.USUAL));
+    }
+
+    static List<String> paths(JsonValue json) {
+        return json.items().stream().map(JsonValue::text).toList();
     }
 }

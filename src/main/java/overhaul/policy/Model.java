@@ -18,7 +18,17 @@ public interface Model {
     /** One line on when to use it. */
     String summary();
 
+    /** The answers, in the order asked, that lead a newcomer to this model and no other. */
+    default List<Situation> suits() {
+        return List.of();
+    }
+
     List<Section> sections();
+
+    /** Parameters that the planner chooses too, and that a form therefore shows beside the decisions. */
+    default List<Parameter<?>> besideDecisions() {
+        return List.of();
+    }
 
     /** The decisions that are single numbers. */
     List<Decision> decisions();

@@ -1,5 +1,7 @@
 package overhaul.policy;
 
+import org.apache.commons.rng.UniformRandomProvider;
+
 /**
  * Hears what happens in a cycle. Times count from the cycle's start, and tracks by their place in the simulator's list.
  * A recorder may end an overlong process by throwing from any method, so every loop in a process calls at least one.
@@ -9,6 +11,12 @@ public interface Recorder {
     default boolean needsTimes() {
         return true;
     }
+
+    /** The random numbers behind the failures of a unit just fitted. A race gives it the same ones under each policy. */
+    default UniformRandomProvider forNewUnit(int track, UniformRandomProvider shared) {
+        return shared;
+    }
+
     /** Money spent; a reward is negative. */
     void spend(double time, double amount);
 

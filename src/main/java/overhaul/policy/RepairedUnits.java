@@ -45,8 +45,10 @@ public final class RepairedUnits {
     /** Records the repairs, and returns the first failure that comes too late for one. */
     public Optional<Failure> play(UniformRandomProvider random, Recorder recorder) {
         PriorityQueue<Failure> due = new PriorityQueue<>((a, b) -> Double.compare(a.time(), b.time()));
+        UniformRandomProvider[] streams = new UniformRandomProvider[members.size()];
         for (int unit = 0; unit < members.size(); unit++) {
-            schedule(due, unit, Draws.exponential(random));
+            streams[unit] = recorder.forNewUnit(members.get(unit).track(), random);
+            schedule(due, unit, Draws.exponential(streams[unit]));
         }
         while (!due.isEmpty()) {
             Failure failure = due.remove();
@@ -56,7 +58,7 @@ public final class RepairedUnits {
             Member member = members.get(failure.unit());
             recorder.event(member.track(), failure.time(), Event.REPAIR, "Minimal repair");
             recorder.spend(failure.time(), member.price());
-            schedule(due, failure.unit(), failure.level() + Draws.exponential(random));
+            schedule(due, failure.unit(), failure.level() + Draws.exponential(streams[failure.unit()]));
         }
         return Optional.empty();
     }

@@ -23,9 +23,11 @@ final class Account {
     /** Money spent over time passed, both discounted within each cycle. */
     double average(double time) {
         Cycle cycle = cycles.lastBy(time).orElseThrow();
-        double accrued =
-                payments.firstAfter(time).map(next -> next.accruedBy(time)).orElse(0.0);
-        return (totals[payments.countBy(time)] + accrued)
-                / (cycle.presentTimeBefore() + Ledger.presentTime(time - cycle.start(), discountRate));
+        return spent(time) / (cycle.presentTimeBefore() + Ledger.presentTime(time - cycle.start(), discountRate));
+    }
+
+    double spent(double time) {
+        return totals[payments.countBy(time)]
+                + payments.firstAfter(time).map(next -> next.accruedBy(time)).orElse(0.0);
     }
 }

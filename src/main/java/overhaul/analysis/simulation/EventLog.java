@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import overhaul.law.Draws;
 import overhaul.policy.Event;
@@ -43,16 +45,28 @@ final class EventLog implements Recorder {
 
     private final RenewalProcess process;
     private final double discountRate;
-    private final UniformRandomProvider random;
+    private final IntFunction<UniformRandomProvider> cycleStreams;
+    private final BiFunction<Integer, UniformRandomProvider, UniformRandomProvider> unitStreams;
     private final Runnable onEntry;
     private final BitSet raisedLevels = new BitSet();
     private double clock;
     private double presentTime;
 
     EventLog(RenewalProcess process, double discountRate, SplittableRandom stream, Runnable onEntry) {
+        this(process, discountRate, cycle -> Draws.from(stream), (track, shared) -> shared, onEntry);
+    }
+
+    /** With a stream for each cycle by its number, and for each new unit by its track. */
+    EventLog(
+            RenewalProcess process,
+            double discountRate,
+            IntFunction<UniformRandomProvider> cycleStreams,
+            BiFunction<Integer, UniformRandomProvider, UniformRandomProvider> unitStreams,
+            Runnable onEntry) {
         this.process = process;
         this.discountRate = discountRate;
-        this.random = Draws.from(stream);
+        this.cycleStreams = cycleStreams;
+        this.unitStreams = unitStreams;
         this.onEntry = onEntry;
     }
 
@@ -62,7 +76,7 @@ final class EventLog implements Recorder {
 
     void playCycle() {
         onEntry.run();
-        double length = process.play(random, this);
+        double length = process.play(cycleStreams.apply(cycles.size()), this);
         if (!Double.isFinite(clock + length)) {
             throw Ledger.endless();
         }
@@ -71,6 +85,11 @@ final class EventLog implements Recorder {
         presentTime += Ledger.presentTime(length, discountRate);
         raisedLevels.stream().forEach(track -> readings.add(new Reading(track, clock, 0)));
         raisedLevels.clear();
+    }
+
+    @Override
+    public UniformRandomProvider forNewUnit(int track, UniformRandomProvider shared) {
+        return unitStreams.apply(track, shared);
     }
 
     @Override

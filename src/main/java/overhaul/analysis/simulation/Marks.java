@@ -16,10 +16,10 @@ final class Marks {
 
     private final Map<String, Look> looks = new LinkedHashMap<>();
 
-    Marks(SamplePath life) {
+    Marks(List<Happening> all) {
         for (Event kind : Event.values()) {
             List<Look> choices = choices(kind);
-            List<String> names = life.happenings.all().stream()
+            List<String> names = all.stream()
                     .filter(happening -> happening.kind() == kind)
                     .map(Happening::name)
                     .distinct()

@@ -24,7 +24,7 @@ import overhaul.policy.Simulator;
 import overhaul.policy.Solution;
 
 /** One sample path of a policy, cycle after cycle, recorded so that it can be watched. It never changes. */
-public final class SamplePath {
+public final class SamplePath implements Playable {
     private static final int CYCLES = 2000;
     private static final int ENOUGH_ENTRIES = 200_000;
     private static final int MOST_ENTRIES = 1_000_000;
@@ -128,22 +128,22 @@ public final class SamplePath {
         return simulator.note();
     }
 
-    /** When the recording ends. */
+    @Override
     public double end() {
         return end;
     }
 
-    /** A length of time over which the events can still be told apart. */
+    @Override
     public double span() {
         return span;
     }
 
-    /** The time of the first event after a time, or else the end. */
+    @Override
     public double nextEvent(double time) {
         return Math.min(end, happenings.firstAfter(time).map(Happening::time).orElse(end));
     }
 
-    /** The time of the last event before a time, or else 0. */
+    @Override
     public double previousEvent(double time) {
         return happenings.lastBy(Math.nextDown(time)).map(Happening::time).orElse(0.0);
     }

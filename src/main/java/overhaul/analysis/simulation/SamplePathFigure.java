@@ -34,7 +34,7 @@ public final class SamplePathFigure {
 
     public SamplePathFigure(SamplePath life) {
         this.life = life;
-        Marks marks = new Marks(life);
+        Marks marks = new Marks(life.happenings.all());
         List<Integer> lanes = new ArrayList<>();
         List<Track> tracks = life.simulator.tracks();
         List<ClimbPanel> climbs = new ArrayList<>();
@@ -69,7 +69,11 @@ public final class SamplePathFigure {
 
     /** The opening cycles of the life with the default seed. */
     public static Figure of(Solution solution) {
-        SamplePathFigure figure = new SamplePathFigure(SamplePath.of(solution, SimulationPlan.DEFAULT_SEED));
+        return of(solution, SimulationPlan.DEFAULT_SEED);
+    }
+
+    public static Figure of(Solution solution, long seed) {
+        SamplePathFigure figure = new SamplePathFigure(SamplePath.of(solution, seed));
         return figure.closeUp(figure.firstFullFrame());
     }
 

@@ -107,6 +107,10 @@ public final class JsonValue {
         return bounds.check(path, number());
     }
 
+    public boolean isText() {
+        return value instanceof String;
+    }
+
     public String text() {
         return as(String.class, "text in quotes");
     }

@@ -12,11 +12,13 @@ import overhaul.policy.Diagram;
 import overhaul.policy.Model;
 import overhaul.policy.Planning;
 import overhaul.policy.Problem;
+import overhaul.policy.Situation;
 import overhaul.policy.Theory;
 import overhaul.schema.ChoiceParameter;
 import overhaul.schema.FlagParameter;
 import overhaul.schema.LawParameter;
 import overhaul.schema.NumberParameter;
+import overhaul.schema.Parameter;
 import overhaul.schema.Section;
 import overhaul.schema.Term;
 import overhaul.schema.Unit;
@@ -99,6 +101,16 @@ public final class ShockDamage implements Model {
     @Override
     public String title() {
         return "Shock damage";
+    }
+
+    @Override
+    public List<Situation> suits() {
+        return List.of(Situation.SHOCKED, Situation.DAMAGE_ADDS_UP);
+    }
+
+    @Override
+    public List<Parameter<?>> besideDecisions() {
+        return List.of(COST_LIMIT);
     }
 
     @Override

@@ -11,6 +11,7 @@ import overhaul.policy.Diagram;
 import overhaul.policy.Model;
 import overhaul.policy.Planning;
 import overhaul.policy.Problem;
+import overhaul.policy.Situation;
 import overhaul.policy.Theory;
 import overhaul.schema.LawParameter;
 import overhaul.schema.NumberParameter;
@@ -107,6 +108,11 @@ public final class DeltaShock implements Model {
     @Override
     public String title() {
         return "δ-shock";
+    }
+
+    @Override
+    public List<Situation> suits() {
+        return List.of(Situation.SHOCKED, Situation.NO_TIME_TO_RECOVER);
     }
 
     @Override

@@ -11,6 +11,7 @@ import overhaul.policy.Intervals;
 import overhaul.policy.Model;
 import overhaul.policy.Planning;
 import overhaul.policy.Problem;
+import overhaul.policy.Situation;
 import overhaul.policy.Theory;
 import overhaul.schema.ChoiceParameter;
 import overhaul.schema.LawParameter;
@@ -89,6 +90,11 @@ public final class GroupReplacement implements Model {
     @Override
     public String title() {
         return "Group replacement";
+    }
+
+    @Override
+    public List<Situation> suits() {
+        return List.of(Situation.SEVERAL_UNITS, Situation.STOPS_FIXED);
     }
 
     @Override

@@ -10,6 +10,7 @@ import overhaul.policy.Diagram;
 import overhaul.policy.Model;
 import overhaul.policy.Planning;
 import overhaul.policy.Problem;
+import overhaul.policy.Situation;
 import overhaul.policy.Theory;
 import overhaul.schema.LawParameter;
 import overhaul.schema.ListParameter;
@@ -89,6 +90,11 @@ public final class HybridRepair implements Model {
     @Override
     public String title() {
         return "Hybrid repair";
+    }
+
+    @Override
+    public List<Situation> suits() {
+        return List.of(Situation.SEVERAL_UNITS, Situation.STOPS_BROUGHT_FORWARD);
     }
 
     @Override

@@ -10,6 +10,7 @@ import overhaul.policy.Intervals;
 import overhaul.policy.Model;
 import overhaul.policy.Planning;
 import overhaul.policy.Problem;
+import overhaul.policy.Situation;
 import overhaul.policy.Theory;
 import overhaul.schema.LawParameter;
 import overhaul.schema.NumberParameter;
@@ -38,6 +39,11 @@ public final class PeriodicReplacement implements Model {
     @Override
     public String title() {
         return "Periodic replacement";
+    }
+
+    @Override
+    public List<Situation> suits() {
+        return List.of(Situation.ONE_UNIT, Situation.PATCHED);
     }
 
     @Override

@@ -147,10 +147,12 @@ final class ScenarioCommands {
         currency.setPromptText("EUR, $, £…");
         dialog.showThen(() -> edits.editStudy(
                 "change of title or units",
-                old -> new Study(
+                old -> old.described(
                         title.getText().strip(),
-                        new Units(time.getText().strip(), currency.getText().strip()),
-                        old.scenarios())));
+                        new Units(
+                                time.getText().strip(),
+                                currency.getText().strip(),
+                                old.units().statedPerYear()))));
     }
 
     private void pickModel(String title, Consumer<Model> picked) {
