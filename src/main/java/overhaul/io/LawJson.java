@@ -49,7 +49,7 @@ public final class LawJson {
         return json.putIf(law.family() == LawFamily.EMPIRICAL, VALUES, values);
     }
 
-    static Law read(JsonValue json) {
+    public static Law read(JsonValue json) {
         return read(json, 0);
     }
 

@@ -41,7 +41,24 @@ final class HazardScan {
                 .toArray();
     }
 
-    static List<Rise> rises(HazardLaw law, double[] ages) {
+    /** A shallow turn and its return can both hide in one step, but only where the slope comes near to 0. */
+    private static double[] closerWhereLevel(HazardLaw law, double[] ages) {
+        double[] hazards = Grids.map(ages, law::hazard);
+        double[] slopes = new double[ages.length - 1];
+        Arrays.setAll(slopes, i -> Math.abs(Math.log(hazards[i + 1] / hazards[i]) / Math.log(ages[i + 1] / ages[i])));
+        List<double[]> grids = new ArrayList<>();
+        grids.add(ages);
+        for (int i = 1; i < slopes.length - 1; i++) {
+            double less = Math.min(slopes[i - 1], slopes[i + 1]);
+            if (slopes[i] <= less && slopes[i] < Math.max(slopes[i - 1], slopes[i + 1]) / 1.5 && less > 1e-6) {
+                grids.add(Arrays.copyOfRange(Grids.geometric(ages[i - 1], ages[i + 2], 14), 1, 13));
+            }
+        }
+        return Grids.sortedDistinct(grids.toArray(double[][]::new));
+    }
+
+    static List<Rise> rises(HazardLaw law, double[] coarse) {
+        double[] ages = closerWhereLevel(law, closerWhereLevel(law, coarse));
         double[] hazards = Grids.map(ages, law::hazard);
         List<Rise> found = new ArrayList<>();
         int direction = 0;

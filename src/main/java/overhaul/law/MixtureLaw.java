@@ -217,10 +217,10 @@ public final class MixtureLaw extends CompoundLaw {
     private void follow(double from, Survivors before, double to, Survivors after, DoubleStream.Builder ages) {
         double moved = 0;
         for (int i = 0; i < each.length; i++) {
-            moved += Math.abs(weight(after, i) - weight(before, i));
+            moved += Math.abs(Math.sqrt(weight(after, i)) - Math.sqrt(weight(before, i)));
         }
         // Past a Λ of 1e12 the weights are rounding.
-        if (moved > 0.2 && to - from > 1e-12 * to && before.least() < 1e12) {
+        if (moved > 0.15 && to - from > 1e-12 * to && before.least() < 1e12) {
             double middle = Math.sqrt(from) * Math.sqrt(to);
             Survivors between = survivors(middle);
             follow(from, before, middle, between, ages);
