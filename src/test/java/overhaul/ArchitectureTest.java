@@ -7,6 +7,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -22,15 +23,11 @@ class ArchitectureTest {
             List.of("io.."),
             List.of("analysis.."),
             List.of("study.."),
-            List.of(
-                    "fit..",
-                    "model.age..",
-                    "model.periodic..",
-                    "model.block..",
-                    "model.damage..",
-                    "model.group..",
-                    "model.delta..",
-                    "model.hybrid.."),
+            Stream.concat(
+                            Stream.of("fit.."),
+                            SOURCE.getPackage("overhaul.model").getSubpackages().stream()
+                                    .map(model -> "model." + model.getRelativeName() + ".."))
+                    .toList(),
             List.of("policy.."),
             List.of("schema..", "plot.."),
             List.of("law.."),

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import overhaul.base.Bounds;
 import overhaul.base.Cancellation;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
@@ -16,6 +17,7 @@ import overhaul.io.json.JsonValue;
 import overhaul.io.json.JsonWriter;
 import overhaul.policy.Inputs;
 import overhaul.policy.Model;
+import overhaul.policy.Planning;
 import overhaul.policy.Policy;
 import overhaul.schema.Units;
 import overhaul.study.Catalogue;
@@ -45,7 +47,8 @@ public final class StudyJson {
                         "units",
                         new JsonObject()
                                 .putIf(!units.time().isEmpty(), "time", units.time())
-                                .putIf(!units.currency().isEmpty(), "currency", units.currency()))
+                                .putIf(!units.currency().isEmpty(), "currency", units.currency())
+                                .putIf(units.statedPerYear() > 0, "perYear", units.statedPerYear()))
                 .put(
                         "scenarios",
                         study.scenarios().stream().map(StudyJson::write).toList())
@@ -62,6 +65,7 @@ public final class StudyJson {
                 .put("model", inputs.model().id())
                 .put("parameters", ValuesJson.write(inputs.model().parameters(), inputs.values()))
                 .putIf(!inputs.pins().isEmpty(), "fix", PolicyJson.write(inputs.pins()))
+                .putAll(PlanningJson.write(inputs.planning()))
                 .putIf(scenario.compared(), "compared", true)
                 .putIf(!scenario.sliders().isEmpty(), "sliders", scenario.sliders())
                 .putIf(!scenario.view().equals(ChartChoice.USUAL), "view", ViewJson.write(scenario.view(), inputs))
@@ -101,7 +105,11 @@ public final class StudyJson {
         }
         Units units = json.find("units")
                 .map(given -> new Units(
-                        given.only(List.of("time", "currency")).textOr("time", ""), given.textOr("currency", "")))
+                        given.only(List.of("time", "currency", "perYear")).textOr("time", ""),
+                        given.textOr("currency", ""),
+                        given.find("perYear")
+                                .map(count -> count.number(Bounds.POSITIVE))
+                                .orElse(0.0)))
                 .orElse(Units.NONE);
         Study study = new Study(json.textOr("title", ""), units, scenarios);
         return json.find("lesson")
@@ -114,13 +122,14 @@ public final class StudyJson {
     }
 
     static Scenario scenario(JsonValue json) {
-        json.only(List.of("name", "note", "model", "parameters", "fix", "compared", "sliders", "view", "records"));
+        json.only(List.of("name", "note", "model", "parameters", "fix", Planning.STEP, Planning.LIMITS, Planning.GOAL, Planning.CURRENT, "compared", "sliders", "view", "records"));
         String id = json.get("model").text();
         Model model = Catalogue.byId(id);
         Inputs inputs = new Inputs(
                 model,
                 ValuesJson.read(model.parameters(), json.get("parameters")),
-                json.find("fix").map(fix -> PolicyJson.read(model, fix)).orElse(Policy.NONE));
+                json.find("fix").map(fix -> PolicyJson.read(model, fix)).orElse(Policy.NONE),
+                PlanningJson.read(model, json));
         Map<String, Evidence> evidence = new HashMap<>();
         json.find("records")
                 .ifPresent(records ->

@@ -41,4 +41,21 @@ public final class GlobalSearch {
                         new SearchInterval(low, high, start));
         return new Minimum(found.getPoint(), found.getValue());
     }
+
+    /**
+     * The same for a positive argument, placed more sharply than comparing values allows: one Newton step on five-point
+     * differences, x − f′/f″. At a kink that step climbs, and is dropped.
+     */
+    public static Minimum bottom(DoubleUnaryOperator function, double low, double start, double high) {
+        Minimum found = refine(function, low, start, high);
+        double x = found.at();
+        double h = Math.min(1e-3 * x, (high - low) / 200);
+        double[] f = Grids.map(new double[] {x - 2 * h, x - h, x + h, x + 2 * h}, function);
+        double shift = h * (f[0] - f[3] + 8 * (f[2] - f[1])) / 12 / (f[1] + f[2] - 2 * found.value());
+        if (!(Math.abs(shift) < h)) {
+            return found;
+        }
+        Minimum sharper = new Minimum(x - shift, function.applyAsDouble(x - shift));
+        return sharper.value() <= found.value() + 1e-14 * Math.abs(found.value()) ? sharper : found;
+    }
 }

@@ -18,7 +18,7 @@ public final class Roots {
     }
 
     public static double between(DoubleUnaryOperator function, double low, double high, double tolerance) {
-        if (low >= high) {
+        if (Math.nextUp(Math.nextUp(low)) >= high) {
             return low;
         }
         BrentSolver solver = new BrentSolver(tolerance, Double.MIN_NORMAL, 0);
@@ -46,5 +46,19 @@ public final class Roots {
             }
             near = far;
         }
+    }
+
+    /** The last point at which a function is at most 0, going from a point where it is to one where it is not. It may jump. */
+    public static double edge(DoubleUnaryOperator function, double inside, double outside, double tolerance) {
+        // Brent's method would stop at the first exact 0, which may lie on a plateau.
+        DoubleUnaryOperator signed = x -> {
+            double value = function.applyAsDouble(x);
+            return value == 0 ? -Double.MIN_NORMAL : Double.isNaN(value) ? 1 : value;
+        };
+        double edge = between(signed, Math.min(inside, outside), Math.max(inside, outside), tolerance);
+        for (double back = Math.ulp(edge); signed.applyAsDouble(edge) > 0; back *= 4) {
+            edge = inside < outside ? Math.max(inside, edge - back) : Math.min(inside, edge + back);
+        }
+        return edge;
     }
 }

@@ -14,6 +14,9 @@ public record ChartKind(String id, String title, boolean varies) {
     /** Its first panel runs along the problem's {@link DecisionAxis}. */
     public static final String COST = "cost";
 
+    /** Cost against risk or availability, which every {@link IntervalProblem} draws. */
+    public static final String TRADE_OFF = "trade-off";
+
     /** Refuses an id that none of them has. */
     public static ChartKind among(List<ChartKind> kinds, String id) {
         return kinds.stream()

@@ -2,6 +2,7 @@ package overhaul.policy;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import overhaul.base.Warning;
 
 /**
@@ -18,4 +19,15 @@ public record Explanation(
         Optional<Baseline> baseline,
         List<NearOptimal> nearOptimal,
         List<Measure> split,
-        List<Warning> warnings) {}
+        List<Warning> warnings) {
+
+    public Explanation plus(List<Measure> moreMeasures, List<Warning> moreWarnings) {
+        return new Explanation(
+                sentence,
+                Stream.concat(measures.stream(), moreMeasures.stream()).toList(),
+                baseline,
+                nearOptimal,
+                split,
+                Stream.concat(warnings.stream(), moreWarnings.stream()).toList());
+    }
+}

@@ -2,12 +2,19 @@ package overhaul.policy;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import overhaul.base.Bounds;
+import overhaul.base.Caution;
 import overhaul.base.InputException;
 import overhaul.base.Warning;
+import overhaul.base.Words;
+import overhaul.law.ContinuousLaw;
+import overhaul.law.DiscreteLaw;
+import overhaul.law.HazardLaw;
 import overhaul.law.Law;
+import overhaul.law.Rise;
 import overhaul.numeric.Roots;
 import overhaul.schema.NumberParameter;
 import overhaul.schema.Unit;
@@ -23,10 +30,17 @@ public final class Intervals {
                     "Continuous rate at which later costs count for less, in the study's unit of time: 5 % interest is about 0.05 per year, or 5.6e-6 per hour. 0 means no discounting.")
             .orElse(0);
 
-    public static final Warning FREE_REPLACEMENT = Warning.of(
-            "A planned replacement costs nothing, so the cost keeps falling as the interval shrinks. The answer is the limit at 0, which no plant can follow.");
+    public static final Warning FREE_REPLACEMENT = costsNothing("a planned replacement");
+
+    public static final MeasureKind MEAN_LIFE = new MeasureKind("meanLife", "Mean life", Unit.TIME);
 
     private Intervals() {}
+
+    static Warning costsNothing(String action) {
+        return Warning.of(
+                Words.capitalised(action)
+                        + " costs nothing, so the cost keeps falling as the interval shrinks. The answer is the limit at 0, which no plant can follow.");
+    }
 
     public static Decision decision(String label, String help) {
         return Decision.of("T", label, Unit.TIME, Bounds.POSITIVE.orInfinite(), help);
@@ -41,12 +55,49 @@ public final class Intervals {
                 latest, Roots.ofRising(t -> condition.applyAsDouble(Math.min(t, latest)), Math.min(guess, latest)));
     }
 
+    /** The valleys up to {@code latest} of a cost whose slope has the sign of a condition that rises exactly while the hazard does. */
+    public static double[] valleys(HazardLaw life, DoubleUnaryOperator condition, double guess, double latest) {
+        double[] found = new double[life.hazardRises().size()];
+        int count = 0;
+        for (Rise rise : life.hazardRises()) {
+            double from = Math.max(0, Math.nextDown(rise.from()));
+            if (from < latest && (from == 0 || condition.applyAsDouble(from) < 0)) {
+                double root = firstRoot(
+                        t -> condition.applyAsDouble(Math.max(from, t)),
+                        Math.max(from, guess),
+                        Math.min(rise.to(), latest));
+                for (double kink : life.kinks()) {
+                    // Just past a location, the risk may already be large.
+                    root = Math.abs(root - kink) < 1e-11 * kink ? kink : root;
+                }
+                if (root > 0 && root < POSITIVE_INFINITY) {
+                    found[count++] = root;
+                }
+            }
+        }
+        return Arrays.copyOf(found, count);
+    }
+
     /** Catches a yearly rate typed into a study in hours. */
     public static List<Warning> discountWarnings(double rate, Law life) {
         return rate > 0 && rate * typical(life) > 20
                 ? List.of(
                         Warning.of(
                                 "The discount rate is so high that costs within one life hardly count. Check that it is a rate for the study's unit of time."))
+                : List.of();
+    }
+
+    /** The limit of F(t)/t as t falls to 0. */
+    public static double failureRateWhenNew(Law life) {
+        return life instanceof ContinuousLaw law ? law.density(0) : life.cdf(0) > 0 ? POSITIVE_INFINITY : 0;
+    }
+
+    /** An interval chosen for a list of lives slips in just before one of them, which the next unit will not repeat. */
+    public static List<Warning> empiricalOptimism(Law life, double interval) {
+        return life instanceof DiscreteLaw && life.quantile(0) < life.quantile(1) && interval < life.quantile(1)
+                ? List.of(
+                        Caution.EMPIRICAL_OPTIMISM.saying(
+                                "This interval is fitted to the gaps between the listed lives, and the next unit may fail in one of those gaps. The cost is optimistic; a fitted law gives safer advice."))
                 : List.of();
     }
 

@@ -1,8 +1,10 @@
 package overhaul.policy;
 
+import java.util.List;
 import java.util.Locale;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
+import overhaul.base.Words;
 
 /** One bound that a measure of the answer must keep. */
 public record Limit(MeasureKind measure, Side side, double bound) {
@@ -24,6 +26,19 @@ public record Limit(MeasureKind measure, Side side, double bound) {
         bound = measure.bounds().check(path(measure, side), bound);
     }
 
+    /** The measure of a model that a key names; one that it cannot limit is refused. */
+    public static MeasureKind measureOf(Model model, String key) {
+        List<String> keys = model.limitable().stream().map(MeasureKind::key).toList();
+        if (!keys.contains(key)) {
+            throw new InputException(
+                    Planning.LIMITS,
+                    keys.isEmpty()
+                            ? model.id() + " takes no limits, so " + Words.quoted(key) + " cannot be limited"
+                            : model.id() + " cannot limit an " + Words.unknown("measure", key, keys));
+        }
+        return model.limitable().get(keys.indexOf(key));
+    }
+
     /** Such as {@code limits.availability.min}. */
     public static String path(MeasureKind measure, Side side) {
         return Planning.LIMITS + "." + measure.key() + "." + side.key();
@@ -40,9 +55,22 @@ public record Limit(MeasureKind measure, Side side, double bound) {
 
     /** The refusal where no policy meets this limit, given the nearest value that one reaches. */
     public InputException unreachable(double best) {
+        return unreachable(best, "");
+    }
+
+    InputException unreachable(double best, String circumstances) {
         return new InputException(
                 path(),
-                "no policy keeps " + measure.key() + " " + (side == Side.MAX ? "at or below " : "at or above ")
-                        + Numbers.exact(bound) + "; the best that can be reached is " + Numbers.significant(best, 6));
+                "no policy" + circumstances + " has " + measure.key() + " " + side.words() + " " + Numbers.exact(bound)
+                        + "; the best that can be reached is " + apart(best));
+    }
+
+    /** A value that breaks the limit, with digits enough to show that it does. */
+    String apart(double value) {
+        int digits = 6;
+        while (digits < 15 && Numbers.significant(value, digits).equals(Numbers.significant(bound, digits))) {
+            digits++;
+        }
+        return Numbers.significant(value, digits);
     }
 }

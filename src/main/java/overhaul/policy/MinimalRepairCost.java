@@ -5,7 +5,6 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import overhaul.base.Cancellation;
 import overhaul.base.Caution;
 import overhaul.base.InputException;
 import overhaul.base.Warning;
@@ -19,8 +18,6 @@ import overhaul.schema.Names;
 public final class MinimalRepairCost {
     private static final double SHORTEST = 1e-200;
     private static final double LONGEST = 1e200;
-    /** A dip that lowers the cost rate by less than this share, on a slope that goes on past it, may be overlooked. */
-    private static final double SHALLOW = 1e-9;
 
     /** A life, and the price of one repair. */
     public record Item(HazardLaw life, double price) {
@@ -29,7 +26,7 @@ public final class MinimalRepairCost {
             return price * life.ageing(t);
         }
 
-        /** Whether repairs cost something and come ever faster. Nothing else is worth renewing. */
+        /** Whether repairs cost something and come ever faster.  */
         public boolean wears() {
             return price > 0 && life.hazardNeverFalls() && !life.hazardNeverRises();
         }
@@ -80,7 +77,7 @@ public final class MinimalRepairCost {
     public Minimum least(double renewalCost) {
         Minimum best = at(renewalCost, POSITIVE_INFINITY);
         if (best.value() > 0) {
-            best = best.orLower(at(renewalCost, 0));
+            best = best.orLower(at(renewalCost, renewalCost > 0 ? 0 : firstFailure()));
             for (Minimum valley : valleys(renewalCost)) {
                 best = best.orLower(valley);
             }
@@ -114,19 +111,17 @@ public final class MinimalRepairCost {
 
     /** The local minima between 0 and ∞, shortest interval first. */
     public List<Minimum> valleys(double renewalCost) {
-        double[] peaks = new double[items.length];
         boolean rises = false;
         boolean falls = false;
-        for (int i = 0; i < items.length; i++) {
-            HazardLaw life = items[i].life();
-            peaks[i] = life.endOfLastRise();
-            rises |= peaks[i] > 0;
-            falls |= !items[i].wears() && !hasConstantHazard(life);
+        for (Item item : items) {
+            rises |= !item.life().hazardNeverRises();
+            falls |= !item.life().hazardNeverFalls();
         }
         List<Minimum> found = new ArrayList<>();
         if (rises && falls) {
-            Scan scan = new Scan(renewalCost, peaks, found);
-            scan.between(scan.probe(SHORTEST), scan.probe(LONGEST));
+            new AgeingScan(items, renewalCost)
+                    .roots(SHORTEST, LONGEST)
+                    .forEach(root -> found.add(at(renewalCost, root)));
         } else if (rises && renewalCost > 0) {
             double root = onlyRoot(renewalCost);
             if (root > 0 && root < POSITIVE_INFINITY) {
@@ -149,6 +144,14 @@ public final class MinimalRepairCost {
 
     private Minimum at(double renewalCost, double interval) {
         return new Minimum(interval, costRate(renewalCost, interval));
+    }
+
+    /** Up to this age nothing fails. */
+    private double firstFailure() {
+        return Arrays.stream(items)
+                .mapToDouble(item -> item.life().quantile(0))
+                .min()
+                .orElse(0);
     }
 
     private double ageing(double t) {
@@ -176,63 +179,5 @@ public final class MinimalRepairCost {
         }
         return Roots.ofRising(
                 t -> Math.log(Math.max(0, ageing(t)) / renewalCost), Math.max(SHORTEST, Math.min(LONGEST, guess)));
-    }
-
-    /** The ageing at a time as gained − lost, both of which only grow. */
-    private record Probe(double time, double gained, double lost) {}
-
-    /** Finds every valley by halving, and drops each stretch in which the bounds on the ageing leave no room for a root. */
-    private final class Scan {
-        private final double renewalCost;
-        private final double[] peaks;
-        private final double[] atPeak;
-        private final List<Minimum> found;
-
-        Scan(double renewalCost, double[] peaks, List<Minimum> found) {
-            this.renewalCost = renewalCost;
-            this.peaks = peaks;
-            this.found = found;
-            atPeak = new double[peaks.length];
-            Arrays.setAll(atPeak, i -> peaks[i] > 0 && peaks[i] < LONGEST ? items[i].ageing(peaks[i]) : 0);
-        }
-
-        Probe probe(double time) {
-            Cancellation.check();
-            double gained = 0;
-            double lost = 0;
-            for (int i = 0; i < items.length; i++) {
-                double now = items[i].ageing(time);
-                gained += time <= peaks[i] ? now : atPeak[i];
-                lost += time <= peaks[i] ? 0 : atPeak[i] - now;
-            }
-            return new Probe(time, gained, lost);
-        }
-
-        void between(Probe low, Probe high) {
-            if (!(high.gained() - low.lost() >= renewalCost && low.gained() - high.lost() < renewalCost)) {
-                return;
-            }
-            boolean turnsUp = low.gained() - low.lost() < renewalCost && high.gained() - high.lost() >= renewalCost;
-            double width = Math.log(high.time()) - Math.log(low.time());
-            double wobble = Math.min(high.gained() - low.gained(), high.lost() - low.lost());
-            boolean resolved = wobble <= 0
-                    || width < 1e-9
-                    || (width < 1 && wobble * width <= SHALLOW * (renewalCost + low.gained() + low.lost()));
-            if (!resolved || (turnsUp && width > 1)) {
-                Probe middle = probe(Math.sqrt(low.time()) * Math.sqrt(high.time()));
-                between(low, middle);
-                between(middle, high);
-            } else if (turnsUp) {
-                found.add(at(
-                        renewalCost,
-                        Roots.between(
-                                t -> {
-                                    Probe here = probe(t);
-                                    return here.gained() - here.lost() - renewalCost;
-                                },
-                                low.time(),
-                                high.time())));
-            }
-        }
     }
 }

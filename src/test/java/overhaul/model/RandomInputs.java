@@ -16,7 +16,9 @@ import overhaul.law.LogLogisticLaw;
 import overhaul.law.LognormalLaw;
 import overhaul.law.UniformLaw;
 import overhaul.law.WeibullLaw;
+import overhaul.policy.Downtime;
 import overhaul.policy.Inputs;
+import overhaul.policy.Intervals;
 import overhaul.policy.Model;
 import overhaul.policy.Policy;
 import overhaul.schema.ChoiceParameter;
@@ -41,7 +43,12 @@ public final class RandomInputs {
     }
 
     public Inputs of(Model model) {
-        return new Inputs(model, values(model.parameters(), model.example()), Policy.NONE);
+        Values values = values(model.parameters(), model.example());
+        if (values.get(Intervals.DISCOUNT_RATE) > 0) {
+            // The two cannot be combined.
+            values = values.without(Downtime.PLANNED).without(Downtime.FAILURE);
+        }
+        return new Inputs(model, values, Policy.NONE);
     }
 
     private Values values(List<Parameter<?>> parameters, Values example) {

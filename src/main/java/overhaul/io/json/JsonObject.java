@@ -19,6 +19,11 @@ public final class JsonObject {
         return wanted ? put(key, value) : this;
     }
 
+    public JsonObject putAll(JsonObject more) {
+        members.putAll(more.members);
+        return this;
+    }
+
     public boolean isEmpty() {
         return members.isEmpty();
     }

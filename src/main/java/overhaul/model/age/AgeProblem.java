@@ -4,14 +4,14 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import static overhaul.model.age.AgeReplacement.AGE;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
-import org.jspecify.annotations.Nullable;
 import overhaul.base.Caution;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
 import overhaul.base.Warning;
-import overhaul.law.ContinuousLaw;
 import overhaul.law.Discounting;
 import overhaul.law.DiscreteLaw;
 import overhaul.law.HazardLaw;
@@ -24,27 +24,28 @@ import overhaul.plot.Figure;
 import overhaul.plot.Ink;
 import overhaul.plot.Layer;
 import overhaul.plot.Plot;
-import overhaul.policy.Baseline;
-import overhaul.policy.ChartKind;
-import overhaul.policy.CostPlot;
-import overhaul.policy.DecisionAxis;
+import overhaul.policy.Downtime;
 import overhaul.policy.Event;
-import overhaul.policy.Explanation;
 import overhaul.policy.Intervals;
 import overhaul.policy.Measure;
-import overhaul.policy.Optimum;
-import overhaul.policy.Policy;
-import overhaul.policy.Problem;
+import overhaul.policy.Planning;
 import overhaul.policy.RenewalProcess;
+import overhaul.policy.ReplacementProblem;
 import overhaul.policy.Simulator;
 import overhaul.policy.Solution;
+import overhaul.policy.Terrain;
 import overhaul.policy.Track;
-import overhaul.policy.Vary;
+import overhaul.policy.Wording;
 import overhaul.schema.Unit;
-import overhaul.schema.Units;
 
-/** C(T) = (cp S(T) + cf F(T)) / ∫₀ᵀ S, with every term discounted. */
-final class AgeProblem implements Problem {
+/** C(T) = (cp S(T) + cf F(T)) / ∫₀ᵀ S, with every term discounted (Barlow and Proschan, Mathematical Theory of Reliability, 1965). */
+final class AgeProblem extends ReplacementProblem {
+    private static final Wording WORDING = Wording.replacing(
+            "at an age of",
+            ", or at failure if that comes first",
+            "Run to failure, and replace only then.",
+            "running to failure");
+
     /** With S below exp(−40), no replacement age can beat running to failure by the margin. */
     private static final double LAST_CUMULATIVE_HAZARD = 40;
 
@@ -54,7 +55,20 @@ final class AgeProblem implements Problem {
     private final double discountRate;
     private final Discounting present;
 
-    AgeProblem(Law life, double preventiveCost, double failureCost, double discountRate) {
+    AgeProblem(
+            Law life,
+            double preventiveCost,
+            double failureCost,
+            double discountRate,
+            Downtime downtime,
+            Planning planning) {
+        super(
+                AGE,
+                planning,
+                WORDING,
+                new Price("preventive", "Planned replacements", preventiveCost),
+                new Price("failures", "Failures", failureCost),
+                downtime);
         if (life.survival(0) == 0) {
             throw new InputException(
                     AgeReplacement.LIFE.key(), "every life is 0, so no time ever passes; at least one must be above 0");
@@ -67,47 +81,61 @@ final class AgeProblem implements Problem {
     }
 
     @Override
-    public double cost(Policy policy) {
-        return cost(policy.get(AGE));
-    }
-
-    private double cost(double age) {
+    protected Rates rates(double age) {
         if (age == 0) {
-            return preventiveCost > 0 || !(life instanceof ContinuousLaw law)
-                    ? POSITIVE_INFINITY
-                    : Intervals.priced(failureCost, law.density(0));
+            return new Rates(POSITIVE_INFINITY, Intervals.failureRateWhenNew(life));
         }
-        return (preventiveCost * present.factor(age) * life.survival(age) + failureCost * present.failure(age))
-                / present.uptime(age);
+        double uptime = present.uptime(age);
+        return new Rates(present.factor(age) * life.survival(age) / uptime, present.failure(age) / uptime);
     }
 
     @Override
-    public Optimum optimise(Policy pins) {
-        double age = pins.has(AGE) ? pins.get(AGE) : bestFiniteAge();
-        double cost = cost(age);
-        if (!pins.has(AGE) && Double.isFinite(age)) {
-            double runningToFailure = cost(POSITIVE_INFINITY);
-            if (!Optimum.beats(cost, runningToFailure)) {
-                age = POSITIVE_INFINITY;
-                cost = runningToFailure;
-            }
-        }
-        return new Optimum(
-                Policy.of(AGE, age),
-                cost,
-                life.survival(age) > 0 || (pins.has(AGE) && Double.isFinite(age)),
-                warnings(age));
+    protected List<Measure> ownMeasures(double age) {
+        return List.of(
+                AgeReplacement.FAILURE_PROBABILITY.of(life.cdf(age)),
+                AgeReplacement.CYCLE_LENGTH.of(life.limitedMean(age)),
+                Intervals.MEAN_LIFE.of(life.mean()));
     }
 
-    private List<Warning> warnings(double age) {
-        if (age == 0) {
-            return List.of(Intervals.FREE_REPLACEMENT);
+    @Override
+    public Terrain terrain() {
+        return Terrain.of(life);
+    }
+
+    @Override
+    protected double typical() {
+        return Intervals.typical(life);
+    }
+
+    @Override
+    protected String subtitle() {
+        return life.describe();
+    }
+
+    @Override
+    protected boolean endsBeforeJump(double age) {
+        return life instanceof DiscreteLaw && life.cdf(Math.nextUp(age)) > life.cdf(age);
+    }
+
+    @Override
+    protected List<Warning> warnings(double age, boolean pinned) {
+        List<Warning> warnings = new ArrayList<>(super.warnings(age, pinned));
+        if (Double.isInfinite(age) && discountRate == 0 && Double.isInfinite(life.mean())) {
+            warnings.add(
+                    Caution.FADING_HAZARD.saying(
+                            "This law has no finite mean life, so running to failure costs nothing in the limit. That trusts the law far beyond any data."));
         }
-        return Double.isInfinite(age) && discountRate == 0 && Double.isInfinite(life.mean())
-                ? List.of(
-                        Caution.FADING_HAZARD.saying(
-                                "This law has no finite mean life, so running to failure costs nothing in the limit. That trusts the law far beyond any data."))
-                : List.of();
+        if (!pinned) {
+            warnings.addAll(Intervals.empiricalOptimism(life, age));
+        }
+        warnings.addAll(Intervals.discountWarnings(discountRate, life));
+        return warnings;
+    }
+
+    @Override
+    protected OptionalDouble cheapest() {
+        boolean freeButRisky = preventiveCost == 0 && life instanceof HazardLaw law && law.hazard(0) > 0;
+        return hasDowntime() || freeButRisky ? OptionalDouble.empty() : OptionalDouble.of(bestFiniteAge());
     }
 
     private double bestFiniteAge() {
@@ -116,13 +144,13 @@ final class AgeProblem implements Problem {
         }
         if (life instanceof DiscreteLaw discrete) {
             // The cost falls between the possible lives and jumps at each, so the best age is just before one.
-            Minimum best = new Minimum(POSITIVE_INFINITY, POSITIVE_INFINITY);
-            for (double atom : discrete.atoms()) {
-                if (atom > 0) {
-                    best = best.orLower(new Minimum(Math.nextDown(atom), cost(Math.nextDown(atom))));
-                }
-            }
-            return best.at();
+            return Minimum.among(
+                            Arrays.stream(discrete.atoms())
+                                    .filter(atom -> atom > 0)
+                                    .map(Math::nextDown)
+                                    .toArray(),
+                            this::costRate)
+                    .at();
         }
         if (life instanceof UniformLaw uniform) {
             DoubleUnaryOperator condition = condition(t -> 1 / (uniform.max() - t));
@@ -136,12 +164,15 @@ final class AgeProblem implements Problem {
                                     Math.nextDown(uniform.max())));
         }
         HazardLaw law = (HazardLaw) life;
-        double latest = Math.min(law.endOfLastRise(), law.timeAtCumulativeHazard(LAST_CUMULATIVE_HAZARD));
         if (preventiveCost == 0) {
-            return latest > 0 ? 0 : POSITIVE_INFINITY;
+            return law.quantile(0);
         }
         double guess = law.timeAtCumulativeHazard(Math.min(1, preventiveCost / (failureCost - preventiveCost)));
-        return Intervals.firstRoot(condition(law::hazard), guess, latest);
+        double[] valleys = Intervals.valleys(
+                law, condition(law::hazard), guess, law.timeAtCumulativeHazard(LAST_CUMULATIVE_HAZARD));
+        return valleys.length == 1
+                ? valleys[0]
+                : Minimum.among(valleys, this::costRate).at();
     }
 
     /** h ∫S − F − cp/(cf − cp) has the sign of C′, and rises exactly while the hazard does. */
@@ -151,49 +182,17 @@ final class AgeProblem implements Problem {
     }
 
     @Override
-    public Explanation explain(Optimum optimum, Policy pins, Units units) {
-        double age = optimum.policy().get(AGE);
-        double failures = age == 0 ? optimum.costRate() : failureCost * present.failure(age) / present.uptime(age);
-        return new Explanation(
-                sentence(age, pins.has(AGE), units),
-                List.of(
-                        Measure.chance("failureProbability", "Chance of failing in service", life.cdf(age)),
-                        new Measure("cycleLength", "Mean time in service", life.limitedMean(age), Unit.TIME),
-                        new Measure("meanLife", "Mean life", life.mean(), Unit.TIME)),
-                Baseline.of("running to failure", cost(POSITIVE_INFINITY)),
-                Intervals.nearOptimal(AGE, this::cost, optimum, pins, Intervals.typical(life)),
-                List.of(
-                        Measure.costRate(
-                                "preventive", "Planned replacements", Math.max(0, optimum.costRate() - failures)),
-                        Measure.costRate("failures", "Failures", failures)),
-                Intervals.discountWarnings(discountRate, life));
-    }
-
-    private String sentence(double age, boolean pinned, Units units) {
-        if (Double.isFinite(age)) {
-            String when =
-                    life.cdf(Math.nextUp(age)) > life.cdf(age) && life instanceof DiscreteLaw ? "just before" : "at";
-            return "Replace " + when + " an age of " + units.duration(age) + ", or at failure if that comes first.";
+    protected String whyNever() {
+        if (failureCost <= preventiveCost && !hasDowntime()) {
+            return "a failure costs no more than a planned replacement";
         }
-        if (pinned) {
-            return "Run to failure, and replace only then.";
-        }
-        String reason = failureCost <= preventiveCost
-                ? "a failure costs no more than a planned replacement"
-                : life instanceof HazardLaw law && law.hazardNeverRises()
-                        ? "the unit does not wear out, so a new one is no safer than an old one"
-                        : "the unit wears too little for the avoided failures to repay the life thrown away";
-        return "Never replace preventively: " + reason + ".";
+        return life instanceof HazardLaw law && law.hazardNeverRises()
+                ? "the unit does not wear out, so a new one is no safer than an old one"
+                : "the unit wears too little for the avoided failures to repay the life thrown away";
     }
 
     @Override
-    public DecisionAxis axis(Optimum optimum) {
-        return Intervals.axis(AGE, optimum.policy().get(AGE), Intervals.typical(life));
-    }
-
-    @Override
-    public Simulator simulator(Policy policy) {
-        double age = Intervals.playable(policy.get(AGE));
+    protected Simulator simulator(double age) {
         RenewalProcess process = (random, recorder) -> {
             double lifetime = life.sample(random);
             boolean failed = lifetime <= age;
@@ -213,10 +212,7 @@ final class AgeProblem implements Problem {
     }
 
     @Override
-    public Figure figure(String chartId, Solution solution, @Nullable Vary vary) {
-        if (chartId.equals(ChartKind.COST)) {
-            return Figure.of("Cost against the replacement age", life.describe(), CostPlot.of(solution, "C(T)"));
-        }
+    protected Figure ownFigure(String chartId, Solution solution) {
         double age = solution.policy().get(AGE);
         double end = Math.max(
                 1.05 * life.quantile(life.quantile(0.995) < 8 * Intervals.typical(life) ? 0.995 : 0.9),

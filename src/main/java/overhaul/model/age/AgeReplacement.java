@@ -6,7 +6,9 @@ import overhaul.plot.Ink;
 import overhaul.policy.ChartKind;
 import overhaul.policy.Decision;
 import overhaul.policy.Diagram;
+import overhaul.policy.Downtime;
 import overhaul.policy.Intervals;
+import overhaul.policy.MeasureKind;
 import overhaul.policy.Model;
 import overhaul.policy.Planning;
 import overhaul.policy.Problem;
@@ -31,10 +33,15 @@ public final class AgeReplacement implements Model {
             "The whole cost of a failure: the new unit, the damage and the lost production.");
     static final Decision AGE =
             Intervals.decision("Replacement age", "The age at which a working unit is replaced; inf means never.");
+    static final MeasureKind FAILURE_PROBABILITY =
+            new MeasureKind("failureProbability", "Chance of failing in service", Unit.PROBABILITY);
+    static final MeasureKind CYCLE_LENGTH = new MeasureKind("cycleLength", "Mean time in service", Unit.TIME);
     static final String SURVIVAL_CHART = "survival";
 
     private static final List<Section> SECTIONS = List.of(
-            Section.of("Unit", LIFE), Section.of("Costs", PREVENTIVE_COST, FAILURE_COST, Intervals.DISCOUNT_RATE));
+            Section.of("Unit", LIFE),
+            Section.of("Costs", PREVENTIVE_COST, FAILURE_COST, Intervals.DISCOUNT_RATE),
+            Downtime.SECTION);
 
     @Override
     public String id() {
@@ -67,6 +74,11 @@ public final class AgeReplacement implements Model {
     }
 
     @Override
+    public List<MeasureKind> limitable() {
+        return List.of(FAILURE_PROBABILITY, MeasureKind.AVAILABILITY, CYCLE_LENGTH, Intervals.MEAN_LIFE);
+    }
+
+    @Override
     public Values example() {
         return Values.EMPTY
                 .with(LIFE, new WeibullLaw(2.5, 10))
@@ -85,7 +97,9 @@ public final class AgeReplacement implements Model {
                 values.get(LIFE),
                 values.get(PREVENTIVE_COST),
                 values.get(FAILURE_COST),
-                values.get(Intervals.DISCOUNT_RATE));
+                values.get(Intervals.DISCOUNT_RATE),
+                Downtime.of(values),
+                planning);
     }
 
     @Override
@@ -114,7 +128,7 @@ public final class AgeReplacement implements Model {
                                 "With discounting: ρ times the present value of all future costs.")),
                 List.of(
                         "Lives are independent and follow one law.",
-                        "A failure is noticed at once, and replacement takes no time.",
+                        "A failure is noticed at once, and a unit does not age during its downtime.",
                         "The plant runs for many lives of the unit."),
                 "A classical policy of renewal theory.");
     }

@@ -26,16 +26,15 @@ record BlockCost(Law life, double preventiveCost, double failureCost, RenewalFun
     }
 
     double at(double interval) {
-        return (preventiveCost == 0 ? 0 : preventiveCost / interval) + ofFailures(interval);
+        return Intervals.priced(preventiveCost, 1 / interval) + Intervals.priced(failureCost, failureRate(interval));
     }
 
-    double ofFailures(double interval) {
+    /** M(T)/T. */
+    double failureRate(double interval) {
         if (interval == 0) {
-            double atOnce = life.cdf(0) > 0 ? POSITIVE_INFINITY : 0;
-            return Intervals.priced(failureCost, life instanceof ContinuousLaw law ? law.density(0) : atOnce);
+            return Intervals.failureRateWhenNew(life);
         }
-        return Intervals.priced(
-                failureCost, Double.isInfinite(interval) ? 1 / life.mean() : renewals.at(interval) / interval);
+        return Double.isInfinite(interval) ? 1 / life.mean() : renewals.at(interval) / interval;
     }
 
     boolean wearsOut() {

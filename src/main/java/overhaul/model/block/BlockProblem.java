@@ -6,13 +6,15 @@ import static overhaul.model.block.BlockReplacement.INTERVAL;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import overhaul.base.Caution;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
 import overhaul.base.Warning;
 import overhaul.law.DiscreteLaw;
+import overhaul.law.HazardLaw;
 import overhaul.law.Law;
 import overhaul.law.renewal.RenewalFunction;
 import overhaul.law.renewal.RenewalGrid;
@@ -23,34 +25,45 @@ import overhaul.plot.Figure;
 import overhaul.plot.Ink;
 import overhaul.plot.Layer;
 import overhaul.plot.Plot;
-import overhaul.policy.Baseline;
-import overhaul.policy.ChartKind;
-import overhaul.policy.CostPlot;
-import overhaul.policy.DecisionAxis;
+import overhaul.policy.Downtime;
 import overhaul.policy.Event;
-import overhaul.policy.Explanation;
+import overhaul.policy.Goal;
 import overhaul.policy.Intervals;
 import overhaul.policy.Measure;
 import overhaul.policy.NearOptimal;
-import overhaul.policy.Optimum;
-import overhaul.policy.Policy;
-import overhaul.policy.Problem;
+import overhaul.policy.Planning;
 import overhaul.policy.RenewalProcess;
+import overhaul.policy.ReplacementProblem;
 import overhaul.policy.Simulator;
 import overhaul.policy.Solution;
+import overhaul.policy.Terrain;
 import overhaul.policy.Track;
-import overhaul.policy.Vary;
+import overhaul.policy.Wording;
 import overhaul.schema.Unit;
-import overhaul.schema.Units;
 
 /** Block replacement with its values: the answer, its explanation, its process and its charts. */
-final class BlockProblem implements Problem {
+final class BlockProblem extends ReplacementProblem {
+    private static final Wording WORDING = Wording.replacing(
+            "every",
+            " whatever the unit's age, and at each failure in between",
+            "Keep no calendar, and replace only at failure.",
+            "running to failure");
+    /** Past this many mean lives, the waves of M are too low to hold the best interval. */
+    private static final double LAST_WAVE = 24;
+
     private final Law life;
     private final double preventiveCost;
     private final double failureCost;
     private final BlockCost cost;
 
-    BlockProblem(Law life, double preventiveCost, double failureCost) {
+    BlockProblem(Law life, double preventiveCost, double failureCost, Downtime downtime, Planning planning) {
+        super(
+                INTERVAL,
+                planning,
+                WORDING,
+                new Price("preventive", "Planned replacements", preventiveCost),
+                new Price("failures", "Failures", failureCost),
+                downtime);
         if (life.survival(0) == 0) {
             throw new InputException(
                     BlockReplacement.LIFE.key(),
@@ -63,65 +76,101 @@ final class BlockProblem implements Problem {
     }
 
     @Override
-    public double cost(Policy policy) {
-        return cost.at(policy.get(INTERVAL));
+    protected Rates rates(double interval) {
+        return new Rates(1 / interval, cost.failureRate(interval));
     }
 
     @Override
-    public Optimum optimise(Policy pins) {
-        double interval =
-                pins.has(INTERVAL) ? pins.get(INTERVAL) : cost.minimum().at();
-        return new Optimum(
-                Policy.of(INTERVAL, interval), cost.at(interval), Double.isFinite(interval), warnings(interval));
+    protected List<Measure> ownMeasures(double interval) {
+        return List.of(
+                BlockReplacement.EXPECTED_FAILURES.of(cost.renewals().at(interval)),
+                BlockReplacement.FAILURE_PROBABILITY.of(life.cdf(interval)),
+                Intervals.MEAN_LIFE.of(life.mean()));
     }
 
-    private List<Warning> warnings(double interval) {
-        if (interval == 0) {
-            return List.of(Intervals.FREE_REPLACEMENT);
-        }
-        if (Double.isInfinite(interval)) {
-            return Double.isInfinite(life.mean())
-                    ? List.of(
-                            Caution.FADING_HAZARD.saying(
-                                    "With no finite mean life, failures grow ever rarer and cost nothing in the limit. That trusts the law far beyond any data."))
-                    : List.of();
-        }
-        double error = cost.renewals().estimate(interval).error();
-        return error <= RenewalGrid.ACCURACY
-                ? List.of()
-                : List.of(Caution.APPROXIMATE.saying("The number of failures in an interval, and so the cost, misses "
-                        + RenewalGrid.shortfall(error)));
+    /** The n-th wave of M lies at n mean lives and is √n deviations wide. */
+    @Override
+    public Terrain terrain() {
+        double mean = Double.isFinite(life.mean()) ? life.mean() : typical();
+        double spread = life instanceof DiscreteLaw ? 1 : (life.quantile(0.85) - life.quantile(0.15)) / mean;
+        Terrain first = Terrain.of(life);
+        return first.closedAt(LAST_WAVE * Math.max(mean, typical()))
+                .grained(Math.min(first.grain(), 1 + Math.max(0.005, spread / 8)));
     }
 
     @Override
-    public Explanation explain(Optimum optimum, Policy pins, Units units) {
-        double interval = optimum.policy().get(INTERVAL);
-        return new Explanation(
-                sentence(interval, pins.has(INTERVAL), units),
-                List.of(
-                        new Measure(
-                                "expectedFailures",
-                                "Failures in each interval",
-                                cost.renewals().at(interval),
-                                Unit.NONE),
-                        Measure.chance("failureProbability", "Chance of a failure in an interval", life.cdf(interval)),
-                        new Measure("meanLife", "Mean life", life.mean(), Unit.TIME)),
-                Baseline.of("running to failure", cost.at(POSITIVE_INFINITY)),
-                nearOptimal(optimum, pins),
-                List.of(
-                        Measure.costRate(
-                                "preventive", "Planned replacements", interval == 0 ? 0 : preventiveCost / interval),
-                        Measure.costRate("failures", "Failures", cost.ofFailures(interval))),
-                List.of());
+    public double[] jumps(double from, double to) {
+        double[] jumps = cost.renewals().jumps(from, to * (1 + BlockCost.JUST_BEFORE));
+        return Arrays.stream(Grids.sortedDistinct(jumps, Grids.map(jumps, jump -> jump * (1 - BlockCost.JUST_BEFORE))))
+                .filter(t -> t >= from && t <= to)
+                .toArray();
     }
 
-    private List<NearOptimal> nearOptimal(Optimum optimum, Policy pins) {
-        if (pins.has(INTERVAL) || optimum.preventive()) {
-            return Intervals.nearOptimal(INTERVAL, cost::at, optimum, pins, Intervals.typical(life));
+    /** By Wald's identity, M(T) ≥ T/μ − 1. */
+    @Override
+    public double floorBeyond(double interval, Goal goal) {
+        double longRun = 1 / life.mean();
+        return Stream.of(
+                        new Rates(1 / interval, Math.max(0, longRun - 1 / interval)),
+                        new Rates(Math.min(longRun, 1 / interval), Math.max(0, longRun - 1 / interval)),
+                        new Rates(0, longRun),
+                        new Rates(0, POSITIVE_INFINITY))
+                .mapToDouble(corner -> goal(corner, goal))
+                .min()
+                .orElseThrow();
+    }
+
+    @Override
+    protected double typical() {
+        return Intervals.typical(life);
+    }
+
+    @Override
+    protected String subtitle() {
+        return life.describe();
+    }
+
+    @Override
+    protected OptionalDouble cheapest() {
+        boolean freeButRisky =
+                preventiveCost == 0 && life instanceof HazardLaw law && law.hazard(0) > 0 && cost.wearsOut();
+        return hasDowntime() || freeButRisky
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(cost.minimum().at());
+    }
+
+    @Override
+    protected boolean endsBeforeJump(double interval) {
+        return cost.renewals().jumps(interval, interval * (1 + 2 * BlockCost.JUST_BEFORE)).length > 0;
+    }
+
+    @Override
+    protected List<Warning> warnings(double interval, boolean pinned) {
+        List<Warning> warnings = new ArrayList<>(super.warnings(interval, pinned));
+        if (Double.isInfinite(interval) && Double.isInfinite(life.mean())) {
+            warnings.add(
+                    Caution.FADING_HAZARD.saying(
+                            "With no finite mean life, failures grow ever rarer and cost nothing in the limit. That trusts the law far beyond any data."));
         }
-        if (optimum.costRate() == 0) {
-            return List.of(NearOptimal.of(
-                    INTERVAL, preventiveCost + failureCost == 0 ? 0 : POSITIVE_INFINITY, POSITIVE_INFINITY));
+        double error = interval == 0 ? 0 : cost.renewals().estimate(interval).error();
+        if (!(error <= RenewalGrid.ACCURACY)) {
+            warnings.add(Caution.APPROXIMATE.saying(
+                    "The number of failures in an interval, and so the cost, misses " + RenewalGrid.shortfall(error)));
+        }
+        if (!pinned) {
+            warnings.addAll(Intervals.empiricalOptimism(life, interval));
+        }
+        return warnings;
+    }
+
+    @Override
+    protected NearOptimal nearOptimal(double interval, double costRate) {
+        if (Double.isFinite(interval) || hasDowntime() || !planning().limits().isEmpty()) {
+            return super.nearOptimal(interval, costRate);
+        }
+        if (costRate == 0) {
+            return NearOptimal.of(
+                    INTERVAL, preventiveCost + failureCost == 0 ? 0 : POSITIVE_INFINITY, POSITIVE_INFINITY);
         }
         // The range begins after the last ripple that rises above the ceiling; Lorden's bound on M says where to look.
         double mean = life.mean();
@@ -136,42 +185,27 @@ final class BlockProblem implements Problem {
                         .map(far::at)
                         .max()
                         .orElseThrow();
-        return Intervals.nearOptimal(
-                INTERVAL, crest, optimum, pins, Math.max(safe, 200 * preventiveCost / optimum.costRate()) / 1e6);
+        return NearOptimal.around(
+                INTERVAL, crest, interval, 0, POSITIVE_INFINITY, Math.max(safe, 200 * preventiveCost / costRate) / 1e6);
     }
 
-    private String sentence(double interval, boolean pinned, Units units) {
-        if (interval == 0) {
-            return "Replace as often as you can: a planned replacement costs nothing.";
-        }
-        if (Double.isFinite(interval)) {
-            boolean beforeJump = !pinned && life instanceof DiscreteLaw;
-            return "Replace " + (beforeJump ? "at intervals of just under " : "every ") + units.duration(interval)
-                    + " whatever the unit's age, and at each failure in between.";
-        }
-        if (pinned) {
-            return "Keep no calendar, and replace only at failure.";
-        }
-        String reason = failureCost <= preventiveCost
+    @Override
+    protected String whyNever() {
+        return failureCost <= preventiveCost && !hasDowntime()
                 ? "a planned replacement costs at least as much as a failure"
                 : cost.wearsOut()
                         ? "the failures that a calendar would avoid do not repay the good units it throws away"
                         : "the unit does not wear out, so a fresh one fails no less often";
-        return "Never replace preventively: " + reason + ".";
+    }
+
+    /** Wide enough to show the later valleys, where they could be taken for the best. */
+    @Override
+    protected double axisEnd(double at) {
+        return Math.max(super.axisEnd(at), at > 0.3 * life.mean() ? 3.2 * life.quantile(0.5) : 0);
     }
 
     @Override
-    public DecisionAxis axis(Optimum optimum) {
-        double interval = optimum.policy().get(INTERVAL);
-        DecisionAxis usual = Intervals.axis(INTERVAL, interval, Intervals.typical(life));
-        // Wide enough to show the later valleys, where they could be taken for the best.
-        double to = interval > 0.3 * life.mean() ? Math.max(usual.to(), 3.2 * life.quantile(0.5)) : usual.to();
-        return new DecisionAxis(INTERVAL, to / 100, to, interval, usual.policyAt());
-    }
-
-    @Override
-    public Simulator simulator(Policy policy) {
-        double interval = Intervals.playable(policy.get(INTERVAL));
+    protected Simulator simulator(double interval) {
         RenewalProcess process = (random, recorder) -> {
             for (double time = life.sample(random); time <= RenewalPoints.tied(interval); time += life.sample(random)) {
                 recorder.event(0, Math.min(time, interval), Event.FAILURE, "Failure");
@@ -193,13 +227,7 @@ final class BlockProblem implements Problem {
     }
 
     @Override
-    public Figure figure(String chartId, Solution solution, @Nullable Vary vary) {
-        return chartId.equals(ChartKind.COST)
-                ? Figure.of("Cost against the replacement interval", life.describe(), CostPlot.of(solution, "C(T)"))
-                : renewalFigure(solution);
-    }
-
-    private Figure renewalFigure(Solution solution) {
+    protected Figure ownFigure(String chartId, Solution solution) {
         double interval = solution.policy().get(INTERVAL);
         double end = Math.max(3 * Intervals.typical(life), Double.isFinite(interval) ? 1.2 * interval : 0);
         double[] times = Grids.linear(0, end, 600);

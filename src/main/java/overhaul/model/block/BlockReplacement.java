@@ -6,7 +6,9 @@ import overhaul.plot.Ink;
 import overhaul.policy.ChartKind;
 import overhaul.policy.Decision;
 import overhaul.policy.Diagram;
+import overhaul.policy.Downtime;
 import overhaul.policy.Intervals;
+import overhaul.policy.MeasureKind;
 import overhaul.policy.Model;
 import overhaul.policy.Planning;
 import overhaul.policy.Problem;
@@ -31,10 +33,14 @@ public final class BlockReplacement implements Model {
             "The whole cost of a failure between planned replacements, the new unit included.");
     static final Decision INTERVAL = Intervals.decision(
             "Replacement interval", "The time between planned replacements, whatever the unit's age; inf means never.");
+    static final MeasureKind EXPECTED_FAILURES =
+            new MeasureKind("expectedFailures", "Failures in each interval", Unit.NONE);
+    static final MeasureKind FAILURE_PROBABILITY =
+            new MeasureKind("failureProbability", "Chance of a failure in an interval", Unit.PROBABILITY);
     static final String RENEWAL_CHART = "renewal";
 
     private static final List<Section> SECTIONS =
-            List.of(Section.of("Unit", LIFE), Section.of("Costs", PREVENTIVE_COST, FAILURE_COST));
+            List.of(Section.of("Unit", LIFE), Section.of("Costs", PREVENTIVE_COST, FAILURE_COST), Downtime.SECTION);
 
     @Override
     public String id() {
@@ -67,6 +73,11 @@ public final class BlockReplacement implements Model {
     }
 
     @Override
+    public List<MeasureKind> limitable() {
+        return List.of(FAILURE_PROBABILITY, MeasureKind.AVAILABILITY, EXPECTED_FAILURES, Intervals.MEAN_LIFE);
+    }
+
+    @Override
     public Values example() {
         return Values.EMPTY
                 .with(LIFE, new WeibullLaw(4, 10))
@@ -83,7 +94,8 @@ public final class BlockReplacement implements Model {
 
     @Override
     public Problem problem(Values values, Planning planning) {
-        return new BlockProblem(values.get(LIFE), values.get(PREVENTIVE_COST), values.get(FAILURE_COST));
+        return new BlockProblem(
+                values.get(LIFE), values.get(PREVENTIVE_COST), values.get(FAILURE_COST), Downtime.of(values), planning);
     }
 
     @Override
@@ -115,7 +127,7 @@ public final class BlockReplacement implements Model {
                                 "Running to failure costs one failure for each mean life.")),
                 List.of(
                         "Lives are independent and follow one law.",
-                        "A failure is noticed at once, and replacement takes no time.",
+                        "A failure is noticed at once, and the interval counts running time, without the downtime.",
                         "A failure at the very moment of a planned replacement is paid for as a failure.",
                         "Costs are for one unit; a block of like units has the same best interval."),
                 "A classical policy of renewal theory.");

@@ -5,8 +5,8 @@ import static overhaul.model.periodic.PeriodicReplacement.INTERVAL;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import overhaul.base.Caution;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
@@ -15,34 +15,40 @@ import overhaul.law.Discounting;
 import overhaul.law.Draws;
 import overhaul.law.ExponentialLaw;
 import overhaul.law.HazardLaw;
-import overhaul.law.WeibullLaw;
 import overhaul.numeric.Grids;
+import overhaul.numeric.Minimum;
 import overhaul.plot.Axis;
 import overhaul.plot.Figure;
 import overhaul.plot.Ink;
 import overhaul.plot.Layer;
 import overhaul.plot.Plot;
-import overhaul.policy.Baseline;
-import overhaul.policy.ChartKind;
-import overhaul.policy.CostPlot;
-import overhaul.policy.DecisionAxis;
+import overhaul.policy.Downtime;
 import overhaul.policy.Event;
 import overhaul.policy.Explanation;
 import overhaul.policy.Intervals;
 import overhaul.policy.Measure;
+import overhaul.policy.MinimalRepairCost;
 import overhaul.policy.Optimum;
+import overhaul.policy.Planning;
 import overhaul.policy.Policy;
-import overhaul.policy.Problem;
 import overhaul.policy.RenewalProcess;
+import overhaul.policy.ReplacementProblem;
 import overhaul.policy.Simulator;
 import overhaul.policy.Solution;
+import overhaul.policy.Terrain;
 import overhaul.policy.Track;
-import overhaul.policy.Vary;
+import overhaul.policy.Wording;
 import overhaul.schema.Unit;
 import overhaul.schema.Units;
 
-/** C(T) = (cr + cm Λ(T)) / T, with every term discounted. */
-final class PeriodicProblem implements Problem {
+/** C(T) = (cr + cm Λ(T)) / T, with every term discounted (Barlow and Hunter, Optimum preventive maintenance policies, 1960). */
+final class PeriodicProblem extends ReplacementProblem {
+    private static final Wording WORDING = Wording.replacing(
+            "every",
+            ", and repair any failure in between",
+            "Repair every failure, and never replace.",
+            "never replacing");
+
     /** At this many times 1/ρ, later costs count for nothing. */
     private static final double DISCOUNT_HORIZON = 30;
 
@@ -51,131 +57,151 @@ final class PeriodicProblem implements Problem {
     private final double repairCost;
     private final double discountRate;
     private final Discounting present;
+    private final MinimalRepairCost repairs;
 
-    PeriodicProblem(HazardLaw life, double replacementCost, double repairCost, double discountRate) {
+    PeriodicProblem(
+            HazardLaw life,
+            double replacementCost,
+            double repairCost,
+            double discountRate,
+            Downtime downtime,
+            Planning planning) {
+        super(
+                INTERVAL,
+                planning,
+                WORDING,
+                new Price("preventive", "Replacements", replacementCost),
+                new Price("repairs", "Minimal repairs", repairCost),
+                downtime);
         this.life = life;
         this.replacementCost = replacementCost;
         this.repairCost = repairCost;
         this.discountRate = discountRate;
         present = new Discounting(life, discountRate);
+        repairs = new MinimalRepairCost(List.of(new MinimalRepairCost.Item(life, 1)));
     }
 
     @Override
-    public double cost(Policy policy) {
-        return cost(policy.get(INTERVAL));
-    }
-
-    private double cost(double interval) {
-        return replacementRate(interval) + repairRate(interval);
-    }
-
-    private double replacementRate(double interval) {
-        return Intervals.priced(replacementCost, present.factor(interval) / present.annuity(interval));
-    }
-
-    private double repairRate(double interval) {
-        boolean limit = interval == 0 || (Double.isInfinite(interval) && discountRate == 0);
-        return Intervals.priced(
-                repairCost, limit ? life.hazard(interval) : present.repairs(interval) / present.annuity(interval));
+    protected Rates rates(double interval) {
+        double annuity = present.annuity(interval);
+        return new Rates(
+                present.factor(interval) / annuity,
+                discountRate == 0 || interval == 0
+                        ? repairs.costRate(0, interval)
+                        : present.repairs(interval) / annuity);
     }
 
     @Override
-    public Optimum optimise(Policy pins) {
-        double interval = pins.find(INTERVAL).orElseGet(this::localMinimum);
-        if (!pins.has(INTERVAL) && !Optimum.beats(cost(interval), cost(POSITIVE_INFINITY))) {
-            interval = POSITIVE_INFINITY;
+    protected List<Measure> ownMeasures(double interval) {
+        return List.of(PeriodicReplacement.EXPECTED_REPAIRS.of(life.cumulativeHazard(interval)));
+    }
+
+    @Override
+    public Terrain terrain() {
+        return Terrain.of(life);
+    }
+
+    @Override
+    protected double typical() {
+        return Math.max(
+                Intervals.typical(life),
+                hazardVanishes() ? localMinimum().map(Minimum::at).orElse(0.0) : 0);
+    }
+
+    @Override
+    protected String subtitle() {
+        return life.describe();
+    }
+
+    @Override
+    protected OptionalDouble cheapest() {
+        if (hasDowntime() || (replacementCost == 0 && life.hazard(0) > 0)) {
+            return OptionalDouble.empty();
         }
-        return new Optimum(
-                Policy.of(INTERVAL, interval),
-                cost(interval),
-                Double.isFinite(interval),
-                interval == 0 ? List.of(Intervals.FREE_REPLACEMENT) : List.of());
+        return OptionalDouble.of(
+                replacementCost == 0
+                        ? life.quantile(0)
+                        : localMinimum().map(Minimum::at).orElse(POSITIVE_INFINITY));
     }
 
-    /** The root of h(T) ∫e^(−ρt) − ∫e^(−ρt) h = cr/cm, whose left side rises exactly while the hazard does. */
-    private double localMinimum() {
-        if (repairCost == 0 || life.hazardNeverRises()) {
-            return POSITIVE_INFINITY;
+    /** The deepest valley between 0 and ∞. */
+    private Optional<Minimum> localMinimum() {
+        if (hasDowntime()) {
+            return deepestValley();
+        }
+        if (repairCost == 0 || replacementCost == 0) {
+            return Optional.empty();
         }
         double ratio = replacementCost / repairCost;
-        if (ratio == 0) {
-            return 0;
-        }
-        if (discountRate == 0 && life instanceof WeibullLaw weibull) {
-            return life.timeAtCumulativeHazard(ratio / (weibull.shape() - 1));
-        }
-        // A gamma hazard levels off, and past this many repairs the condition is lost in rounding.
-        double mostRepairs = life instanceof WeibullLaw ? 1e250 : 1e13;
-        double latest =
-                Math.min(Math.min(life.endOfLastRise(), life.timeAtCumulativeHazard(mostRepairs)), 700 / discountRate);
-        return Intervals.firstRoot(
+        double[] valleys = discountRate == 0
+                ? repairs.valleys(ratio).stream().mapToDouble(Minimum::at).toArray()
+                : discountedValleys(ratio);
+        return Optional.of(Minimum.among(valleys, this::costRate)).filter(best -> Double.isFinite(best.at()));
+    }
+
+    /** The roots of h(T) ∫e^(−ρt) − ∫e^(−ρt) h = cr/cm. */
+    private double[] discountedValleys(double ratio) {
+        // Where a hazard levels off, past this many repairs the condition is lost in rounding.
+        double mostRepairs = Double.isInfinite(life.hazard(POSITIVE_INFINITY)) ? 1e250 : 1e13;
+        return Intervals.valleys(
+                life,
                 t -> life.hazard(t) * present.annuity(t) - present.repairs(t) - ratio,
                 life.timeAtCumulativeHazard(Math.min(ratio, 1)),
-                latest);
+                Math.min(life.timeAtCumulativeHazard(mostRepairs), 700 / discountRate));
     }
 
     private boolean hazardVanishes() {
-        return life.endOfLastRise() > 0 && life.hazard(POSITIVE_INFINITY) == 0;
+        return !life.hazardNeverRises() && life.hazard(POSITIVE_INFINITY) == 0;
+    }
+
+    private boolean restsOnFading(double interval) {
+        return Double.isInfinite(interval) && (repairCost > 0 || hasDowntime()) && life.hazard(POSITIVE_INFINITY) == 0;
+    }
+
+    @Override
+    protected List<Warning> warnings(double interval, boolean pinned) {
+        List<Warning> warnings = new ArrayList<>(super.warnings(interval, pinned));
+        if (restsOnFading(interval)) {
+            warnings.add(
+                    Caution.FADING_HAZARD.saying(
+                            "This law's hazard falls to zero, so never replacing looks ever cheaper. That trusts the law far beyond any data."));
+        }
+        warnings.addAll(Intervals.discountWarnings(discountRate, life));
+        return warnings;
+    }
+
+    /** The valley to show beside an answer that rests on a hazard dying away. */
+    private Optional<Minimum> alternative(Optimum optimum) {
+        return restsOnFading(optimum.policy().get(INTERVAL)) ? localMinimum() : Optional.empty();
     }
 
     @Override
     public Explanation explain(Optimum optimum, Policy pins, Units units) {
-        double interval = optimum.policy().get(INTERVAL);
-        List<Measure> measures = new ArrayList<>(List.of(new Measure(
-                "expectedRepairs", "Repairs between replacements", life.cumulativeHazard(interval), Unit.NONE)));
-        List<Warning> warnings = new ArrayList<>();
-        if (Double.isInfinite(interval) && repairCost > 0 && life.hazard(POSITIVE_INFINITY) == 0) {
-            String warning =
-                    "This law's hazard falls to zero, so never replacing looks ever cheaper. That trusts the law far beyond any data.";
-            double local = localMinimum();
-            if (local > 0 && Double.isFinite(local)) {
-                warning += " The local minimum is to replace every " + units.duration(local) + ", at "
-                        + units.amount(cost(local), Unit.MONEY_PER_TIME) + ".";
-                measures.add(new Measure("localInterval", "Local minimum: interval", local, Unit.TIME));
-                measures.add(Measure.costRate("localCostRate", "Local minimum: cost rate", cost(local)));
-            }
-            warnings.add(Caution.FADING_HAZARD.saying(warning));
-        }
-        return new Explanation(
-                sentence(interval, pins.has(INTERVAL), units),
-                measures,
-                Baseline.of("never replacing", cost(POSITIVE_INFINITY)),
-                Intervals.nearOptimal(INTERVAL, this::cost, optimum, pins, Intervals.typical(life)),
-                List.of(
-                        Measure.costRate("preventive", "Replacements", replacementRate(interval)),
-                        Measure.costRate("repairs", "Minimal repairs", repairRate(interval))),
-                Stream.concat(warnings.stream(), Intervals.discountWarnings(discountRate, life).stream())
-                        .toList());
+        Explanation explanation = super.explain(optimum, pins, units);
+        return alternative(optimum)
+                .map(local -> explanation.plus(
+                        List.of(
+                                new Measure("localInterval", "Local minimum: interval", local.at(), Unit.TIME),
+                                Measure.costRate("localCostRate", "Local minimum: cost rate", local.value())),
+                        List.of(Caution.FADING_HAZARD.saying(
+                                "The local minimum is to replace every " + units.duration(local.at()) + ", at "
+                                        + units.amount(local.value(), Unit.MONEY_PER_TIME) + "."))))
+                .orElse(explanation);
     }
 
-    private String sentence(double interval, boolean pinned, Units units) {
-        if (Double.isFinite(interval)) {
-            return "Replace every " + units.duration(interval) + ", and repair any failure in between.";
-        }
-        if (pinned) {
-            return "Repair every failure, and never replace.";
-        }
-        String reason = repairCost == 0
+    @Override
+    protected String whyNever() {
+        return repairCost == 0 && !hasDowntime()
                 ? "repairs cost nothing"
                 : life.hazardNeverRises()
                         ? "the unit does not wear out, so a new one fails no less often"
                         : hazardVanishes()
                                 ? "under this law, failures die away with age"
                                 : "the repairs avoided would not repay a replacement";
-        return "Never replace preventively: " + reason + ".";
     }
 
     @Override
-    public DecisionAxis axis(Optimum optimum) {
-        double interval = optimum.policy().get(INTERVAL);
-        double local = Double.isInfinite(interval) && hazardVanishes() ? localMinimum() : 0;
-        return Intervals.axis(
-                INTERVAL, interval, Math.max(Intervals.typical(life), Double.isFinite(local) ? local : 0));
-    }
-
-    @Override
-    public Simulator simulator(Policy policy) {
-        double interval = Intervals.playable(policy.get(INTERVAL));
+    protected Simulator simulator(double interval) {
         boolean endless = Double.isInfinite(interval);
         if (endless && discountRate == 0 && !(life instanceof ExponentialLaw)) {
             throw new InputException(
@@ -185,10 +211,10 @@ final class PeriodicProblem implements Problem {
         double end = !endless ? interval : discountRate > 0 ? DISCOUNT_HORIZON / discountRate : 10 * life.mean();
         RenewalProcess process = (random, recorder) -> {
             double lastHazard = life.cumulativeHazard(end);
-            int repairs = 0;
+            int count = 0;
             for (double hazard = Draws.exponential(random); hazard <= lastHazard; hazard += Draws.exponential(random)) {
                 double time = life.timeAtCumulativeHazard(hazard);
-                recorder.level(0, time, ++repairs);
+                recorder.level(0, time, ++count);
                 recorder.event(1, time, Event.REPAIR, "Minimal repair");
                 recorder.spend(time, repairCost);
             }
@@ -208,21 +234,16 @@ final class PeriodicProblem implements Problem {
     }
 
     @Override
-    public Figure figure(String chartId, Solution solution, @Nullable Vary vary) {
-        if (chartId.equals(ChartKind.COST)) {
-            Plot plot = CostPlot.of(solution, "C(T)");
-            double local = localMinimum();
-            boolean showLocal = !solution.optimum().preventive()
-                    && local > 0
-                    && local <= solution.axis().to();
-            return Figure.of(
-                    "Cost against the replacement interval",
-                    life.describe(),
-                    showLocal
-                            ? plot.plus(List.of(
-                                    new Layer.Marker("Local minimum, T = " + Numbers.brief(local), local, cost(local))))
-                            : plot);
-        }
+    protected Plot costPlot(Solution solution) {
+        return super.costPlot(solution)
+                .plus(alternative(solution.optimum()).stream()
+                        .map(local -> new Layer.Marker(
+                                "Local minimum, T = " + Numbers.brief(local.at()), local.at(), local.value()))
+                        .toList());
+    }
+
+    @Override
+    protected Figure ownFigure(String chartId, Solution solution) {
         double interval = solution.policy().get(INTERVAL);
         double[] ages = Grids.linear(
                 0,

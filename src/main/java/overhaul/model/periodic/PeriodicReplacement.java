@@ -6,7 +6,9 @@ import overhaul.plot.Ink;
 import overhaul.policy.ChartKind;
 import overhaul.policy.Decision;
 import overhaul.policy.Diagram;
+import overhaul.policy.Downtime;
 import overhaul.policy.Intervals;
+import overhaul.policy.MeasureKind;
 import overhaul.policy.Model;
 import overhaul.policy.Planning;
 import overhaul.policy.Problem;
@@ -15,6 +17,7 @@ import overhaul.policy.Theory;
 import overhaul.schema.LawParameter;
 import overhaul.schema.NumberParameter;
 import overhaul.schema.Section;
+import overhaul.schema.Unit;
 import overhaul.schema.Values;
 
 /** The declaration of periodic replacement with minimal repair. */
@@ -28,8 +31,13 @@ public final class PeriodicReplacement implements Model {
     static final Decision INTERVAL =
             Intervals.decision("Replacement interval", "The time between replacements; inf means never.");
 
+    static final MeasureKind EXPECTED_REPAIRS =
+            new MeasureKind("expectedRepairs", "Repairs between replacements", Unit.NONE);
+
     private static final List<Section> SECTIONS = List.of(
-            Section.of("Unit", LIFE), Section.of("Costs", REPLACEMENT_COST, REPAIR_COST, Intervals.DISCOUNT_RATE));
+            Section.of("Unit", LIFE),
+            Section.of("Costs", REPLACEMENT_COST, REPAIR_COST, Intervals.DISCOUNT_RATE),
+            Downtime.SECTION);
 
     @Override
     public String id() {
@@ -62,6 +70,11 @@ public final class PeriodicReplacement implements Model {
     }
 
     @Override
+    public List<MeasureKind> limitable() {
+        return List.of(EXPECTED_REPAIRS, MeasureKind.AVAILABILITY);
+    }
+
+    @Override
     public Values example() {
         return Values.EMPTY
                 .with(LIFE, new WeibullLaw(2.2, 3))
@@ -81,7 +94,9 @@ public final class PeriodicReplacement implements Model {
                 values.hazardLaw(LIFE),
                 values.get(REPLACEMENT_COST),
                 values.get(REPAIR_COST),
-                values.get(Intervals.DISCOUNT_RATE));
+                values.get(Intervals.DISCOUNT_RATE),
+                Downtime.of(values),
+                planning);
     }
 
     @Override
@@ -108,7 +123,7 @@ public final class PeriodicReplacement implements Model {
                                 "With discounting: ρ times the present value of all future costs.")),
                 List.of(
                         "A minimal repair leaves the hazard as it was, so failures form a Poisson process with mean Λ(t).",
-                        "Repairs and replacements take no time.",
+                        "The unit does not age during its downtime.",
                         "The plant runs for many periods."),
                 "A classical policy of renewal theory.");
     }

@@ -58,7 +58,7 @@ class AgeReplacementTest {
         Solution solution = solve(new EmpiricalLaw(1, 8, 9, 10), 1, 3, 0);
         assertThat(age(solution)).isLessThan(8).isCloseTo(8, within(1e-9));
         assertThat(solution.costRate()).isCloseTo(0.24, within(1e-12));
-        assertThat(solution.explanation().sentence()).contains("just before");
+        assertThat(solution.explanation().sentence()).contains("just under 8");
     }
 
     @Test

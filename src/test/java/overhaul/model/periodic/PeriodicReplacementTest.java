@@ -41,9 +41,8 @@ class PeriodicReplacementTest {
     void aVanishingHazardWarnsAndShowsTheLocalMinimum() {
         Solution solution = solve(new LognormalLaw(0, 0.3), 0);
         assertThat(solution.costRate()).isZero();
-        assertThat(Warning.sentences(solution.warnings()))
-                .singleElement()
-                .asString()
+        assertThat(Warning.codes(solution.warnings())).containsExactly("fading-hazard");
+        assertThat(String.join(" ", Warning.sentences(solution.warnings())))
                 .contains("beyond any data", "local minimum");
     }
 
