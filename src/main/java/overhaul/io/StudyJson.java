@@ -122,7 +122,20 @@ public final class StudyJson {
     }
 
     static Scenario scenario(JsonValue json) {
-        json.only(List.of("name", "note", "model", "parameters", "fix", Planning.STEP, Planning.LIMITS, Planning.GOAL, Planning.CURRENT, "compared", "sliders", "view", "records"));
+        json.only(List.of(
+                "name",
+                "note",
+                "model",
+                "parameters",
+                "fix",
+                Planning.STEP,
+                Planning.LIMITS,
+                Planning.GOAL,
+                Planning.CURRENT,
+                "compared",
+                "sliders",
+                "view",
+                "records"));
         String id = json.get("model").text();
         Model model = Catalogue.byId(id);
         Inputs inputs = new Inputs(
