@@ -3,12 +3,14 @@ package overhaul;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import overhaul.base.Words;
 import overhaul.cli.Cli;
+import overhaul.cli.StandardOutput;
 import overhaul.io.Example;
 import overhaul.ui.Launcher;
 
@@ -17,8 +19,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        PrintWriter out = writer(FileDescriptor.out);
-        PrintWriter err = writer(FileDescriptor.err);
+        PrintWriter out = writer(new StandardOutput(new FileOutputStream(FileDescriptor.out)), false);
+        PrintWriter err = writer(new FileOutputStream(FileDescriptor.err), true);
         // The window draws charts with Java 2D but opens no AWT window, so neither front end needs AWT's display.
         System.setProperty("java.awt.headless", "true");
         System.exit(Cli.opensWindow(arguments) ? window(out, err, arguments) : Cli.run(out, err, arguments));
@@ -61,10 +63,8 @@ public final class Main {
         return Cli.DONE;
     }
 
-    private static PrintWriter writer(FileDescriptor stream) {
+    private static PrintWriter writer(OutputStream stream, boolean eachLine) {
         return new PrintWriter(
-                new BufferedWriter(
-                        new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16),
-                stream == FileDescriptor.err);
+                new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16), eachLine);
     }
 }

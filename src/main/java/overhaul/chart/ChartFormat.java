@@ -8,6 +8,7 @@ import overhaul.base.InputException;
 import overhaul.base.Words;
 import overhaul.io.AtomicFile;
 import overhaul.io.FileFaults;
+import overhaul.io.table.ByteOrderMark;
 import overhaul.plot.Figure;
 
 /** The kinds of file that a figure can be written to. Each loads its library only when it is used. */
@@ -52,12 +53,12 @@ public enum ChartFormat {
     }
 
     /** Writes the file whole or not at all, in the format of its ending. */
-    public static void write(Figure figure, Path file, ExportOptions options) {
+    public static void write(Figure figure, Path file, ExportOptions options, ByteOrderMark mark) {
         switch (of(file)) {
             case PNG -> AtomicFile.write(file, out -> ChartImage.writePng(ChartImage.of(figure, options), out));
             case SVG -> AtomicFile.write(file, out -> SvgCanvas.write(figure, options, out));
             case PDF -> AtomicFile.write(file, out -> PdfCanvas.write(figure, options, out));
-            case CSV, XLSX -> ChartTable.write(figure, file);
+            case CSV, XLSX -> ChartTable.write(figure, file, mark);
         }
     }
 }

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import overhaul.base.Cancellation;
+import overhaul.io.table.ByteOrderMark;
 import overhaul.io.table.TableWriter;
 import overhaul.plot.Axis;
 import overhaul.plot.Figure;
@@ -27,7 +28,7 @@ final class ChartTable {
         this.figure = figure;
     }
 
-    static void write(Figure figure, Path file) {
+    static void write(Figure figure, Path file, ByteOrderMark mark) {
         ChartTable table = new ChartTable(figure);
         // The first pass finds the columns, so that a map of a million cells is never held as rows.
         Set<String> columns = new LinkedHashSet<>();
@@ -36,6 +37,7 @@ final class ChartTable {
         table.header.sort(Comparator.comparing(column -> column.equals("Label")));
         TableWriter.write(
                 file,
+                mark,
                 table.header,
                 writer -> table.eachRow(row -> writer.row(table.header.stream()
                         .map(column -> row.getOrDefault(column, ""))

@@ -1,18 +1,15 @@
 package overhaul.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import overhaul.analysis.register.FleetTotals;
 import overhaul.base.InputException;
 import overhaul.base.Progress;
 import overhaul.base.Words;
 import overhaul.io.FileFaults;
+import overhaul.io.InputTables;
 import overhaul.io.json.JsonObject;
 import overhaul.io.json.JsonWriter;
 import overhaul.io.register.Register;
@@ -30,7 +27,7 @@ import picocli.CommandLine.Parameters;
             "A column headed by a path, such as life.scale, overrides that value for its row; other columns pass through. For age replacement, a column named age tells when each asset falls due, and allows a forecast."
         })
 final class BatchCommand implements Subcommand {
-    @Parameters(paramLabel = "TABLE", description = "The assets, as CSV, TSV or XLSX.")
+    @Parameters(paramLabel = "TABLE", description = "The assets, as CSV, TSV, XLSX, XLS or ODS.")
     String table = "";
 
     @Option(names = "--study", required = true, paramLabel = "STUDY", description = OpenStudy.HELP)
@@ -52,27 +49,33 @@ final class BatchCommand implements Subcommand {
     @Mixin
     TableArguments reading = new TableArguments();
 
+    @Mixin
+    ExcelOption excel = new ExcelOption();
+
     @Option(names = "--json", description = "Print the totals, and any forecast, as JSON at full precision.")
     boolean json;
 
     @Override
     public int run(PrintWriter out, PrintWriter err) {
-        Path source = OpenStudy.path(table);
+        TableSource source = TableSource.of(OpenStudy.path(table));
         Path target = OpenStudy.path(output);
         TableWriter.requireKnownEnding(target);
-        requireDistinct(Stream.concat(Stream.of(source, target), forecasting.checkedFiles().stream())
+        requireDistinct(Stream.concat(Stream.of(target), forecasting.checkedFiles().stream())
                 .toList());
         OpenStudy open = scenarios.first(study);
-        try (Register register = Register.open(
-                TableSource.of(source), reading.settings(), open.first().inputs())) {
+        try (Register register =
+                Register.open(source, reading.settings(), open.first().inputs())) {
             if (forecasting.isWanted() && !register.hasAges()) {
-                throw new InputException(FileFaults.name(source)
-                        + ": a forecast needs an age-replacement scenario and a column named age");
+                throw new InputException(
+                        source.name() + ": a forecast needs an age-replacement scenario and a column named age");
             }
             register.layout(open.units())
-                    .write(target, writer -> register.solve(writer.andThen(forecasting::add), Progress.NONE));
+                    .write(
+                            target,
+                            excel.mark(),
+                            writer -> register.solve(writer.andThen(forecasting::add), Progress.NONE));
             register.notes().forEach(note -> err.println("overhaul: warning: " + Words.oneLine(note)));
-            forecasting.writeFiles(open.units());
+            forecasting.writeFiles(open.units(), excel.mark());
             FleetTotals totals = register.totals();
             if (json) {
                 JsonWriter.write(
@@ -84,7 +87,7 @@ final class BatchCommand implements Subcommand {
                                 .toList()));
             }
             if (totals.refused() > 0) {
-                throw new InputException(FileFaults.name(source) + ": " + register.firstError()
+                throw new InputException(source.name() + ": " + register.firstError()
                         + (totals.refused() > 1
                                 ? ". The error column explains all " + Words.counted(totals.refused(), "bad row") + "."
                                 : ""));
@@ -104,18 +107,12 @@ final class BatchCommand implements Subcommand {
     }
 
     private static void requireDistinct(List<Path> files) {
-        Set<Path> seen = new HashSet<>();
-        for (Path file : files) {
-            try {
-                if (!seen.add(
-                        Files.isRegularFile(file)
-                                ? file.toRealPath()
-                                : file.toAbsolutePath().normalize())) {
-                    throw new InputException(FileFaults.name(file)
-                            + " is named twice and would be overwritten; give each output a file of its own");
-                }
-            } catch (IOException fault) {
-                throw FileFaults.reading(file, fault);
+        for (int i = 0; i < files.size(); i++) {
+            Path file = files.get(i);
+            InputTables.requireOther(file);
+            if (files.subList(0, i).stream().anyMatch(earlier -> InputTables.isSameFile(earlier, file))) {
+                throw new InputException(FileFaults.name(file)
+                        + " is named twice and would be overwritten; give each output a file of its own");
             }
         }
     }

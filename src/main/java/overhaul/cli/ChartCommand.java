@@ -72,6 +72,9 @@ final class ChartCommand implements Subcommand {
     @Option(names = "--json", description = "Print nothing; the file is the result.")
     boolean json;
 
+    @Mixin
+    ExcelOption excel = new ExcelOption();
+
     @Override
     public int run(PrintWriter out, PrintWriter err) {
         Path path = OpenStudy.path(target);
@@ -90,7 +93,7 @@ final class ChartCommand implements Subcommand {
             }
             return drawn;
         });
-        ChartFormat.write(figure, path, options);
+        ChartFormat.write(figure, path, options, excel.mark());
         if (!json) {
             err.println("Wrote " + Words.oneLine(target));
         }

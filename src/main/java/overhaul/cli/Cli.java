@@ -7,6 +7,7 @@ import overhaul.base.InputException;
 import overhaul.base.Resources;
 import overhaul.base.Words;
 import overhaul.io.Example;
+import overhaul.io.InputTables;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -64,7 +65,7 @@ public final class Cli {
         try {
             int status = dispatch(out, err, arguments);
             if (out.checkError()) {
-                throw new InputException("the results could not be written to standard output");
+                throw StandardOutput.refusal();
             }
             return status;
         } catch (InputException refused) {
@@ -86,8 +87,17 @@ public final class Cli {
             }
             return OUR_FAULT;
         } finally {
-            out.flush();
+            InputTables.release();
+            flushLast(out);
             err.flush();
+        }
+    }
+
+    private static void flushLast(PrintWriter out) {
+        try {
+            out.flush();
+        } catch (InputException unread) {
+            // The command has already failed for another cause, and said so.
         }
     }
 

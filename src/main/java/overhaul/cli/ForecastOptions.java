@@ -17,6 +17,7 @@ import overhaul.io.FileFaults;
 import overhaul.io.json.JsonObject;
 import overhaul.io.register.Asset;
 import overhaul.io.register.RegisterLayout;
+import overhaul.io.table.ByteOrderMark;
 import overhaul.schema.Unit;
 import overhaul.schema.Units;
 import picocli.CommandLine.Option;
@@ -71,12 +72,12 @@ final class ForecastOptions {
         }
     }
 
-    void writeFiles(Units units) {
+    void writeFiles(Units units, ByteOrderMark mark) {
         for (Path file : checkedFiles()) {
             if (isChart(file)) {
-                ChartFormat.write(result().figure(units), file, ExportOptions.standard());
+                ChartFormat.write(result().figure(units), file, ExportOptions.standard(), mark);
             } else {
-                RegisterLayout.write(file, result());
+                RegisterLayout.write(file, mark, result());
             }
         }
     }

@@ -19,6 +19,7 @@ import overhaul.base.InputException;
 import overhaul.base.Words;
 import overhaul.io.AtomicFile;
 import overhaul.io.FileFaults;
+import overhaul.io.InputTables;
 import overhaul.io.table.TableWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,6 +45,9 @@ final class SweepCommand implements Subcommand {
     @Option(names = "--out", paramLabel = "FILE", description = "Write a .csv, .tsv, .xlsx or .json file.")
     @Nullable
     String target;
+
+    @Mixin
+    ExcelOption excel = new ExcelOption();
 
     @Option(names = "--json", description = "Print JSON.")
     boolean json;
@@ -72,7 +76,7 @@ final class SweepCommand implements Subcommand {
         } else if (json) {
             output.json(out, point -> {});
         } else {
-            TableWriter.csv(out, output.header(), output::table);
+            TableWriter.csv(out, excel.mark(), output.header(), output::table);
         }
         output.refusals().ifPresent(message -> err.println("overhaul: " + message));
         return output.refusals().isEmpty() ? Cli.DONE : Cli.BAD_INPUT;
@@ -83,6 +87,7 @@ final class SweepCommand implements Subcommand {
         if (Stream.of(".csv", ".tsv", ".xlsx").anyMatch(name::endsWith)) {
             TableWriter.write(
                     path,
+                    excel.mark(),
                     output.header(),
                     json ? table -> output.json(out, point -> output.row(table, point)) : output::table);
         } else if (name.endsWith(".json")) {
@@ -101,13 +106,8 @@ final class SweepCommand implements Subcommand {
     }
 
     private void refuseOverwritingStudy(Path path) {
-        try {
-            Path study = OpenStudy.path(file);
-            if (Files.exists(path) && Files.exists(study) && Files.isSameFile(path, study)) {
-                throw new InputException(FileFaults.name(path) + ": this is the study itself; give --out another name");
-            }
-        } catch (IOException fault) {
-            throw FileFaults.writing(path, fault);
+        if (InputTables.isSameFile(path, OpenStudy.path(file))) {
+            throw new InputException(FileFaults.name(path) + ": this is the study itself; give --out another name");
         }
     }
 

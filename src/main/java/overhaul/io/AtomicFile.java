@@ -8,14 +8,15 @@ import java.nio.channels.Channels;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file whole or not at all: to a sibling first, which is synced and then moved over it. */
 public final class AtomicFile {
@@ -27,8 +28,9 @@ public final class AtomicFile {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    /** A fault leaves any old file as it was, and is refused by name. */
+    /** A fault leaves any old file as it was, and is refused by name, as is a write over an input table. */
     public static void write(Path file, Content content) {
+        InputTables.requireOther(file);
         try {
             if (Files.isDirectory(file)) {
                 throw new IOException("it is a folder");
@@ -38,7 +40,7 @@ public final class AtomicFile {
                     writeAll(content, out);
                 }
             } else {
-                replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+                replace(destination(file), content);
             }
         } catch (ClosedByInterruptException cancelled) {
             throw new CancellationException();
@@ -49,27 +51,46 @@ public final class AtomicFile {
         }
     }
 
+    /** Where a write to a path lands, past any symbolic links. */
+    static Path destination(Path file) throws IOException {
+        if (Files.exists(file)) {
+            return file.toRealPath();
+        }
+        Path folder = file.toAbsolutePath().getParent();
+        return folder == null ? file : folder.toRealPath().resolve(file.getFileName());
+    }
+
     private static void replace(Path target, Content content) throws IOException {
         if (Files.exists(target) && !Files.isWritable(target)) {
             throw new AccessDeniedException(target.toString());
         }
-        Path draft = target.resolveSibling(
-                ".overhaul-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        try {
-            try (FileChannel channel =
-                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
-                if (old != null
-                        && Files.exists(target)
-                        && !old.readAttributes().permissions().equals(Files.getPosixFilePermissions(draft))) {
-                    Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
+        try (TemporaryFile draft = TemporaryFile.beside(target)) {
+            try (FileChannel channel = FileChannel.open(draft.path(), StandardOpenOption.WRITE)) {
+                if (Files.exists(target)) {
+                    copyAccess(target, draft.path());
                 }
                 writeAll(content, Channels.newOutputStream(channel));
                 channel.force(true);
             }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
+            Files.move(draft.path(), target, StandardCopyOption.ATOMIC_MOVE);
+        }
+    }
+
+    /** Gives the draft the old file's group, permissions and owner, as far as this user and this disk allow. */
+    private static void copyAccess(Path old, Path draft) throws IOException {
+        PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+        if (view == null) {
+            return;
+        }
+        PosixFileAttributes wanted = Files.readAttributes(old, PosixFileAttributes.class);
+        if (!wanted.permissions().equals(view.readAttributes().permissions())) {
+            view.setPermissions(wanted.permissions());
+        }
+        try {
+            view.setGroup(wanted.group());
+            view.setOwner(wanted.owner());
+        } catch (FileSystemException notAllowed) {
+            // Only a member may give a file to a group, and only root to another owner. The save matters more.
         }
     }
 

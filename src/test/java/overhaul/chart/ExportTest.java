@@ -23,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
+import overhaul.io.table.ByteOrderMark;
 import overhaul.plot.Axis;
 import overhaul.plot.Figure;
 import overhaul.plot.Ink;
@@ -35,7 +36,7 @@ class ExportTest {
     Path folder;
 
     private Path written(Figure figure, String name, ExportOptions options) {
-        ChartFormat.write(figure, folder.resolve(name), options);
+        ChartFormat.write(figure, folder.resolve(name), options, ByteOrderMark.NONE);
         return folder.resolve(name);
     }
 

@@ -233,7 +233,7 @@ class BatchCommandTest {
         batch("id,failureCost\nA,2000\n", "--periods", 4).assertRefused("column named age");
         batch("id,age\nA,2\n", "--period", 0).assertRefused("--period", "above 0");
         batch("id,age\nA,2\n", "--forecast", folder.resolve("plan.doc")).assertRefused(".png");
-        batch("id,age\nA,2\n", "--forecast", folder.resolve("assets.csv")).assertRefused("overwritten");
+        batch("id,age\nA,2\n", "--forecast", folder.resolve("assets.csv")).assertRefused("would replace");
         assertThat(folder.resolve("out.csv")).doesNotExist();
     }
 }

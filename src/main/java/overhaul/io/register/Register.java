@@ -2,6 +2,7 @@ package overhaul.io.register;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import overhaul.analysis.register.FleetTotals;
@@ -72,7 +74,9 @@ public final class Register implements AutoCloseable {
     }
 
     public RegisterLayout layout(Units units) {
-        return new RegisterLayout(table.header(), ResultColumn.of(inputs.model(), units, hasAges()));
+        BitSet decimalPoints = new BitSet();
+        IntStream.range(0, table.header().size()).filter(table::hasDecimalPoint).forEach(decimalPoints::set);
+        return new RegisterLayout(table.header(), decimalPoints, ResultColumn.of(inputs.model(), units, hasAges()));
     }
 
     /** Hands the assets to the sink a chunk at a time. While one chunk is solved, the last is delivered and the next read. */

@@ -31,6 +31,7 @@ record CellFormat(String code, Kind kind, String unit, String mask) {
     static final CellFormat HOURS = new CellFormat("[h]:mm:ss", Kind.DURATION, "hours", "");
     static final int DAYS_1900_TO_1904 = 1462;
 
+    private static final String LIBRE_OFFICE_TRUTH = "\"TRUE\";\"TRUE\";\"FALSE\"";
     private static final char DIGIT = '\u0001';
     private static final char OPTIONAL_DIGIT = '\u0002';
     private static final char POINT = '\u0003';
@@ -69,6 +70,9 @@ record CellFormat(String code, Kind kind, String unit, String mask) {
     static CellFormat of(String code) {
         if (code.isEmpty() || code.length() > 255 || code.equalsIgnoreCase("General") || code.equals("@")) {
             return GENERAL;
+        }
+        if (code.equals(LIBRE_OFFICE_TRUTH)) {
+            return TRUTH;
         }
         StringBuilder symbols = new StringBuilder();
         StringBuilder mask = new StringBuilder();

@@ -11,7 +11,11 @@ import overhaul.base.Numbers;
 /** CSV or TSV. */
 final class DelimitedWriter extends TableWriter {
     private static final String FORMULA_STARTS = "=+-@＝＋－＠";
-    private static final Pattern SIGNED_NUMBER = Pattern.compile("[+-][.,]?\\d[\\d.,]*+([eE][+-]?\\d++)?");
+    private static final Pattern SIGNED_NUMBER = Pattern.compile("[+-][.,]?\\d[\\d.,]*+([eE][+-]?\\d++)?%?");
+    /** Where the decimal mark is a comma, a spreadsheet splits at semicolons, and a formula could start after one. */
+    private static final Pattern AFTER_SEMICOLON =
+            Pattern.compile(";(?=[\\s\"]*+[" + Pattern.quote(FORMULA_STARTS) + "])");
+
     private static final int CHUNK = 1 << 15;
 
     private final Writer out;
@@ -19,14 +23,17 @@ final class DelimitedWriter extends TableWriter {
     private final StringBuilder pending = new StringBuilder();
     private boolean rowStart = true;
 
-    DelimitedWriter(Writer out, char delimiter) {
+    DelimitedWriter(Writer out, char delimiter, ByteOrderMark mark) {
         this.out = out;
+        pending.append(mark == ByteOrderMark.FOR_EXCEL ? "\uFEFF" : "");
         format = CSVFormat.DEFAULT.builder().setDelimiter(delimiter).get();
     }
 
     @Override
     public TableWriter text(String text) {
-        return cell(startsFormula(text) ? "'" + text : text);
+        String inside =
+                text.indexOf(';') < 0 ? text : AFTER_SEMICOLON.matcher(text).replaceAll(";'");
+        return cell(startsFormula(text) ? "'" + inside : inside);
     }
 
     @Override
@@ -35,8 +42,8 @@ final class DelimitedWriter extends TableWriter {
     }
 
     @Override
-    public TableWriter copy(String cell) {
-        return text(cell);
+    public TableWriter copy(Row row, int column, boolean decimalPoint) {
+        return text(row.written(column));
     }
 
     @Override
@@ -75,11 +82,9 @@ final class DelimitedWriter extends TableWriter {
     }
 
     private static boolean startsFormula(String text) {
-        String start = text.stripLeading();
-        return text.startsWith("\t")
-                || text.startsWith("\r")
-                || (!start.isEmpty()
-                        && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0
-                        && !SIGNED_NUMBER.matcher(start).matches());
+        String start = text.strip();
+        return !start.isEmpty()
+                && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0
+                && !SIGNED_NUMBER.matcher(start).matches();
     }
 }

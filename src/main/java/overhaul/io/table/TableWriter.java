@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import overhaul.base.InputException;
 import overhaul.io.AtomicFile;
@@ -17,32 +16,30 @@ import overhaul.io.FileFaults;
 
 /** Writes a table a cell at a time, in flat memory. Text stays text: no cell can start a formula. For one thread. */
 public abstract sealed class TableWriter permits DelimitedWriter, XlsxWriter {
-    /** Numbers that come back from a spreadsheet as they were written, unlike 007 or a 20-digit serial number. */
-    private static final Pattern FAITHFUL_NUMBER =
-            Pattern.compile("-?(0|[1-9]\\d{0,14})(\\.\\d{1,20}([eE][+-]?\\d{1,2})?)?");
-
     TableWriter() {}
 
     /** Writes CSV, TSV or XLSX, by the file's ending. If {@code rows} throws, any old file stays as it was. */
-    public static void write(Path file, List<String> header, Consumer<TableWriter> rows) {
+    public static void write(Path file, ByteOrderMark mark, List<String> header, Consumer<TableWriter> rows) {
         String ending = requireKnownEnding(file);
         AtomicFile.write(file, out -> {
             TableWriter writer = ending.equals("xlsx")
                     ? XlsxWriter.open(out, FileFaults.name(file))
                     : new DelimitedWriter(
-                            new OutputStreamWriter(out, StandardCharsets.UTF_8), ending.equals("tsv") ? '\t' : ',');
+                            new OutputStreamWriter(out, StandardCharsets.UTF_8),
+                            ending.equals("tsv") ? '\t' : ',',
+                            mark);
             writer.fill(header, rows);
         });
     }
 
     /** Writes CSV and flushes it, leaving the writer open. */
-    public static void csv(Writer out, List<String> header, Consumer<TableWriter> rows) {
-        delimited(out, ',', header, rows);
+    public static void csv(Writer out, ByteOrderMark mark, List<String> header, Consumer<TableWriter> rows) {
+        delimited(out, ',', mark, header, rows);
     }
 
     /** Writes tab-separated text, as a spreadsheet takes it from the clipboard. */
     public static void tsv(Writer out, List<String> header, Consumer<TableWriter> rows) {
-        delimited(out, '\t', header, rows);
+        delimited(out, '\t', ByteOrderMark.NONE, header, rows);
     }
 
     /** Refuses a file that {@link #write} would refuse for its name, before long work starts. Returns csv, tsv or xlsx. */
@@ -66,10 +63,12 @@ public abstract sealed class TableWriter permits DelimitedWriter, XlsxWriter {
         return text("");
     }
 
-    /** A cell passed through from another table: as it was, but a number to a spreadsheet where it plainly is one. */
-    public TableWriter copy(String cell) {
-        return FAITHFUL_NUMBER.matcher(cell).matches() ? number(Double.parseDouble(cell)) : text(cell);
-    }
+    /**
+     * A cell passed through from another table, as it was there.
+     *
+     * @param decimalPoint whether a point in that table's text is known to be a decimal point
+     */
+    public abstract TableWriter copy(Row row, int column, boolean decimalPoint);
 
     /** A whole row: each {@link Number} as a number, anything else as text. */
     public final void row(List<?> cells) {
@@ -89,9 +88,10 @@ public abstract sealed class TableWriter permits DelimitedWriter, XlsxWriter {
 
     abstract void finish() throws IOException;
 
-    private static void delimited(Writer out, char delimiter, List<String> header, Consumer<TableWriter> rows) {
+    private static void delimited(
+            Writer out, char delimiter, ByteOrderMark mark, List<String> header, Consumer<TableWriter> rows) {
         try {
-            TableWriter writer = new DelimitedWriter(out, delimiter);
+            TableWriter writer = new DelimitedWriter(out, delimiter, mark);
             writer.fill(header, rows);
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);

@@ -63,7 +63,7 @@ final class XlsBook implements Book {
         }
 
         private static boolean isZero(FormulaRecord formula) {
-            return formula.getCachedResultTypeEnum() == CellType.NUMERIC && formula.getValue() == 0;
+            return formula.getCachedResultType() == CellType.NUMERIC && formula.getValue() == 0;
         }
 
         private void add(Record record) {

@@ -91,7 +91,7 @@ final class XlsRows implements RowStream {
         } else if (cell instanceof FormulaRecord formula && survey.isUncalculated(formula)) {
             row.text(column, "=(formula)");
         } else if (cell instanceof FormulaRecord formula) {
-            switch (formula.getCachedResultTypeEnum()) {
+            switch (formula.getCachedResultType()) {
                 case NUMERIC -> number(cell, formula.getValue());
                 case BOOLEAN -> row.truth(column, formula.getCachedBooleanValue());
                 case ERROR -> error(column, formula.getCachedErrorValue());

@@ -3,7 +3,11 @@ package overhaul.io.table;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.dhatim.fastexcel.RichText;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import overhaul.base.Cancellation;
@@ -16,9 +20,15 @@ final class XlsxWriter extends TableWriter {
     private static final int SHEET_COLUMNS = 16_384;
     private static final int CELL_CHARACTERS = 32_767;
     private static final int FLUSH_ROWS = 512;
+    /** Excel opens no workbook with many more number formats than this. */
+    private static final int MOST_FORMATS = 200;
+
+    private static final Pattern PLAIN_NUMBER = Pattern.compile("(?!-0$)-?(0|[1-9]\\d{0,10})(\\.\\d*[1-9])?");
+    private static final Pattern LIKE_ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
 
     private final Workbook workbook;
     private final String fileName;
+    private final Set<String> formats = new HashSet<>();
     private Worksheet sheet;
     private List<String> names = List.of();
     private int sheets = 1;
@@ -52,10 +62,29 @@ final class XlsxWriter extends TableWriter {
     @Override
     public TableWriter text(String text) {
         int at = nextColumn();
-        if (!text.isEmpty()) {
-            sheet.inlineString(row, at, storable(text));
+        String stored = escaped(text.length() > CELL_CHARACTERS ? text.substring(0, CELL_CHARACTERS - 1) + "…" : text);
+        if (stored.length() > stored.strip().length()) {
+            // Only for rich text does the library tell Excel to keep the spaces around it.
+            sheet.inlineString(row, at, RichText.builder().run(stored).end().build());
+        } else if (!stored.isEmpty()) {
+            sheet.inlineString(row, at, stored);
         }
         return this;
+    }
+
+    @Override
+    public TableWriter copy(Row from, int at, boolean decimalPoint) {
+        if (from.original(at) instanceof Original.Formatted cell) {
+            return formatted(cell);
+        }
+        String text = from.written(at);
+        if (text.length() > CELL_CHARACTERS) {
+            throw new InputException(fileName + ": row " + from.number()
+                    + " has a cell of more than 32,767 characters, which is the limit for XLSX; write CSV instead");
+        }
+        NumberText number =
+                (from.isTyped() ? from.isNumeric(at) : isPlainNumber(text, decimalPoint)) ? NumberText.of(text) : null;
+        return number == null || Double.isNaN(number.withPoint()) ? text(text) : number(number.withPoint());
     }
 
     @Override
@@ -64,7 +93,11 @@ final class XlsxWriter extends TableWriter {
             return text(Double.isNaN(value) ? "" : Numbers.exact(value));
         }
         int at = nextColumn();
-        sheet.value(row, at, value);
+        if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+            sheet.value(row, at, (long) value);
+        } else {
+            sheet.value(row, at, value);
+        }
         return this;
     }
 
@@ -104,13 +137,46 @@ final class XlsxWriter extends TableWriter {
         return column++;
     }
 
-    /** Cut to a cell's limit, with what XML cannot hold replaced by U+FFFD. */
-    private static String storable(String text) {
-        String cut = text.length() > CELL_CHARACTERS ? text.substring(0, CELL_CHARACTERS - 1) + "…" : text;
-        StringBuilder stored = new StringBuilder(cut.length());
-        for (int i = 0; i < cut.length(); ) {
-            int point = cut.codePointAt(i);
-            stored.appendCodePoint(legalInXml(point) ? point : 0xFFFD);
+    private TableWriter formatted(Original.Formatted cell) {
+        String code = cell.format().code();
+        if (cell.format().kind() == CellFormat.Kind.TRUTH) {
+            int at = nextColumn();
+            sheet.value(row, at, cell.value() != 0);
+        } else if (formats.contains(code) || (formats.size() < MOST_FORMATS && formats.add(code))) {
+            number(cell.value());
+            sheet.style(row, column - 1).format(code).set();
+            // A number too wide for its column shows as ###.
+            if (row == 1 && cell.written().length() > 12) {
+                sheet.width(
+                        column - 1,
+                        Math.max(22, Math.min(40, names.get(column - 1).length() + 3)));
+            }
+        } else {
+            text(cell.written());
+        }
+        return this;
+    }
+
+    /** Whether a spreadsheet would show the number just as the text has it, unlike 007, 1.10 or a 13-digit serial number. */
+    private static boolean isPlainNumber(String text, boolean decimalPoint) {
+        return !text.isEmpty()
+                && text.length() <= 16
+                && text.charAt(0) <= '9'
+                && (decimalPoint || text.indexOf('.') < 0)
+                && PLAIN_NUMBER.matcher(text).matches();
+    }
+
+    /** With the escapes of XLSX for what XML cannot hold, and for text that would be taken for such an escape. */
+    private static String escaped(String text) {
+        String literal = text.contains("_x") ? LIKE_ESCAPE.matcher(text).replaceAll("_x005F_") : text;
+        StringBuilder stored = new StringBuilder(literal.length());
+        for (int i = 0; i < literal.length(); ) {
+            int point = literal.codePointAt(i);
+            if (legalInXml(point)) {
+                stored.appendCodePoint(point);
+            } else {
+                stored.append(String.format("_x%04X_", point));
+            }
             i += Character.charCount(point);
         }
         return stored.toString();

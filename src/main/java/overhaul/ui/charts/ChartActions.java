@@ -23,6 +23,7 @@ import overhaul.chart.ChartImage;
 import overhaul.chart.ChartNames;
 import overhaul.chart.ExportOptions;
 import overhaul.io.FileFaults;
+import overhaul.io.table.ByteOrderMark;
 import overhaul.plot.Figure;
 import overhaul.policy.ChartKind;
 import overhaul.policy.Solution;
@@ -143,7 +144,7 @@ public final class ChartActions {
                 .ifPresent(file -> jobs.run(
                         "Exporting the chart",
                         job -> {
-                            ChartFormat.write(figure, file, choice.options());
+                            ChartFormat.write(figure, file, choice.options(), ByteOrderMark.FOR_EXCEL);
                             return file;
                         },
                         written -> jobs.status("Exported " + FileFaults.name(written))));
@@ -200,7 +201,7 @@ public final class ChartActions {
                 skipped.add(kinds.get(i).title() + ": " + refused.getMessage());
                 continue;
             }
-            ChartFormat.write(figure, files.get(i), options);
+            ChartFormat.write(figure, files.get(i), options, ByteOrderMark.FOR_EXCEL);
         }
         return skipped;
     }

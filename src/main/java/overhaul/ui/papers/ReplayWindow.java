@@ -18,7 +18,7 @@ import overhaul.papers.Paper;
 import overhaul.papers.Replay;
 import overhaul.ui.charts.ChartPane;
 import overhaul.ui.state.Controls;
-import overhaul.ui.state.FileKind;
+import overhaul.ui.state.TableExport;
 import overhaul.ui.state.Workbench;
 
 /** One replayed table or figure, with its notes. */
@@ -81,30 +81,17 @@ final class ReplayWindow {
         List<String> header = table.columns().stream()
                 .map(column -> column.group().isEmpty() ? column.heading() : column.group() + ": " + column.heading())
                 .toList();
-        workbench
-                .windows()
-                .dialogs()
-                .chooseToSave(
-                        "Export table",
-                        "table.csv",
-                        FileKind.of("CSV table", "csv"),
-                        FileKind.of("Excel workbook", "xlsx"))
-                .ifPresent(file -> workbench
-                        .jobs()
-                        .run(
-                                "Exporting",
-                                job -> {
-                                    TableWriter.write(
-                                            file,
-                                            header,
-                                            writer -> table.rows()
-                                                    .forEach(row -> writer.row(row.stream()
-                                                            .<Object>map(cell -> Double.isNaN(cell.value())
-                                                                    ? cell.text()
-                                                                    : cell.value())
-                                                            .toList())));
-                                    return file;
-                                },
-                                written -> workbench.jobs().status("Wrote " + written.getFileName())));
+        TableExport.save(
+                workbench.jobs(),
+                workbench.windows(),
+                "table",
+                (file, mark) -> TableWriter.write(
+                        file,
+                        mark,
+                        header,
+                        writer -> table.rows()
+                                .forEach(row -> writer.row(row.stream()
+                                        .<Object>map(cell -> Double.isNaN(cell.value()) ? cell.text() : cell.value())
+                                        .toList()))));
     }
 }

@@ -24,6 +24,7 @@ import overhaul.schema.Unit;
 import overhaul.task.Lane;
 import overhaul.ui.charts.ChartPane;
 import overhaul.ui.state.Controls;
+import overhaul.ui.state.TableExport;
 import overhaul.ui.state.Workbench;
 
 /** The fleet's coming periods as a chart beside its table. It computes only while on show. */
@@ -45,8 +46,11 @@ final class ForecastPane extends BorderPane {
         export = Controls.button("forecast-export", "Export forecast…", () -> {
             Forecast found = forecast;
             if (found != null) {
-                RegisterExport.save(
-                        workbench.jobs(), workbench.windows(), "forecast", file -> RegisterLayout.write(file, found));
+                TableExport.save(
+                        workbench.jobs(),
+                        workbench.windows(),
+                        "forecast",
+                        (file, mark) -> RegisterLayout.write(file, mark, found));
             }
         });
         for (TextField field : List.of(length, count)) {

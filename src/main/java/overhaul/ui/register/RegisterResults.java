@@ -3,7 +3,7 @@ package overhaul.ui.register;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
@@ -13,6 +13,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import overhaul.io.register.RegisterLayout;
+import overhaul.io.table.ByteOrderMark;
 import overhaul.ui.state.Controls;
 
 /** A solved register: its totals in words, above the assets and the forecast. */
@@ -66,11 +67,12 @@ final class RegisterResults extends BorderPane {
     }
 
     /** What writes the assets to a file, in their present order. */
-    Optional<Consumer<Path>> asSorted() {
+    Optional<BiConsumer<Path, ByteOrderMark>> asSorted() {
         List<SolvedRegister.Line> lines = List.copyOf(table.getItems());
         return Optional.ofNullable(layout)
-                .map(columns -> file -> columns.write(
+                .map(columns -> (file, mark) -> columns.write(
                         file,
+                        mark,
                         sink -> sink.accept(
                                 lines.stream().map(SolvedRegister.Line::asset).toList())));
     }

@@ -12,7 +12,9 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -33,6 +35,7 @@ import overhaul.study.Scenario;
 import overhaul.task.Lane;
 import overhaul.ui.state.Controls;
 import overhaul.ui.state.FileKind;
+import overhaul.ui.state.TableExport;
 import overhaul.ui.state.Workbench;
 
 /** Solves the selected scenario for each row of an asset table, and again whenever that scenario changes. */
@@ -91,6 +94,12 @@ public final class RegisterWindow {
                         export::fire,
                         KeyCombination.valueOf("Shortcut+W"),
                         stage::close));
+        // A handler rather than an accelerator, so that Esc first closes an open menu.
+        scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                stage.close();
+            }
+        });
         stage.setScene(scene);
         stage.setTitle("Asset register – Overhaul");
         stage.setMinWidth(760);
@@ -224,6 +233,6 @@ public final class RegisterWindow {
 
     private void export() {
         results.asSorted()
-                .ifPresent(writer -> RegisterExport.save(workbench.jobs(), workbench.windows(), "register", writer));
+                .ifPresent(writer -> TableExport.save(workbench.jobs(), workbench.windows(), "register", writer));
     }
 }

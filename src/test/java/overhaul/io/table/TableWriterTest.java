@@ -22,11 +22,11 @@ class TableWriterTest {
     @Test
     void csvKeepsFullPrecisionAndMakesFormulasText() {
         StringWriter out = new StringWriter();
-        TableWriter.csv(out, List.of("=name", "value"), table -> {
+        TableWriter.csv(out, ByteOrderMark.NONE, List.of("=name", "value"), table -> {
             table.text("a,\"b\"").number(0.1 + 0.2).endRow();
             table.text("@SUM(A1)").number(POSITIVE_INFINITY).endRow();
             table.text("-2+3").number(-1.5).endRow();
-            table.copy("-3.25").number(Double.NaN).endRow();
+            table.text("-3.25").number(Double.NaN).endRow();
             table.row(List.of(" +cmd", 7));
         });
         assertThat(out.toString().lines())
@@ -44,17 +44,18 @@ class TableWriterTest {
         Path file = folder.resolve("out.XLSX");
         TableWriter.write(
                 file,
+                ByteOrderMark.NONE,
                 List.of("a", "b", "c", "d", "e"),
-                table -> table.text("=1+1\u0001<δ>")
+                table -> table.text("=1+1\u0001<δ>_x0041_")
                         .number(1 / 3.0)
-                        .copy("007")
-                        .copy("-2.5")
+                        .text("007")
+                        .number(-2.5)
                         .text("x".repeat(40_000))
                         .endRow());
         try (ReadableWorkbook book = new ReadableWorkbook(file.toFile())) {
             var row = book.getFirstSheet().read().get(1);
             assertThat(row.getCell(0).getType()).isEqualTo(CellType.STRING);
-            assertThat(row.getCellText(0)).isEqualTo("=1+1\uFFFD<δ>");
+            assertThat(row.getCellText(0)).isEqualTo("=1+1_x0001_<δ>_x005F_x0041_");
             assertThat(row.getCell(1).asNumber().doubleValue()).isEqualTo(1 / 3.0);
             assertThat(row.getCellText(2)).isEqualTo("007");
             assertThat(row.getCell(3).asNumber().doubleValue()).isEqualTo(-2.5);
@@ -65,7 +66,7 @@ class TableWriterTest {
     @Test
     void rowsPastASheetsLimitGoToASecondSheet() {
         Path file = folder.resolve("long.xlsx");
-        TableWriter.write(file, List.of("n"), table -> {
+        TableWriter.write(file, ByteOrderMark.NONE, List.of("n"), table -> {
             for (int row = 1; row <= 1_048_575; row++) {
                 table.blank().endRow();
             }
@@ -81,12 +82,13 @@ class TableWriterTest {
     @Test
     void aFaultLeavesTheOldFileAndAnUnknownEndingIsRefused() throws IOException {
         Path file = Files.writeString(folder.resolve("old.tsv"), "old");
-        assertThatThrownBy(() -> TableWriter.write(file, List.of("a"), table -> {
+        assertThatThrownBy(() -> TableWriter.write(file, ByteOrderMark.NONE, List.of("a"), table -> {
                     throw new CancellationException();
                 }))
                 .isInstanceOf(CancellationException.class);
         assertThat(file).hasContent("old");
-        assertThatThrownBy(() -> TableWriter.write(folder.resolve("a.xls"), List.of("a"), table -> {}))
+        assertThatThrownBy(
+                        () -> TableWriter.write(folder.resolve("a.xls"), ByteOrderMark.NONE, List.of("a"), table -> {}))
                 .hasMessageContaining(".csv, .tsv or .xlsx");
     }
 }

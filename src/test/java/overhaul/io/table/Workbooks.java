@@ -33,11 +33,20 @@ public final class Workbooks {
 
     /** One sheet, from the XML of its rows and of its shared texts. */
     public static byte[] raw(Stream<String> rows, Stream<String> texts) {
+        return raw(rows, texts, "", "");
+    }
+
+    /** With more XML after the list of sheets, and after the rows. */
+    static byte[] raw(Stream<String> rows, String afterSheets, String afterRows) {
+        return raw(rows, Stream.of(), afterSheets, afterRows);
+    }
+
+    private static byte[] raw(Stream<String> rows, Stream<String> texts, String afterSheets, String afterRows) {
         Map<String, Stream<String>> parts = new LinkedHashMap<>();
         parts.put(
                 "xl/workbook.xml",
-                Stream.of("<workbook xmlns:r='" + RELATIONS
-                        + "'><sheets><sheet name='One' r:id='a'/></sheets></workbook>"));
+                Stream.of("<workbook xmlns:r='" + RELATIONS + "'><sheets><sheet name='One' r:id='a'/></sheets>"
+                        + afterSheets + "</workbook>"));
         parts.put(
                 "xl/_rels/workbook.xml.rels",
                 Stream.of("<Relationships><Relationship Id='a' Type='" + RELATIONS
@@ -48,7 +57,7 @@ public final class Workbooks {
                 "xl/one.xml",
                 Stream.concat(
                         Stream.concat(Stream.of("<worksheet><sheetData>"), rows),
-                        Stream.of("</sheetData></worksheet>")));
+                        Stream.of("</sheetData>" + afterRows + "</worksheet>")));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             zip.setLevel(1);

@@ -1,16 +1,15 @@
-package overhaul.ui.register;
+package overhaul.ui.state;
 
 import java.nio.file.Path;
-import java.util.function.Consumer;
-import overhaul.ui.state.FileKind;
-import overhaul.ui.state.Jobs;
-import overhaul.ui.state.Windows;
+import java.util.function.BiConsumer;
+import overhaul.io.table.ByteOrderMark;
 
-/** Asks where to save a table, and writes it in the background. */
-final class RegisterExport {
-    private RegisterExport() {}
+/** Asks where to save a table, and writes it in the background, ready for Excel. */
+public final class TableExport {
+    private TableExport() {}
 
-    static void save(Jobs jobs, Windows windows, String name, Consumer<Path> writer) {
+    /** @param name of the file, without its ending */
+    public static void save(Jobs jobs, Windows windows, String name, BiConsumer<Path, ByteOrderMark> writer) {
         windows.dialogs()
                 .chooseToSave(
                         "Export " + name,
@@ -20,7 +19,7 @@ final class RegisterExport {
                 .ifPresent(file -> jobs.run(
                         "Exporting",
                         job -> {
-                            writer.accept(file);
+                            writer.accept(file, ByteOrderMark.FOR_EXCEL);
                             return file;
                         },
                         written -> jobs.status("Exported " + written.getFileName())));
