@@ -1,29 +1,15 @@
 package overhaul.report;
 
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageInputStream;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import overhaul.base.Cancellation;
 import overhaul.base.Numbers;
 import overhaul.base.Progress;
-import overhaul.base.Resources;
 import overhaul.base.Warning;
 import overhaul.base.Words;
-import overhaul.chart.PdfCanvas;
-import overhaul.io.AtomicFile;
 import overhaul.policy.Solution;
 import overhaul.report.RuledTable.Column;
 import overhaul.schema.Unit;
@@ -34,7 +20,6 @@ public final class Report {
     /** A larger study gets only the summary, since its chapters would fill a thousand pages. */
     static final int MOST_CHAPTERS = 200;
 
-    private static final String PURPOSE = "Repair or replace";
     /** The share of the work that is analysis rather than drawing. */
     private static final double ANALYSIS = 0.6;
 
@@ -57,7 +42,8 @@ public final class Report {
         if (solutions.size() <= MOST_CHAPTERS) {
             report.analyse(share -> progress.report(ANALYSIS * share));
         }
-        return report.print(file, share -> progress.report(ANALYSIS + (1 - ANALYSIS) * share));
+        return PdfReport.write(
+                file, report.title(), report::compose, share -> progress.report(ANALYSIS + (1 - ANALYSIS) * share));
     }
 
     private void analyse(Progress progress) {
@@ -67,20 +53,6 @@ public final class Report {
                     study.scenarios().get(i),
                     solutions.get(i),
                     share -> progress.report((done + share) / solutions.size())));
-        }
-    }
-
-    private int print(Path file, Progress progress) {
-        try (PDDocument document = new PDDocument()) {
-            PdfCanvas canvas = new PdfCanvas(document);
-            PageFlow pages = new PageFlow(new Typesetter(canvas), title());
-            compose(new Prose(pages));
-            new Printer(document, canvas, pages).print(title(), progress);
-            Cancellation.check();
-            AtomicFile.write(file, document::save);
-            return document.getNumberOfPages();
-        } catch (IOException fault) {
-            throw new UncheckedIOException(fault);
         }
     }
 
@@ -109,17 +81,7 @@ public final class Report {
     }
 
     private void masthead(Prose prose) throws IOException {
-        BufferedImage icon = ImageIO.read(
-                new MemoryCacheImageInputStream(new ByteArrayInputStream(Resources.bytes("icons/overhaul-128.png"))));
-        String today = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH)
-                .format(LocalDate.now(ZoneId.systemDefault()));
-        prose.pages.add(new PageFlow.Block(34, graphics -> {
-            graphics.drawImage(icon, -1, -2, 26, 26, null);
-            prose.type.draw(graphics, List.of(PURPOSE), Style.HEADING, 32, 0, 3);
-            prose.type.draw(graphics, List.of(today), Style.ASIDE, PageFlow.WIDTH, 1, 4.5);
-            PageFlow.fill(graphics, PageFlow.RULE, 0, 32, PageFlow.WIDTH, 0.75);
-        }));
-        prose.pages.space(14);
+        PdfReport.masthead(prose);
         // The heading of a lone scenario that repeats the title is title enough.
         if (solutions.size() > 1
                 || !(study.title().isBlank()

@@ -11,6 +11,8 @@ import overhaul.model.group.GroupReplacement;
 import overhaul.model.hybrid.HybridRepair;
 import overhaul.model.periodic.PeriodicReplacement;
 import overhaul.policy.Model;
+import overhaul.policy.PartModel;
+import overhaul.policy.Repair;
 
 /** Every model. A new one needs its package and a line here. */
 public final class Catalogue {
@@ -27,6 +29,16 @@ public final class Catalogue {
 
     public static List<Model> models() {
         return MODELS;
+    }
+
+    /** The model for one part whose failures get this kind of repair. */
+    public static PartModel forRepair(Repair repair) {
+        for (Model model : MODELS) {
+            if (model instanceof PartModel part && part.repair() == repair) {
+                return part;
+            }
+        }
+        throw new InputException("no model takes " + repair.key() + " repair");
     }
 
     public static Model byId(String id) {

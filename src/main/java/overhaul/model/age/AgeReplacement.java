@@ -9,9 +9,10 @@ import overhaul.policy.Diagram;
 import overhaul.policy.Downtime;
 import overhaul.policy.Intervals;
 import overhaul.policy.MeasureKind;
-import overhaul.policy.Model;
+import overhaul.policy.PartModel;
 import overhaul.policy.Planning;
 import overhaul.policy.Problem;
+import overhaul.policy.Repair;
 import overhaul.policy.Situation;
 import overhaul.policy.Theory;
 import overhaul.schema.LawParameter;
@@ -21,7 +22,7 @@ import overhaul.schema.Unit;
 import overhaul.schema.Values;
 
 /** The declaration of age replacement. */
-public final class AgeReplacement implements Model {
+public final class AgeReplacement implements PartModel {
     static final LawParameter LIFE =
             LawParameter.any("life", "Life", Unit.TIME, "How long a new unit runs before it fails.");
     static final NumberParameter PREVENTIVE_COST = NumberParameter.cost(
@@ -84,6 +85,21 @@ public final class AgeReplacement implements Model {
                 .with(LIFE, new WeibullLaw(2.5, 10))
                 .with(PREVENTIVE_COST, 400)
                 .with(FAILURE_COST, 2000);
+    }
+
+    @Override
+    public Repair repair() {
+        return Repair.RENEWS;
+    }
+
+    @Override
+    public LawParameter life() {
+        return LIFE;
+    }
+
+    @Override
+    public Values costing(double planned, double failure) {
+        return example().with(PREVENTIVE_COST, planned).with(FAILURE_COST, failure);
     }
 
     @Override

@@ -9,9 +9,10 @@ import overhaul.policy.Diagram;
 import overhaul.policy.Downtime;
 import overhaul.policy.Intervals;
 import overhaul.policy.MeasureKind;
-import overhaul.policy.Model;
+import overhaul.policy.PartModel;
 import overhaul.policy.Planning;
 import overhaul.policy.Problem;
+import overhaul.policy.Repair;
 import overhaul.policy.Situation;
 import overhaul.policy.Theory;
 import overhaul.schema.LawParameter;
@@ -21,7 +22,7 @@ import overhaul.schema.Unit;
 import overhaul.schema.Values;
 
 /** The declaration of periodic replacement with minimal repair. */
-public final class PeriodicReplacement implements Model {
+public final class PeriodicReplacement implements PartModel {
     static final LawParameter LIFE = LawParameter.repairable(
             "life", "Life", "The time to a new unit's first failure; its hazard sets the pace of all later ones.");
     static final NumberParameter REPLACEMENT_COST = NumberParameter.cost(
@@ -80,6 +81,21 @@ public final class PeriodicReplacement implements Model {
                 .with(LIFE, new WeibullLaw(2.2, 3))
                 .with(REPLACEMENT_COST, 5000)
                 .with(REPAIR_COST, 800);
+    }
+
+    @Override
+    public Repair repair() {
+        return Repair.MINIMAL;
+    }
+
+    @Override
+    public LawParameter life() {
+        return LIFE;
+    }
+
+    @Override
+    public Values costing(double planned, double failure) {
+        return example().with(REPLACEMENT_COST, planned).with(REPAIR_COST, failure);
     }
 
     @Override
