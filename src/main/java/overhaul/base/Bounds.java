@@ -11,6 +11,7 @@ public record Bounds(double min, boolean includesMin, double max, boolean whole,
 
     public static final Bounds POSITIVE = new Bounds(0, false, LARGEST, false, false);
     public static final Bounds NON_NEGATIVE = new Bounds(0, true, LARGEST, false, false);
+    public static final Bounds ANY = new Bounds(-LARGEST, true, LARGEST, false, false);
     public static final Bounds COUNT = new Bounds(1, true, 1e9, true, false);
 
     public static Bounds between(double min, double max) {
@@ -43,6 +44,9 @@ public record Bounds(double min, boolean includesMin, double max, boolean whole,
 
     /** "a number above 0, or inf". */
     public String describe() {
+        if (equals(ANY)) {
+            return "a finite number";
+        }
         String range = max < LARGEST
                 ? "from " + Numbers.exact(min) + " to " + Numbers.exact(max)
                 : includesMin ? "of at least " + Numbers.exact(min) : "above " + Numbers.exact(min);

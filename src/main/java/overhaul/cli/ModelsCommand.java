@@ -123,9 +123,7 @@ final class ModelsCommand implements Subcommand {
         } else if (parameter instanceof LawParameter law) {
             return law.families().size() == LawFamily.values().length
                     ? "any law"
-                    : "a law, "
-                            + Words.joined(
-                                    law.families().stream().map(LawFamily::key).toList(), "or");
+                    : "a law, " + Words.joined(LawFamily.fileKeys(law.families()), "or");
         } else if (parameter instanceof ChoiceParameter choice) {
             return Words.joined(choice.options().stream().map(Term::key).toList(), "or");
         } else if (parameter instanceof ListParameter list) {

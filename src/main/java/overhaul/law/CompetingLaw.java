@@ -2,9 +2,10 @@ package overhaul.law;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import overhaul.base.InputException;
@@ -38,6 +39,11 @@ public final class CompetingLaw extends CompoundLaw {
         super(MODES, modes.stream().map(Mode::life).toList());
         this.modes = List.copyOf(modes);
         each = lives().toArray(new HazardLaw[0]);
+        for (int i = 0; i < each.length; i++) {
+            if (modes.get(i).name().isBlank()) {
+                throw new InputException(MODES + "." + (i + 1) + ".name", "a mode needs a name");
+            }
+        }
     }
 
     /** With the names "Mode 1", "Mode 2" and so on. */
@@ -55,7 +61,24 @@ public final class CompetingLaw extends CompoundLaw {
         return modes;
     }
 
-    /** The life once the mode at an index is designed out. */
+    public CompetingLaw withName(int index, String name) {
+        List<Mode> renamed = new ArrayList<>(modes);
+        renamed.set(index, new Mode(name, each[index]));
+        return new CompetingLaw(renamed);
+    }
+
+    @Override
+    public CompetingLaw plus(HazardLaw life) {
+        List<String> taken = modes.stream().map(Mode::name).toList();
+        int index = each.length;
+        while (taken.contains(defaultName(index))) {
+            index++;
+        }
+        return new CompetingLaw(Stream.concat(modes.stream(), Stream.of(new Mode(defaultName(index), life)))
+                .toList());
+    }
+
+    @Override
     public HazardLaw without(int index) {
         List<Mode> rest = IntStream.range(0, each.length)
                 .filter(i -> i != index)
@@ -191,13 +214,6 @@ public final class CompetingLaw extends CompoundLaw {
             first = Math.min(first, life.sample(random));
         }
         return first;
-    }
-
-    @Override
-    public String describe() {
-        return modes.stream()
-                .map(mode -> mode.name() + " (" + mode.life().describe() + ")")
-                .collect(Collectors.joining(", ", "Competing modes: ", ""));
     }
 
     @Override

@@ -4,6 +4,8 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import overhaul.base.InputException;
 import overhaul.base.Lazy;
 import overhaul.numeric.Grids;
@@ -56,6 +58,12 @@ public abstract class CompoundLaw implements HazardLaw {
 
     /** The same law around as many other lives. */
     public abstract CompoundLaw withLives(List<HazardLaw> others);
+
+    /** The law with one more inside it. */
+    public abstract CompoundLaw plus(HazardLaw life);
+
+    /** The law without the mode or part at an index; where only one is left, that one. */
+    public abstract HazardLaw without(int index);
 
     /** The key of its list in files and paths, such as "modes". */
     public abstract String listKey();
@@ -143,6 +151,23 @@ public abstract class CompoundLaw implements HazardLaw {
 
     double[] findScanAges() {
         return HazardScan.ages(this);
+    }
+
+    /** What stands before a life in a description: its name, or its share. */
+    public String tagOf(int index) {
+        return nameOf(index);
+    }
+
+    /** "Competing modes: Surge (…), Wear (…)", with each inner law in the given words. */
+    public final String describe(Function<Law, String> words) {
+        return IntStream.range(0, lives.size())
+                .mapToObj(i -> tagOf(i) + " (" + words.apply(lives.get(i)) + ")")
+                .collect(Collectors.joining(", ", family().label() + ": ", ""));
+    }
+
+    @Override
+    public final String describe() {
+        return describe(Law::describe);
     }
 
     @Override

@@ -17,12 +17,12 @@ public enum LawFamily {
     LOGNORMAL(LognormalLaw.DEFINITION),
     LOGLOGISTIC(LogLogisticLaw.DEFINITION),
     NORMAL(NormalLaw.DEFINITION),
-    COMPETING(CompetingLaw.DEFINITION),
-    MIXTURE(MixtureLaw.DEFINITION),
     UNIFORM(UniformLaw.DEFINITION),
     CONSTANT(ConstantLaw.DEFINITION),
     /** Defined by a list under the key {@code values}, so it has no fields. */
-    EMPIRICAL(EmpiricalLaw.DEFINITION);
+    EMPIRICAL(EmpiricalLaw.DEFINITION),
+    COMPETING(CompetingLaw.DEFINITION),
+    MIXTURE(MixtureLaw.DEFINITION);
 
     /** The families whose laws are {@link HazardLaw}s. */
     public static final List<LawFamily> WITH_HAZARD =

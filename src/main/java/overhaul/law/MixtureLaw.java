@@ -2,10 +2,10 @@ package overhaul.law;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -81,6 +81,21 @@ public final class MixtureLaw extends CompoundLaw {
                     return new Part(i == index ? share : (1 - share) * ofOthers, lives().get(i));
                 })
                 .toList());
+    }
+
+    /** The new part takes a tenth of the units. */
+    @Override
+    public MixtureLaw plus(HazardLaw life) {
+        List<Part> more = new ArrayList<>(parts);
+        more.add(new Part(0, life));
+        return new MixtureLaw(more).withShare(parts.size(), 0.1);
+    }
+
+    @Override
+    public HazardLaw without(int index) {
+        List<Part> rest = new ArrayList<>(withShare(index, 0).parts);
+        rest.remove(index);
+        return rest.size() == 1 ? rest.get(0).life() : new MixtureLaw(rest);
     }
 
     @Override
@@ -266,11 +281,8 @@ public final class MixtureLaw extends CompoundLaw {
     }
 
     @Override
-    public String describe() {
-        return parts.stream()
-                .map(part ->
-                        Numbers.brief(100 * part.share()) + " % (" + part.life().describe() + ")")
-                .collect(Collectors.joining(", ", "Mixture: ", ""));
+    public String tagOf(int index) {
+        return Numbers.percent(parts.get(index).share());
     }
 
     @Override

@@ -15,7 +15,7 @@ public record NormalLaw(double mu, double sigma) implements HazardLaw {
             "Normal",
             NormalLaw.class,
             List.of(
-                    LawField.size("mu", "Centre", "μ", Bounds.between(-1e100, 1e100)),
+                    LawField.size("mu", "Centre", "μ", Bounds.ANY),
                     LawField.size("sigma", "Spread", "σ", Bounds.POSITIVE)),
             values -> checked(values[0], values[1]),
             variation -> new NormalLaw(1, Math.min(1, variation)));

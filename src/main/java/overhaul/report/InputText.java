@@ -5,6 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.List;
 import overhaul.base.Numbers;
 import overhaul.base.Words;
+import overhaul.law.CompoundLaw;
 import overhaul.law.Law;
 import overhaul.law.LawField;
 import overhaul.schema.ChoiceParameter;
@@ -79,6 +80,9 @@ public final class InputText {
     }
 
     private static String law(Law law, Unit unit, Units units) {
+        if (law instanceof CompoundLaw compound) {
+            return compound.describe(life -> law(life, unit, units));
+        }
         List<LawField> fields = law.family().fields();
         if (fields.isEmpty()) {
             return (law.describe() + " " + units.symbol(unit)).strip();

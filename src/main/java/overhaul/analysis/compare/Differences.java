@@ -12,8 +12,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import overhaul.base.Numbers;
 import overhaul.base.Words;
+import overhaul.law.CompoundLaw;
 import overhaul.law.Law;
 import overhaul.law.LawField;
+import overhaul.law.LawPaths;
+import overhaul.law.MixtureLaw;
 import overhaul.policy.Decision;
 import overhaul.policy.Measure;
 import overhaul.policy.Solution;
@@ -174,7 +177,7 @@ public record Differences(List<String> names, List<Row> rows) {
         double[] numbers = law.fieldValues();
         entries.put(
                 key,
-                !fields.isEmpty()
+                !fields.isEmpty() || law.family().isCompound()
                         ? Entry.text(Part.INPUTS, label, law.family().label())
                         : new Entry(
                                 Part.INPUTS,
@@ -182,6 +185,18 @@ public record Differences(List<String> names, List<Row> rows) {
                                 law,
                                 digits -> law.family().label() + ", " + Words.counted(numbers.length, "value")
                                         + ", mean " + Numbers.significant(law.mean(), digits)));
+        if (law instanceof CompoundLaw compound) {
+            for (int i = 0; i < compound.lives().size(); i++) {
+                String item = key + "." + LawPaths.itemPath(compound, i);
+                String owner = label + ": " + compound.nameOf(i);
+                if (law instanceof MixtureLaw mixture) {
+                    double share = mixture.parts().get(i).share();
+                    entries.put(
+                            item + "share", Entry.number(Part.INPUTS, owner + ": share", share, Unit.NONE, units, ""));
+                }
+                addLaw(slot, compound.lives().get(i), item + LawPaths.LIFE, owner, units, entries);
+            }
+        }
         for (int i = 0; i < fields.size(); i++) {
             LawField field = fields.get(i);
             entries.put(

@@ -92,7 +92,8 @@ public final class SweepDefaults {
             }
         }
         if (variable.bounds().min() < 0) {
-            return new double[] {today - 1, today + 1};
+            double reach = variable.unit() == Unit.NONE || today == 0 ? 1 : Math.abs(today) / 2;
+            return new double[] {today - reach, today + reach};
         }
         if (variable.path().endsWith(".shape")) {
             return new double[] {today / 2, 2 * today};

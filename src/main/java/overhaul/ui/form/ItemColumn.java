@@ -13,6 +13,7 @@ import overhaul.base.Words;
 import overhaul.law.Law;
 import overhaul.law.LawFamily;
 import overhaul.law.LawField;
+import overhaul.law.LawPaths;
 import overhaul.schema.ChoiceParameter;
 import overhaul.schema.LawParameter;
 import overhaul.schema.ListParameter;
@@ -55,7 +56,7 @@ record ItemColumn(Parameter<?> parameter, String part, Term term, Unit unit) {
                 families.apply(slot).stream()
                         .flatMap(family -> family.fields().stream())
                         .forEach(field -> columns.putIfAbsent(
-                                slot.key() + "." + field.key(),
+                                slot.key() + "." + field.label(),
                                 new ItemColumn(
                                         slot,
                                         field.key(),
@@ -95,9 +96,7 @@ record ItemColumn(Parameter<?> parameter, String part, Term term, Unit unit) {
     String text(Values item) {
         if (parameter instanceof LawParameter slot) {
             Law law = item.get(slot);
-            return isFamily()
-                    ? law.family().label()
-                    : index(law) < 0 ? "" : Numbers.exact(law.fieldValues()[index(law)]);
+            return isFamily() ? law.family().label() : shows(law) ? Numbers.exact(law.fieldValues()[index(law)]) : "";
         }
         return item.find(parameter)
                 .map(value -> value instanceof Double number ? Numbers.exact(number) : value.toString())
@@ -122,14 +121,31 @@ record ItemColumn(Parameter<?> parameter, String part, Term term, Unit unit) {
 
     private Law changed(LawParameter slot, Law law, String text, ToDoubleFunction<String> numbers) {
         if (isFamily()) {
-            return slot.checked(LawSwitch.to(LawFamily.byKey(letters(text)), law));
+            return slot.checked(LawSwitch.to(family(letters(text)), law));
         }
-        if (index(law) < 0) {
-            throw new InputException("the " + law.family().key() + " law has no " + part + "; change the law first");
+        if (index(law) < 0 && part.equals(LawPaths.MEAN)) {
+            throw lacking(law);
         }
-        double[] values = law.fieldValues();
-        values[index(law)] = numbers.applyAsDouble(text);
-        return law.family().of(values);
+        return LawPaths.with(law, part, numbers.applyAsDouble(text)).orElseThrow(() -> lacking(law));
+    }
+
+    private InputException lacking(Law law) {
+        return new InputException("the " + law.family().fileKey() + " law has no " + part
+                + (law.family().isCompound()
+                        ? " of its own; change the laws inside it in the form"
+                        : "; change the law first"));
+    }
+
+    private static LawFamily family(String letters) {
+        return Stream.of(LawFamily.values())
+                .filter(family -> letters(family.label()).equals(letters))
+                .findFirst()
+                .orElseGet(() -> LawFamily.byKey(letters));
+    }
+
+    /** Two families may give one key different meanings, as the normal and lognormal do mu. */
+    private boolean shows(Law law) {
+        return index(law) >= 0 && law.family().fields().get(index(law)).label().equals(term.label());
     }
 
     private int index(Law law) {

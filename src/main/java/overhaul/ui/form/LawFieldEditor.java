@@ -13,7 +13,7 @@ import overhaul.schema.WeibullSpelling;
 /** One number of a law. A Weibull scale may be spelled as in a paper; a change of shape then holds that spelling. */
 final class LawFieldEditor implements Editor {
     private final Place place;
-    private final LawParameter slot;
+    private final LawPlace at;
     private final int index;
     private final WeibullSpelling spelling;
     private final String path;
@@ -21,9 +21,10 @@ final class LawFieldEditor implements Editor {
     private final NumberRow row;
 
     /** @param spelling plain shape and scale for any law but a Weibull */
-    LawFieldEditor(Place place, LawParameter slot, LawField field, int index, WeibullSpelling spelling) {
-        this.place = place;
-        this.slot = slot;
+    LawFieldEditor(LawPlace at, LawField field, int index, WeibullSpelling spelling) {
+        this.at = at;
+        place = at.place();
+        LawParameter slot = at.slot();
         this.index = index;
         this.spelling = spelling;
         boolean respelled = spelling != WeibullSpelling.SHAPE_SCALE && index == 1;
@@ -31,19 +32,17 @@ final class LawFieldEditor implements Editor {
                 ? spelling.term()
                 : new Term(
                         field.key(), field.label(), field.symbol(), slot.term().help());
-        path = place.path(slot.key() + "." + field.key());
+        path = at.path() + "." + field.key();
         unit = respelled ? spelling.unit() : field.sized() ? slot.unit() : Unit.NONE;
         row = new NumberRow(
                 place.workbench().edits(),
                 place.workbench().answers(),
                 place.workbench().windows(),
-                place.path(slot.key() + "." + term.key()),
+                at.path() + "." + term.key(),
                 term,
                 unit,
                 field.bounds(),
-                value -> place.edit(
-                        "change of " + slot.term().label(),
-                        values -> values.with(slot, changed(values.get(slot), value))));
+                value -> at.edit(law -> changed(law, value)));
         row.setPrompt(place.isSingle() ? "" : "various");
     }
 
@@ -63,7 +62,7 @@ final class LawFieldEditor implements Editor {
     }
 
     private double number(Values values) {
-        return spelled(values.get(slot))[index];
+        return spelled(at.in(values))[index];
     }
 
     private double[] spelled(Law law) {

@@ -1,12 +1,15 @@
 package overhaul.ui.form;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import overhaul.base.Bounds;
+import overhaul.law.CompetingLaw;
 import overhaul.law.CompoundLaw;
 import overhaul.law.HazardLaw;
 import overhaul.law.Law;
 import overhaul.law.LawFamily;
+import overhaul.law.MixtureLaw;
 
 /** Carries a law over to another family, keeping its mean and, where the family can, about its spread. */
 final class LawSwitch {
@@ -24,11 +27,42 @@ final class LawSwitch {
         if (family == law.family()) {
             return law;
         }
+        if (family.isCompound()) {
+            return compound(family, law);
+        }
         double mean = size(law);
         double measured = Math.sqrt(law.secondMoment() / (mean * mean) - 1);
         double variation = measured > 1e-6 ? Math.max(0.02, Math.min(3, measured)) : 0.5;
         Law shaped = family == LawFamily.EMPIRICAL ? sample(law) : rounded(family.typical(variation), 2, false);
         return rounded(shaped.stretched(mean / shaped.mean()), family == LawFamily.LOGNORMAL ? 5 : 4, true);
+    }
+
+    /** A simple law stays as the first inner one; a compound law hands over its inner ones. */
+    private static Law compound(LawFamily family, Law law) {
+        boolean competing = family == LawFamily.COMPETING;
+        if (law instanceof CompoundLaw other) {
+            List<HazardLaw> lives = other.lives();
+            return competing
+                    ? CompetingLaw.of(lives.toArray(HazardLaw[]::new))
+                    : new MixtureLaw(lives.stream()
+                            .map(life -> new MixtureLaw.Part(1.0 / lives.size(), life))
+                            .toList());
+        }
+        HazardLaw first = law instanceof HazardLaw life ? life : (HazardLaw) to(LawFamily.WEIBULL, law);
+        HazardLaw second = companion(competing, size(law));
+        return competing
+                ? CompetingLaw.of(first, second)
+                : new MixtureLaw(List.of(new MixtureLaw.Part(0.9, first), new MixtureLaw.Part(0.1, second)));
+    }
+
+    /** A law to add to a compound one: a mode of rare early failures, or a part that is a weak batch. */
+    static HazardLaw companion(CompoundLaw law) {
+        return companion(law instanceof CompetingLaw, size(law));
+    }
+
+    private static HazardLaw companion(boolean competing, double size) {
+        return (HazardLaw)
+                LawFamily.WEIBULL.of(competing ? 0.8 : 1.5, TypedNumber.rounded(competing ? 10 * size : size / 5, 1));
     }
 
     private static Law sample(Law law) {
@@ -38,11 +72,6 @@ final class LawSwitch {
     }
 
     private static Law rounded(Law law, int digits, boolean sizesToo) {
-        if (law instanceof CompoundLaw compound) {
-            return compound.withLives(compound.lives().stream()
-                    .map(life -> (HazardLaw) rounded(life, digits, sizesToo))
-                    .toList());
-        }
         double[] values = law.fieldValues();
         Arrays.setAll(
                 values,

@@ -11,7 +11,11 @@ record SliderRange(double from, double to, boolean whole) {
         if (bounds.max() - bounds.min() <= 1) {
             return new SliderRange(bounds.min(), bounds.max(), bounds.whole()).within(bounds);
         }
-        if (bounds.min() < 0) {
+        if (bounds.equals(Bounds.ANY) && value < 0) {
+            double reach = roundUp(-2.5 * value, 1, 2, 5);
+            return new SliderRange(-reach, reach, false);
+        }
+        if (bounds.min() < 0 && !bounds.equals(Bounds.ANY)) {
             double centre = Double.isFinite(value) ? Math.rint(value) : 0;
             return new SliderRange(centre - 2, centre + 2, bounds.whole()).within(bounds);
         }

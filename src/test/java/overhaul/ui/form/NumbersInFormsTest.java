@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -96,10 +97,12 @@ class NumbersInFormsTest {
         for (double mean : new double[] {3e-6, 7, 1.8e9}) {
             for (LawFamily from : LawFamily.values()) {
                 Law start = LawSwitch.to(from, LawFamily.GAMMA.of(4, mean / 4));
-                for (LawFamily to : LawFamily.values()) {
+                for (LawFamily to : Stream.of(LawFamily.values())
+                        .filter(family -> !family.isCompound())
+                        .toList()) {
                     assertThat(LawSwitch.to(to, start).mean())
                             .as("%s to %s", from, to)
-                            .isCloseTo(mean, withinPercentage(0.2));
+                            .isCloseTo(from.isCompound() ? start.mean() : mean, withinPercentage(0.2));
                 }
             }
         }
