@@ -11,13 +11,14 @@ import org.jspecify.annotations.Nullable;
 import overhaul.base.Bounds;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
+import overhaul.base.Parallel;
 import overhaul.base.Words;
 import overhaul.fit.Evidence;
+import overhaul.fit.FitOptions;
 import overhaul.fit.Fitting;
-import overhaul.fit.Ranking;
-import overhaul.fit.Records;
+import overhaul.fit.GroupComparison;
+import overhaul.fit.LifeAnalysis;
 import overhaul.fit.UnitCounts;
-import overhaul.io.FileFaults;
 import overhaul.io.json.JsonWriter;
 import overhaul.io.records.FittedScenario;
 import overhaul.io.records.Reading;
@@ -31,27 +32,39 @@ import picocli.CommandLine.Parameters;
 
 /** {@code overhaul fit}. */
 @Command(
-        description = "Fit laws to a table of failure records, best first.",
+        description = "Fit laws to a table of failure records, and recommend one.",
         sortOptions = false,
         abbreviateSynopsis = true,
         footer = {"", "Columns are found by their headers. A COLUMN is a header, a number from 1, or none."})
 final class FitCommand implements Subcommand {
+    private static final Bounds LEVELS = Bounds.between(0.01, 0.999999);
+
     @Parameters(paramLabel = "TABLE", description = "A CSV, TSV or XLSX file.")
     String file = "";
 
     @Option(
             names = "--law",
             paramLabel = "NAME",
-            description = "Fit only this law: exponential, weibull, gamma, lognormal, loglogistic or empirical.")
+            description =
+                    "Fit only this law: exponential, weibull, gamma, lognormal, loglogistic, normal, weibull3 (with a location), competing or mixture (of two Weibull laws), or empirical.")
     @Nullable
     String law;
 
     @Option(
             names = "--shape",
             paramLabel = "VALUE",
-            description = "Hold the shape fixed (sigma, for the lognormal). The law is Weibull unless --law says.")
+            description =
+                    "Hold the shape fixed (sigma, for the lognormal). The law is Weibull unless --law says. With no failure, it gives the least scale (Weibayes).")
     @Nullable
     String shape;
+
+    @Option(names = "--at", paramLabel = "AGE", description = "Also give the reliability at this age.")
+    @Nullable
+    String at;
+
+    @Option(names = "--confidence", paramLabel = "LEVEL", description = "The level of the bounds (default: 0.95).")
+    @Nullable
+    String confidence;
 
     @Option(names = "--json", description = "Print JSON at full precision.")
     boolean json;
@@ -70,13 +83,17 @@ final class FitCommand implements Subcommand {
         Optional<LawFamily> family = Optional.ofNullable(law).map(FitCommand::family);
         OptionalDouble fixedShape = fixedShape(family.orElse(LawFamily.WEIBULL));
         Optional<FitDestination.Target> target = destination.target();
+        FitOptions options = new FitOptions(
+                family,
+                target.map(to -> to.slot().parameter()),
+                number("--confidence", confidence, LEVELS).orElse(FitOptions.DEFAULT.confidence()));
+        OptionalDouble age = number("--at", at, Bounds.POSITIVE);
         Path table = OpenStudy.path(file);
-        if (target.isPresent()
-                && target.get()
-                        .file()
-                        .toAbsolutePath()
+        if (target.flatMap(FitDestination.Target::file)
+                .filter(to -> to.toAbsolutePath()
                         .normalize()
-                        .equals(table.toAbsolutePath().normalize())) {
+                        .equals(table.toAbsolutePath().normalize()))
+                .isPresent()) {
             throw new InputException("--out names the table itself; give the study a file of its own");
         }
         TableSource source = TableSource.of(table);
@@ -84,40 +101,50 @@ final class FitCommand implements Subcommand {
         Reading reading = target.map(to ->
                         FittedScenario.inUnitsOf(read, to.slot(), to.study().units()))
                 .orElse(read);
-        FitOutput output;
-        try {
-            output = fit(reading, family, fixedShape);
-        } catch (InputException refused) {
-            throw refused.in(
-                    source.name() + ": " + UnitCounts.of(reading.records()).describe());
-        }
-        target.ifPresent(to -> {
-            to.save(output.best(), new Evidence(reading.source(), reading.records(), fixedShape));
-            err.println("Saved " + FileFaults.name(to.file()) + ", with " + to.path() + " set to "
-                    + output.best().describe() + ".");
-        });
+        boolean imperfect = "imperfect".equalsIgnoreCase(columns.repair);
+        Evidence evidence = new Evidence(reading.source(), reading.records(), fixedShape, reading.modes(), imperfect);
+        FitOutput output = output(reading, analyse(evidence, options), target, age);
+        target.flatMap(to -> to.save(output.whole().analysis())).ifPresent(err::println);
         if (json) {
             JsonWriter.write(output.json(), out);
-            output.warnings().forEach(warning -> err.println("Warning: " + warning));
+            output.whole().warnings().forEach(warning -> err.println("Warning: " + warning));
         } else {
-            out.print(output.text());
+            out.print(new FitText(output).text());
         }
         return Cli.DONE;
     }
 
-    private static FitOutput fit(Reading reading, Optional<LawFamily> family, OptionalDouble fixedShape) {
-        Records records = reading.records();
-        if (family.equals(Optional.of(LawFamily.EMPIRICAL))) {
-            return new FitOutput(reading, Fitting.rank(records, List.of(), fixedShape), Fitting.empirical(records));
+    private static LifeAnalysis analyse(Evidence evidence, FitOptions options) {
+        try {
+            LifeAnalysis analysis = LifeAnalysis.of(evidence, options);
+            analysis.recommended();
+            return analysis;
+        } catch (InputException refused) {
+            throw refused.in(
+                    evidence.source() + ": " + UnitCounts.of(evidence.records()).describe());
         }
-        Ranking ranking = family.map(only -> Fitting.rank(records, List.of(only), fixedShape))
-                .orElseGet(() -> Fitting.rank(records, fixedShape));
-        return new FitOutput(reading, ranking, ranking.best().law());
+    }
+
+    private static FitOutput output(
+            Reading reading, LifeAnalysis analysis, Optional<FitDestination.Target> target, OptionalDouble age) {
+        target.ifPresent(to -> to.fitted(analysis)); // refuses a scenario that cannot take the law
+        Optional<GroupComparison> comparison =
+                reading.groups().map(groups -> GroupComparison.of(analysis.evidence(), groups, analysis.options()));
+        List<GroupComparison.Member> groups =
+                comparison.map(GroupComparison::groups).orElse(List.of());
+        return new FitOutput(
+                reading,
+                FitResult.of(analysis, target, reading.warnings()),
+                comparison,
+                Parallel.map(
+                        groups.size(), i -> groups.get(i).analysis().map(own -> FitResult.of(own, target, List.of()))),
+                age);
     }
 
     private static LawFamily family(String name) {
         String key = name.toLowerCase(Locale.ROOT).replace("-", "");
-        List<LawFamily> allowed = Stream.concat(Fitting.FAMILIES.stream(), Stream.of(LawFamily.EMPIRICAL))
+        List<LawFamily> allowed = Stream.of(Fitting.FAMILIES, Fitting.FURTHER_FAMILIES, List.of(LawFamily.EMPIRICAL))
+                .flatMap(List::stream)
                 .toList();
         return allowed.stream()
                 .filter(family -> family.key().equals(key))
@@ -130,16 +157,18 @@ final class FitCommand implements Subcommand {
     }
 
     private OptionalDouble fixedShape(LawFamily family) {
-        if (shape == null) {
-            return OptionalDouble.empty();
+        if (shape != null && (family == LawFamily.EXPONENTIAL || !Fitting.FAMILIES.contains(family))) {
+            throw new InputException("--shape: the " + family.key() + " law has no shape"
+                    + (Fitting.FURTHER_FAMILIES.contains(family) ? " that can be fixed" : ""));
         }
-        if (family.fields().size() < 2) {
-            throw new InputException("--shape: the " + family.key() + " law has no shape");
-        }
+        return number("--shape", shape, Bounds.POSITIVE);
+    }
+
+    private static OptionalDouble number(String option, @Nullable String text, Bounds bounds) {
         try {
-            return OptionalDouble.of(Bounds.POSITIVE.check("", Numbers.parse(shape)));
+            return text == null ? OptionalDouble.empty() : OptionalDouble.of(bounds.check("", Numbers.parse(text)));
         } catch (InputException refused) {
-            throw refused.in("--shape");
+            throw refused.in(option);
         }
     }
 }

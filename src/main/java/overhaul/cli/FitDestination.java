@@ -4,24 +4,24 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import overhaul.analysis.advice.Advice;
 import overhaul.base.InputException;
 import overhaul.base.Words;
-import overhaul.fit.Evidence;
+import overhaul.fit.LifeAnalysis;
+import overhaul.io.FileFaults;
 import overhaul.io.StudyFiles;
-import overhaul.io.records.FittedScenario;
-import overhaul.law.Law;
 import overhaul.policy.Variables;
 import overhaul.schema.LawSlot;
 import overhaul.study.Scenario;
 import overhaul.study.Study;
 import picocli.CommandLine.Option;
 
-/** The options that put a fitted law, with its records, into a study. */
+/** The options that put a fitted law, with its records, into a scenario. */
 final class FitDestination {
     @Option(
             names = "--study",
             paramLabel = "STUDY",
-            description = "Put the best law, with its records, into this study. Needs --out.")
+            description = "Solve a scenario of this study under the recommended law.")
     @Nullable
     String study;
 
@@ -36,24 +36,39 @@ final class FitDestination {
     @Nullable
     String into;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "Where to save the changed study.")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Save the study here, with the recommended law and its records.")
     @Nullable
     String out;
 
     /** One law of one scenario, and the file that the changed study goes to. */
-    record Target(Study study, Scenario scenario, String path, LawSlot slot, Path file) {
-        void save(Law law, Evidence evidence) {
-            StudyFiles.write(
-                    file,
-                    study.withScenario(
-                            study.scenarios().indexOf(scenario), FittedScenario.of(scenario, path, law, evidence)));
+    record Target(Study study, Scenario scenario, String path, LawSlot slot, Optional<Path> file) {
+        Scenario fitted(LifeAnalysis analysis) {
+            return Advice.fitted(
+                    scenario, path, analysis, analysis.recommended().law());
+        }
+
+        Advice advice(LifeAnalysis analysis) {
+            return Advice.of(scenario, path, analysis, study.units());
+        }
+
+        /** Says what was saved, if a file was named. */
+        Optional<String> save(LifeAnalysis analysis) {
+            return file.map(to -> {
+                StudyFiles.write(to, study.withScenario(study.scenarios().indexOf(scenario), fitted(analysis)));
+                return "Saved " + FileFaults.name(to) + ", with " + path + " set to "
+                        + Words.oneLine(analysis.recommended().law().describe()) + ".";
+            });
         }
     }
 
     Optional<Target> target() {
-        if (study == null || out == null) {
-            if (study != null || out != null || scenario != null || into != null) {
-                throw new InputException("to put the law into a study, give both --study STUDY and --out FILE");
+        if (study == null) {
+            if (out != null || scenario != null || into != null) {
+                throw new InputException(
+                        "--out, --scenario and --into need --study STUDY, the study to put the law into");
             }
             return Optional.empty();
         }
@@ -70,6 +85,7 @@ final class FitDestination {
         if (slot == null) {
             throw new InputException("--into: " + Words.unknown("law", path, slots.keySet()));
         }
-        return Optional.of(new Target(opened, chosen, path, slot, OpenStudy.path(out)));
+        return Optional.of(
+                new Target(opened, chosen, path, slot, Optional.ofNullable(out).map(OpenStudy::path)));
     }
 }

@@ -1,7 +1,5 @@
 package overhaul.fit;
 
-import static java.lang.Double.POSITIVE_INFINITY;
-
 import overhaul.base.InputException;
 
 /** Recognises records whose likelihood has no maximum, and says why. */
@@ -13,13 +11,13 @@ final class DegenerateRecords {
         if (sample.failures.size + sample.upperEnds.size == 0) {
             throw new InputException("the records hold no failures, so they set no upper limit on the life");
         }
-        double latestAlive =
-                Math.max(latest(sample.failures), Math.max(latest(sample.survivors), latest(sample.lowerEnds)));
+        double latestAlive = Math.max(
+                sample.failures.greatest(), Math.max(sample.survivors.greatest(), sample.lowerEnds.greatest()));
         if (latestAlive == Double.NEGATIVE_INFINITY) {
             throw new InputException(
                     "every unit had failed by its first inspection, so the records set no lower limit on the life");
         }
-        if (shapeIsFree && latestAlive <= Math.min(earliest(sample.failures), earliest(sample.upperEnds))) {
+        if (shapeIsFree && latestAlive <= Math.min(sample.failures.least(), sample.upperEnds.least())) {
             throw new InputException(
                     oneAge(sample) + ", so the shape has no finite estimate; use the exponential law or a fixed shape");
         }
@@ -35,25 +33,5 @@ final class DegenerateRecords {
         return sample.survivors.size == 0
                 ? "all the failure times are equal"
                 : "all the failures are at the largest time";
-    }
-
-    private static double latest(Weighted ages) {
-        double latest = Double.NEGATIVE_INFINITY;
-        for (int i = 0; i < ages.size; i++) {
-            if (ages.x[i] > latest) {
-                latest = ages.x[i];
-            }
-        }
-        return latest;
-    }
-
-    private static double earliest(Weighted ages) {
-        double earliest = POSITIVE_INFINITY;
-        for (int i = 0; i < ages.size; i++) {
-            if (ages.x[i] < earliest) {
-                earliest = ages.x[i];
-            }
-        }
-        return earliest;
     }
 }

@@ -6,11 +6,16 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
+import overhaul.fit.likelihood.Maximum;
+import overhaul.fit.likelihood.NewtonMaximiser;
 import overhaul.law.HazardLaw;
 import overhaul.law.LawFamily;
 import overhaul.law.LawField;
 
-/** Maximum likelihood for one family, with its shape free or fixed. Every failure is an {@link InputException} that says why. */
+/**
+ * Maximum likelihood for one of {@link Fitting#FAMILIES}, with its shape free or fixed. Every failure is an
+ * {@link InputException} that says why.
+ */
 final class Estimator {
     private final LawFamily family;
     private final OptionalDouble fixedShape;
@@ -18,7 +23,7 @@ final class Estimator {
     Estimator(LawFamily family, OptionalDouble fixedShape) {
         if (!Fitting.FAMILIES.contains(family)) {
             throw new InputException(
-                    "only the exponential, Weibull, gamma, lognormal and log-logistic laws can be fitted");
+                    "only the exponential, Weibull, gamma, lognormal and log-logistic laws can be fitted in this way");
         }
         this.family = family;
         this.fixedShape = family == LawFamily.EXPONENTIAL ? OptionalDouble.of(1) : fixedShape;
@@ -35,72 +40,79 @@ final class Estimator {
         return family != LawFamily.EXPONENTIAL && fixedShape.isPresent() && field == shapeField();
     }
 
-    /** The fit, with n observations for its AICc. */
-    Fit fit(LogSample sample, LogSample condensed, double n) {
+    Fit fit(Samples samples) {
+        LogSample sample = samples.whole();
         DegenerateRecords.check(sample, fixedShape.isEmpty());
-        Frame frame = Frame.around(family, condensed);
-        Ascent.Summit rough = fromAfar(condensed, frame).orElseThrow(Estimator::diverged);
-        Ascent.Summit summit = ascent(sample, frame).from(rough.u(), rough.v()).orElseThrow(Estimator::diverged);
-        HazardLaw law = law(frame, summit);
-        Jet jet = summit.jet();
-        double[][] fields = frame.fields(summit.u(), summit.v());
+        Frame frame = Frame.around(family, samples.condensed());
+        Maximum rough = fromAfar(samples.condensed(), frame).orElseThrow(Estimator::diverged);
+        Maximum top =
+                NewtonMaximiser.peak(likelihood(sample, frame), rough.point()).orElseThrow(Estimator::diverged);
+        double[] point = top.point();
+        HazardLaw law = law(frame, point);
+        double[][] fields = frame.fields(point[0], point[1]);
         List<ParameterEstimate> estimates = new ArrayList<>();
         for (int i = 0; i < fields.length; i++) {
-            double byU = fields[i][1];
-            double byV = fixedShape.isPresent() ? 0 : fields[i][2];
-            double variance = -(byU * byU * jet.vv - 2 * byU * byV * jet.uv + byV * byV * jet.uu) / jet.determinant();
-            estimates.add(new ParameterEstimate(
-                    family.fields().get(i), law.fieldValues()[i], isFixed(i) ? 0 : Math.sqrt(variance), isFixed(i)));
+            double error = isFixed(i) ? 0 : top.standardError(new double[] {fields[i][1], fields[i][2]});
+            estimates.add(new ParameterEstimate(family.fields().get(i), law.fieldValues()[i], error, isFixed(i)));
         }
-        double logLikelihood = jet.value + sample.jacobian() - sample.failures.total() * Math.log(frame.spread());
-        return new Fit(law, List.copyOf(estimates), logLikelihood, n);
+        return new Fit(
+                law,
+                estimates,
+                top.value() + sample.jacobian() - sample.failures.total() * Math.log(frame.spread()),
+                samples.tally().observations(),
+                new ConfidenceRegion(() -> likelihood(samples.coarse(), frame), List.of(point)));
     }
 
     /** The estimate alone, sought first near a law of the same family. */
     HazardLaw refit(LogSample sample, HazardLaw near) {
         DegenerateRecords.check(sample, fixedShape.isEmpty());
         Frame frame = Frame.around(family, sample);
-        double[] start = frame.working(near);
-        return law(
-                frame,
-                ascent(sample, frame)
-                        .from(start[0], start[1])
-                        .or(() -> fromAfar(sample, frame))
-                        .orElseThrow(Estimator::diverged));
+        Maximum top = NewtonMaximiser.peak(likelihood(sample, frame), frame.working(near))
+                .or(() -> fromAfar(sample, frame))
+                .orElseThrow(Estimator::diverged);
+        return law(frame, top.point());
     }
 
-    private Ascent ascent(LogSample sample, Frame frame) {
-        return new Ascent(sample, frame, fixedShape.isEmpty());
+    private Likelihood likelihood(LogSample sample, Frame frame) {
+        return SimpleLikelihood.of(
+                sample,
+                frame,
+                fixedShape.isPresent() ? OptionalDouble.of(frame.v(fixedShape.getAsDouble())) : fixedShape);
     }
 
     /** Finds the position for a first guess of the shape, and only then frees the shape. */
-    private Optional<Ascent.Summit> fromAfar(LogSample sample, Frame frame) {
+    private Optional<Maximum> fromAfar(LogSample sample, Frame frame) {
         double guess = family == LawFamily.GAMMA ? Math.min(12, -2 * Math.log(frame.spread())) : 1;
         double v = fixedShape.isPresent() ? frame.v(fixedShape.getAsDouble()) : guess;
-        Ascent inPosition = new Ascent(sample, frame, false);
+        Likelihood inPosition = SimpleLikelihood.of(sample, frame, OptionalDouble.of(v));
         // A steep fixed shape overflows at the centre, but not from the oldest age, which lies at x ≤ 3.
-        Optional<Ascent.Summit> placed =
-                inPosition.from(0, v).or(() -> inPosition.from(family == LawFamily.GAMMA ? 3 : 3 * v, v));
+        Optional<Maximum> placed = NewtonMaximiser.peak(inPosition, 0, v)
+                .or(() -> NewtonMaximiser.peak(inPosition, family == LawFamily.GAMMA ? 3 : 3 * v, v));
         return fixedShape.isPresent()
                 ? placed
-                : ascent(sample, frame).from(placed.map(Ascent.Summit::u).orElse(0.0), v);
+                : NewtonMaximiser.peak(
+                        likelihood(sample, frame), placed.map(Maximum::point).orElse(new double[] {0, v}));
     }
 
-    private HazardLaw law(Frame frame, Ascent.Summit summit) {
-        double[][] fields = frame.fields(summit.u(), summit.v());
+    private HazardLaw law(Frame frame, double[] point) {
+        double[][] fields = frame.fields(point[0], point[1]);
         double[] values = new double[fields.length];
         for (int i = 0; i < values.length; i++) {
-            values[i] = isFixed(i) ? fixedShape.getAsDouble() : fields[i][0];
-            LawField field = family.fields().get(i);
-            if (!field.bounds().contains(values[i])) {
-                throw new InputException("its " + field.key() + " would be " + Numbers.brief(values[i])
-                        + ", beyond the range that the law allows");
-            }
+            values[i] = allowed(family.fields().get(i), isFixed(i) ? fixedShape.getAsDouble() : fields[i][0]);
         }
         return (HazardLaw) family.of(values);
     }
 
-    private static InputException diverged() {
+    /** Returns an estimate, or refuses one that no study could hold. */
+    static double allowed(LawField field, double value) {
+        if (!field.bounds().contains(value)) {
+            throw new InputException("its " + field.key() + " would be " + Numbers.brief(value)
+                    + ", beyond the range that the law allows");
+        }
+        return value;
+    }
+
+    static InputException diverged() {
         return new InputException(
                 "the fit did not converge: the likelihood keeps rising as the parameters grow extreme");
     }

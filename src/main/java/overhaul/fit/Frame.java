@@ -1,8 +1,13 @@
 package overhaul.fit;
 
 import java.util.List;
+import overhaul.law.ExponentialLaw;
+import overhaul.law.GammaLaw;
 import overhaul.law.HazardLaw;
 import overhaul.law.LawFamily;
+import overhaul.law.LogLogisticLaw;
+import overhaul.law.LognormalLaw;
+import overhaul.law.WeibullLaw;
 
 /**
  * Standardises log ages, x = (ln t − centre) / spread, so that a fit takes the same steps in any unit of time, and
@@ -62,6 +67,18 @@ record Frame(LawFamily family, double centre, double spread) {
             default -> v * (Math.log(fields[fields.length - 1]) - centre) / spread;
         };
         return new double[] {u, v};
+    }
+
+    /** The law at a point, whether or not its numbers lie in the range that a study allows. */
+    HazardLaw law(double u, double v) {
+        double[][] fields = fields(u, v);
+        return switch (family) {
+            case EXPONENTIAL -> new ExponentialLaw(fields[0][0]);
+            case GAMMA -> new GammaLaw(fields[0][0], fields[1][0]);
+            case LOGNORMAL -> new LognormalLaw(fields[0][0], fields[1][0]);
+            case LOGLOGISTIC -> new LogLogisticLaw(fields[0][0], fields[1][0]);
+            default -> new WeibullLaw(fields[0][0], fields[1][0]);
+        };
     }
 
     /** The law's fields, each with its derivatives by u and v. */

@@ -37,7 +37,7 @@ final class GammaKernel implements Kernel {
     }
 
     @Override
-    public void logDensity(double x, Jet out) {
+    public void logDensity(double x, KernelTerm out) {
         double logY = v + spread * (x - u);
         double y = Math.exp(logY);
         double byU = spread * (y - shape);
@@ -52,7 +52,7 @@ final class GammaKernel implements Kernel {
     }
 
     @Override
-    public void logSurvival(double x, Jet out) {
+    public void logSurvival(double x, KernelTerm out) {
         double age = Math.exp(spread * (x - u));
         double value = -neighbours[2].cumulativeHazard(age);
         double farBelow = -neighbours[0].cumulativeHazard(age) - value;

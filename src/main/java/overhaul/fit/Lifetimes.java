@@ -20,6 +20,17 @@ public record Lifetimes(double[] lower, double[] upper, double[] entry, double[]
         return this;
     }
 
+    /** The greatest age that any unit is known to have reached, or to have failed by. */
+    public double oldestAge() {
+        double oldest = 0;
+        for (int row = 0; row < rows(); row++) {
+            if (count[row] > 0) {
+                oldest = Math.max(oldest, Double.isFinite(upper[row]) ? upper[row] : lower[row]);
+            }
+        }
+        return oldest;
+    }
+
     /** False for a row of no units, and for a suspension that was watched for no time. */
     boolean isInformative(int row) {
         return count[row] > 0 && (Double.isFinite(upper[row]) || lower[row] > entry[row]);

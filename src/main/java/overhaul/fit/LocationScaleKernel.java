@@ -22,12 +22,12 @@ abstract class LocationScaleKernel implements Kernel {
     }
 
     /** Carries a function of z and its two derivatives over to (u, v). */
-    static void survival(double x, double value, double slope, double curvature, Jet out) {
+    static void survival(double x, double value, double slope, double curvature, KernelTerm out) {
         out.set(value, -slope, slope * x, curvature, -curvature * x, curvature * x * x);
     }
 
     /** Likewise, with the Jacobian dz/dx. */
-    final void density(double x, double value, double slope, double curvature, Jet out) {
+    final void density(double x, double value, double slope, double curvature, KernelTerm out) {
         survival(x, value + logV, slope, curvature, out);
         out.v += inverseV;
         out.vv -= inverseV * inverseV;
@@ -40,14 +40,14 @@ abstract class LocationScaleKernel implements Kernel {
         }
 
         @Override
-        public void logDensity(double x, Jet out) {
+        public void logDensity(double x, KernelTerm out) {
             double z = score(x);
             double e = Math.exp(z);
             density(x, z - e, 1 - e, -e, out);
         }
 
         @Override
-        public void logSurvival(double x, Jet out) {
+        public void logSurvival(double x, KernelTerm out) {
             double e = Math.exp(score(x));
             survival(x, -e, -e, -e, out);
         }
@@ -63,13 +63,13 @@ abstract class LocationScaleKernel implements Kernel {
         }
 
         @Override
-        public void logDensity(double x, Jet out) {
+        public void logDensity(double x, KernelTerm out) {
             double z = score(x);
             density(x, LOG_PEAK - z * z / 2, -z, -1, out);
         }
 
         @Override
-        public void logSurvival(double x, Jet out) {
+        public void logSurvival(double x, KernelTerm out) {
             double z = score(x);
             double value;
             double hazard;
@@ -92,13 +92,13 @@ abstract class LocationScaleKernel implements Kernel {
         }
 
         @Override
-        public void logDensity(double x, Jet out) {
+        public void logDensity(double x, KernelTerm out) {
             logSurvival(x, out);
             density(x, score(x) + 2 * out.value, 1 - 2 * out.u, 2 * out.uu, out);
         }
 
         @Override
-        public void logSurvival(double x, Jet out) {
+        public void logSurvival(double x, KernelTerm out) {
             double z = score(x);
             double e = Math.exp(-Math.abs(z));
             double larger = 1 / (1 + e);

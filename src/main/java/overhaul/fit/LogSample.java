@@ -2,12 +2,17 @@ package overhaul.fit;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import overhaul.base.Cancellation;
 import overhaul.base.InputException;
+import overhaul.law.HazardLaw;
 
 /** Records as the terms of a log-likelihood, by the log of each age. */
 final class LogSample {
     private static final int BINS = 8_192;
+    private static final int FEW_TERMS = 256;
     private static final int ROWS_BETWEEN_CHECKS = 0xFFFF;
     /** An interval narrower than this, relative to its age, is an exact failure: its probability would be mostly rounding. */
     private static final double NARROW = 1e-6;
@@ -79,23 +84,76 @@ final class LogSample {
 
     /** A few thousand terms with nearly the same likelihood, so that the full sample is needed only to finish a fit. */
     LogSample condensed() {
-        if (Math.max(Math.max(failures.size, survivors.size), Math.max(entries.size, upperEnds.size)) <= BINS) {
-            return this;
+        return largestList() <= BINS ? this : reduced(ages -> ages.binned(BINS), upperEnds.size > BINS ? 256 : 0);
+    }
+
+    /** A few hundred terms, for searches from many starts and for bounds. */
+    LogSample coarse() {
+        return largestList() <= FEW_TERMS
+                ? this
+                : reduced(ages -> ages.paired(FEW_TERMS), upperEnds.size > 2 * FEW_TERMS ? 96 : 0);
+    }
+
+    private int largestList() {
+        return Math.max(Math.max(failures.size, survivors.size), Math.max(entries.size, upperEnds.size));
+    }
+
+    /** Intervals whose ends fall in the same two of some bins are merged at their mean ends; with 0 bins, none are. */
+    private LogSample reduced(UnaryOperator<Weighted> shorter, int bins) {
+        Weighted lower = lowerEnds;
+        Weighted upper = upperEnds;
+        if (bins > 0) {
+            double low = Math.min(lowerEnds.least(), upperEnds.least());
+            double perBin = (bins - 1) / Math.max(upperEnds.greatest() - low, NARROW);
+            int[] cells = new int[upperEnds.size];
+            Arrays.setAll(
+                    cells,
+                    i -> (bins + 1) * (int) ((upperEnds.x[i] - low) * perBin)
+                            + (int) Math.max(0, 1 + (lowerEnds.x[i] - low) * perBin));
+            lower = lowerEnds.means(i -> cells[i], bins * (bins + 1));
+            upper = upperEnds.means(i -> cells[i], bins * (bins + 1));
         }
-        int step = upperEnds.size / BINS + 1;
-        return new LogSample(
-                failures.binned(BINS),
-                survivors.binned(BINS),
-                entries.binned(BINS),
-                lowerEnds.every(step),
-                upperEnds.every(step));
+        LogSample reduced =
+                new LogSample(shorter.apply(failures), shorter.apply(survivors), shorter.apply(entries), lower, upper);
+        reduced.jacobian = jacobian;
+        return reduced;
+    }
+
+    /** The log of each failure's age, an interval counting at its middle, in ascending order. */
+    Weighted failureAges() {
+        Weighted all = new Weighted(failures.size + upperEnds.size);
+        for (int i = 0; i < failures.size; i++) {
+            all.add(failures.x[i], failures.weight[i]);
+        }
+        for (int i = 0; i < upperEnds.size; i++) {
+            all.add(Math.log((Math.exp(lowerEnds.x[i]) + Math.exp(upperEnds.x[i])) / 2), upperEnds.weight[i]);
+        }
+        return all.sorted();
+    }
+
+    /** The log-likelihood of the ages under any law, with no derivatives. */
+    double logLikelihood(HazardLaw law) {
+        double sum = jacobian;
+        for (int i = 0; i < failures.size; i++) {
+            pause(i);
+            double age = Math.exp(failures.x[i]);
+            sum += failures.weight[i] * (Math.log(age * law.hazard(age)) - law.cumulativeHazard(age));
+        }
+        for (int i = 0; i < upperEnds.size; i++) {
+            pause(i);
+            double before = law.cumulativeHazard(Math.exp(lowerEnds.x[i]));
+            double after = law.cumulativeHazard(Math.exp(upperEnds.x[i]));
+            sum += upperEnds.weight[i] * (Math.log(-Math.expm1(before - after)) - before);
+        }
+        DoubleUnaryOperator hazard = x -> law.cumulativeHazard(Math.exp(x));
+        return sum - survivors.sum(hazard) + entries.sum(hazard);
     }
 
     /** Σ ln f(failure) + Σ ln S(survivor) + Σ ln(S(lower) − S(upper)) − Σ ln S(entry). */
-    Jet logLikelihood(Kernel kernel, double centre, double spread) {
+    KernelTerm logLikelihood(Kernel kernel, double centre, double spread) {
         double perSpread = 1 / spread;
-        Jet sum = new Jet();
-        Jet term = new Jet();
+        KernelTerm sum = new KernelTerm();
+        KernelTerm term = new KernelTerm();
         for (int i = 0; i < failures.size; i++) {
             pause(i);
             kernel.logDensity((failures.x[i] - centre) * perSpread, term);
@@ -103,7 +161,7 @@ final class LogSample {
         }
         sum.add(1, logSurvival(survivors, kernel, centre, perSpread));
         sum.add(-1, logSurvival(entries, kernel, centre, perSpread));
-        Jet before = new Jet();
+        KernelTerm before = new KernelTerm();
         for (int i = 0; i < upperEnds.size; i++) {
             pause(i);
             if (Double.isFinite(lowerEnds.x[i])) {
@@ -117,9 +175,9 @@ final class LogSample {
         return sum;
     }
 
-    private static Jet logSurvival(Weighted ages, Kernel kernel, double centre, double perSpread) {
-        Jet sum = new Jet();
-        Jet term = new Jet();
+    private static KernelTerm logSurvival(Weighted ages, Kernel kernel, double centre, double perSpread) {
+        KernelTerm sum = new KernelTerm();
+        KernelTerm term = new KernelTerm();
         for (int i = 0; i < ages.size; i++) {
             pause(i);
             kernel.logSurvival((ages.x[i] - centre) * perSpread, term);

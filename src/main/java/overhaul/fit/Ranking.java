@@ -1,8 +1,13 @@
 package overhaul.fit;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import overhaul.base.InputException;
+import overhaul.base.Words;
 import overhaul.law.LawFamily;
 
 /**
@@ -19,6 +24,25 @@ public record Ranking(
         public String sentence() {
             return family.label() + " cannot be fitted: " + reason + ".";
         }
+    }
+
+    /** One sentence for each reason, naming the laws that it stopped. */
+    public List<String> refusalSentences() {
+        Map<String, List<String>> laws = new LinkedHashMap<>();
+        for (Refusal refusal : refusals) {
+            List<String> named = laws.computeIfAbsent(refusal.reason(), reason -> new ArrayList<>());
+            String label = refusal.family().label();
+            named.add(
+                    named.isEmpty() || refusal.family() == LawFamily.WEIBULL ? label : label.toLowerCase(Locale.ROOT));
+        }
+        return laws.entrySet().stream()
+                .map(stopped ->
+                        Words.joined(stopped.getValue(), "and") + " cannot be fitted: " + stopped.getKey() + ".")
+                .toList();
+    }
+
+    public Optional<Fit> find(LawFamily family) {
+        return fits.stream().filter(fit -> fit.family() == family).findFirst();
     }
 
     /** The best fit, or a refusal that says why there is none. */

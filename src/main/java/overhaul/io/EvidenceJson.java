@@ -8,6 +8,7 @@ import overhaul.base.Numbers;
 import overhaul.fit.Evidence;
 import overhaul.fit.Histories;
 import overhaul.fit.History;
+import overhaul.fit.Labels;
 import overhaul.fit.Lifetimes;
 import overhaul.fit.Records;
 import overhaul.io.json.JsonObject;
@@ -21,7 +22,15 @@ final class EvidenceJson {
     static JsonObject write(Evidence evidence) {
         JsonObject json = new JsonObject().put("source", evidence.source());
         evidence.fixedShape().ifPresent(shape -> json.put("fixedShape", shape));
+        json.putIf(evidence.imperfectRepair(), "imperfectRepair", true);
         if (evidence.records() instanceof Lifetimes lives) {
+            evidence.modes()
+                    .ifPresent(modes -> json.put("modeNames", modes.names())
+                            .put(
+                                    "mode",
+                                    Arrays.stream(modes.codes())
+                                            .mapToDouble(code -> code + 1)
+                                            .toArray()));
             return json.put("lower", lives.lower())
                     .put("upper", lives.upper())
                     .putIf(Arrays.stream(lives.entry()).anyMatch(entry -> entry != 0), "entry", lives.entry())
@@ -44,11 +53,32 @@ final class EvidenceJson {
         OptionalDouble shape = json.find("fixedShape")
                 .map(fixed -> OptionalDouble.of(fixed.number(Bounds.POSITIVE)))
                 .orElse(OptionalDouble.empty());
-        return new Evidence(json.textOr("source", ""), records, shape);
+        return new Evidence(
+                json.textOr("source", ""),
+                records,
+                shape,
+                json.find("mode").map(column -> modes(column, json.get("modeNames"), records.asLifetimes())),
+                json.find("imperfectRepair").map(JsonValue::flag).orElse(false));
+    }
+
+    /** A row's mode is its place among the names, counted from 1; a suspension has 0. */
+    private static Labels modes(JsonValue column, JsonValue names, Lifetimes lives) {
+        List<String> named = names.items().stream().map(JsonValue::text).toList();
+        double[] places = column(column, new Bounds(0, true, named.size(), true, false));
+        if (places.length != lives.rows()) {
+            throw column.refusal("it must have the same length as lower");
+        }
+        for (int row = 0; row < places.length; row++) {
+            if (places[row] == 0 && Double.isFinite(lives.upper()[row]) && lives.count()[row] > 0) {
+                throw column.refusal("row " + (row + 1) + " is a failure, so it needs a mode");
+            }
+        }
+        return new Labels(
+                named, Arrays.stream(places).mapToInt(place -> (int) place - 1).toArray());
     }
 
     private static Lifetimes lifetimes(JsonValue json) {
-        json.only(List.of("source", "fixedShape", "lower", "upper", "entry", "count"));
+        json.only(List.of("source", "fixedShape", "lower", "upper", "entry", "count", "mode", "modeNames"));
         double[] lower = column(json.get("lower"), Bounds.NON_NEGATIVE);
         double[] upper = column(json.get("upper"), Bounds.NON_NEGATIVE.orInfinite());
         double[] entry = json.find("entry")
@@ -70,7 +100,7 @@ final class EvidenceJson {
     }
 
     private static Histories histories(JsonValue json) {
-        json.only(List.of("source", "fixedShape", "systems"));
+        json.only(List.of("source", "fixedShape", "imperfectRepair", "systems"));
         return new Histories(
                 json.get("systems").items().stream().map(EvidenceJson::history).toList());
     }

@@ -16,18 +16,16 @@ import overhaul.policy.Variables;
 import overhaul.study.Scenario;
 
 class FitCommandTest {
-    @Test
-    void saysWhenKilometresAreTakenAsHoursAndWhenFewFailuresMayHideWear() throws IOException {
-        Path table =
-                Files.writeString(folder.resolve("km.csv"), "km;Status\n12000;1\n14000;1\n20000;0\n9000;1\n25000;1\n");
-        Path study = folder.resolve("km.json");
-        assertThat(Run.of("fit", table, "--study", "bearing", "--out", study).out())
-                .contains("taken as hours", "may hide wear");
-        assertThat(Run.of("solve", study, "--uncertainty").out()).contains("rules out wear");
-    }
-
     @TempDir
     Path folder;
+
+    @Test
+    void anExponentialLifeIsSaidToRuleOutWear() throws IOException {
+        Path table = Files.writeString(folder.resolve("few.csv"), "hours\n12000\n14000\n9000\n25000\n");
+        Path study = folder.resolve("few.json");
+        Run.of("fit", table, "--law", "exponential", "--study", "bearing", "--out", study);
+        assertThat(Run.of("solve", study, "--uncertainty").out()).contains("rules out wear");
+    }
 
     @Test
     void fiveFailuresAmongAHundredSuspensions() throws IOException {

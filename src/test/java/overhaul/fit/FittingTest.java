@@ -159,6 +159,7 @@ class FittingTest {
         Ranking with = Fitting.rank(
                 new Rows().failures(3, 1, 8, 5).row(7, POSITIVE_INFINITY, 7, 1).build());
         assertThat(with.fits())
+                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("region")
                 .isEqualTo(Fitting.rank(new Rows().failures(3, 1, 8, 5).build()).fits());
         assertThat(with.warnings()).anyMatch(warning -> warning.contains("no information"));
     }

@@ -7,27 +7,26 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import overhaul.base.InputException;
+import overhaul.base.Warning;
 import overhaul.base.Words;
 import overhaul.fit.Evidence;
 import overhaul.fit.Fit;
 import overhaul.fit.FitFigures;
+import overhaul.fit.FitOptions;
 import overhaul.fit.Fitting;
 import overhaul.fit.Histories;
-import overhaul.fit.Lifetimes;
-import overhaul.fit.Ranking;
+import overhaul.fit.LifeAnalysis;
 import overhaul.fit.Records;
 import overhaul.fit.UnitCounts;
-import overhaul.io.records.FitWords;
 import overhaul.io.records.Reading;
 import overhaul.law.HazardLaw;
 import overhaul.law.Law;
 import overhaul.law.LawFamily;
 import overhaul.plot.Figure;
 import overhaul.schema.LawSlot;
-import overhaul.ui.state.Controls;
 
 /**
- * The laws that a set of records offers to one slot, best first.
+ * The laws that a set of records offers to one slot, the recommended one first.
  *
  * @param reading in the study's unit of time, where that could be told
  * @param warnings whole sentences
@@ -38,7 +37,7 @@ record Candidates(
         UnitCounts tally,
         List<Candidate> laws,
         List<String> warnings,
-        OptionalDouble fixedShape,
+        LifeAnalysis analysis,
         boolean needsShape) {
     private static final int ROWS_THAT_STRAIN_A_STUDY = 500_000;
 
@@ -48,31 +47,18 @@ record Candidates(
     static Candidates of(Reading reading, LawSlot slot, LawFamily shaped, OptionalDouble fixedShape) {
         Records records = reading.records();
         List<LawFamily> allowed = slot.parameter().families();
-        List<LawFamily> tried = fixedShape.isPresent()
-                ? List.of(shaped)
-                : Fitting.FAMILIES.stream()
-                        .filter(family -> records instanceof Lifetimes
-                                || family == LawFamily.WEIBULL
-                                || family == LawFamily.EXPONENTIAL
-                                || family == slot.law().family())
-                        .toList();
-        Ranking ranking =
-                Fitting.rank(records, tried.stream().filter(allowed::contains).toList(), fixedShape);
+        FitOptions options = FitOptions.DEFAULT.into(slot.parameter());
+        LifeAnalysis analysis = LifeAnalysis.of(
+                new Evidence(reading.source(), records, fixedShape, reading.modes(), false),
+                fixedShape.isPresent() ? options.only(shaped) : options);
         List<String> warnings = new ArrayList<>(reading.warnings());
-        warnings.addAll(FitWords.refusals(ranking));
+        warnings.addAll(Warning.sentences(analysis.warnings()));
         List<Candidate> laws = new ArrayList<>();
-        for (Fit fit : ranking.fits()) {
-            try {
-                laws.add(new Candidate(slot.parameter().checked(fit.law()), Optional.of(fit)));
-            } catch (InputException unsuited) {
-                warnings.add(Controls.sentence(unsuited.reason()));
-            }
-        }
-        UnitCounts tally = ranking.tally();
+        analysis.offered().forEach(fit -> laws.add(new Candidate(fit.law(), Optional.of(fit))));
+        UnitCounts tally = analysis.tally();
         if (allowed.contains(LawFamily.EMPIRICAL) && fixedShape.isEmpty()) {
             empirical(records).ifPresent(laws::add);
         }
-        warnings.addAll(ranking.warnings());
         if (records instanceof Histories && allowed.contains(LawFamily.EMPIRICAL)) {
             warnings.add(
                     "These are histories of repaired systems. The law is that of a new system's time to its first failure.");
@@ -82,8 +68,8 @@ record Candidates(
         }
         boolean needsShape = tally.failures() > 0
                 && fixedShape.isEmpty()
-                && ranking.refusals().stream().anyMatch(refusal -> refusal.family() == LawFamily.WEIBULL);
-        return new Candidates(reading, tally, laws, warnings, fixedShape, needsShape);
+                && analysis.ranking().refusals().stream().anyMatch(refusal -> refusal.family() == LawFamily.WEIBULL);
+        return new Candidates(reading, tally, laws, warnings, analysis, needsShape);
     }
 
     /** "6 failures and 12 suspensions", or of exact amounts, "50 values". */
@@ -91,10 +77,6 @@ record Candidates(
         return ofTime || tally.suspensions() > 0
                 ? tally.describe()
                 : Words.counted(Math.round(tally.failures()), "value");
-    }
-
-    Evidence evidence() {
-        return new Evidence(reading.source(), reading.records(), fixedShape);
     }
 
     /** The charts, with the chosen law drawn first. */

@@ -16,6 +16,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
+import overhaul.analysis.advice.Advice;
 import overhaul.base.InputException;
 import overhaul.base.Words;
 import overhaul.fit.Evidence;
@@ -219,8 +220,7 @@ final class FitSession {
     void apply() {
         Candidates offered = Objects.requireNonNull(candidates.get());
         Law law = Objects.requireNonNull(chosen.get()).law();
-        edits.editScenario(
-                "fitting from records", scenario -> FittedScenario.of(scenario, path, law, offered.evidence()));
+        edits.editScenario("fitting from records", scenario -> Advice.fitted(scenario, path, offered.analysis(), law));
         jobs.status(slot().caption() + ": " + law.describe() + ". The Uncertainty tab shows how sure the decision is.");
     }
 

@@ -121,7 +121,7 @@ class FitDialogTest extends WindowTestBase {
         onFx(() -> FitDialog.openTable(workbench, Path.of("examples/records/compressors.csv")));
         answer("repair history");
         awaitFits("of 6 systems");
-        assertThat(families()).containsExactly(LawFamily.WEIBULL, LawFamily.EXPONENTIAL);
+        assertThat(families()).containsExactly(LawFamily.WEIBULL);
         assertThat(chart().subtitle()).contains("Laplace");
     }
 

@@ -1,6 +1,12 @@
 package overhaul.fit;
-/** A value with its first and second derivatives in a family's two working parameters, u (position) and v (shape). */
-final class Jet {
+
+import overhaul.fit.likelihood.Derivatives;
+
+/**
+ * A term of a log-likelihood with its derivatives in a family's two working parameters, u (position) and v (shape).
+ * It is {@link Derivatives} in plain fields, which the fit of a million rows needs for its speed.
+ */
+final class KernelTerm {
     double value;
     double u;
     double v;
@@ -17,7 +23,7 @@ final class Jet {
         this.vv = vv;
     }
 
-    void add(double weight, Jet other) {
+    void add(double weight, KernelTerm other) {
         value += weight * other.value;
         u += weight * other.u;
         v += weight * other.v;
@@ -27,7 +33,7 @@ final class Jet {
     }
 
     /** Adds weight · ln(exp(high) − exp(low)). */
-    void addLogDifference(double weight, Jet high, Jet low) {
+    void addLogDifference(double weight, KernelTerm high, KernelTerm low) {
         double gap = high.value - low.value;
         double q = 1 / Math.expm1(gap);
         add(weight, high);
@@ -44,11 +50,13 @@ final class Jet {
         }
     }
 
-    boolean isFinite() {
-        return Double.isFinite(value + u + v + uu + uv + vv);
-    }
-
-    double determinant() {
-        return uu * vv - uv * uv;
+    /** Adds weight · this to a function in which u and v stand at an offset. */
+    void addTo(Derivatives sum, double weight, int offset) {
+        sum.value += weight * value;
+        sum.gradient[offset] += weight * u;
+        sum.gradient[offset + 1] += weight * v;
+        sum.hessian[offset][offset] += weight * uu;
+        sum.hessian[offset + 1][offset] += weight * uv;
+        sum.hessian[offset + 1][offset + 1] += weight * vv;
     }
 }

@@ -1,0 +1,85 @@
+package overhaul.analysis.advice;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import overhaul.base.InputException;
+import overhaul.base.Warning;
+import overhaul.base.Words;
+import overhaul.fit.Evidence;
+import overhaul.fit.ImperfectRepairFit;
+import overhaul.fit.LifeAnalysis;
+import overhaul.law.Law;
+import overhaul.policy.Inputs;
+import overhaul.policy.Optimum;
+import overhaul.policy.Overrides;
+import overhaul.policy.Solution;
+import overhaul.schema.Units;
+import overhaul.study.Scenario;
+
+/**
+ * A scenario under the law that its records recommend.
+ *
+ * @param scenario with that law, and the records behind it
+ * @param solution with the cautions that rest on the records among its warnings
+ */
+public record Advice(Scenario scenario, Solution solution) {
+    /** Refuses where the analysis recommends nothing, or the scenario cannot be solved under its law. */
+    public static Advice of(Scenario given, String lawPath, LifeAnalysis analysis, Units units) {
+        Scenario scenario =
+                fitted(given, lawPath, analysis, analysis.recommended().law());
+        Map<String, Evidence> others = new HashMap<>(scenario.evidence());
+        others.remove(lawPath);
+        RecordCautions cautions =
+                RecordCautions.of(scenario.withEvidence(others)).and(lawPath, analysis);
+        return new Advice(scenario, cautioned(Solution.of(scenario.inputs(), units), cautions));
+    }
+
+    /** Puts one of an analysis's laws into a scenario, with its records, and with how good repairs are if that was fitted. */
+    public static Scenario fitted(Scenario scenario, String lawPath, LifeAnalysis analysis, Law law) {
+        Inputs inputs = Overrides.set(scenario.inputs(), lawPath, law);
+        if (analysis.imperfectRepair().isPresent()) {
+            if (!takesImperfectRepair(inputs)) {
+                throw new InputException(
+                        "scenario " + Words.quoted(scenario.name()) + " has no "
+                                + ImperfectRepairFit.AGE_RETAINED
+                                + ", so a law fitted under imperfect repair would mislead it; use a scenario of imperfect repair, or fit minimal repair");
+            }
+            inputs = Overrides.set(
+                    inputs,
+                    ImperfectRepairFit.AGE_RETAINED,
+                    analysis.imperfectRepair().get().ageRetained());
+        }
+        Map<String, Evidence> kept = new HashMap<>(scenario.evidence());
+        kept.put(lawPath, analysis.evidence());
+        return scenario.with(inputs).withEvidence(kept);
+    }
+
+    /** Whether a model asks how good repairs are. */
+    public static boolean takesImperfectRepair(Inputs inputs) {
+        return inputs.model().parameters().stream()
+                .anyMatch(parameter -> parameter.key().equals(ImperfectRepairFit.AGE_RETAINED));
+    }
+
+    /** Solves a scenario as it stands, with the cautions of whatever records it keeps. */
+    public static Solution solve(Scenario scenario, Units units) {
+        return cautioned(Solution.of(scenario.inputs(), units), RecordCautions.of(scenario));
+    }
+
+    private static Solution cautioned(Solution solution, RecordCautions cautions) {
+        Optimum optimum = solution.optimum();
+        List<Warning> more = cautions.about(solution.inputs(), optimum);
+        if (more.isEmpty()) {
+            return solution;
+        }
+        List<Warning> all =
+                Stream.concat(optimum.warnings().stream(), more.stream()).toList();
+        return new Solution(
+                solution.inputs(),
+                solution.units(),
+                solution.problem(),
+                new Optimum(optimum.policy(), optimum.costRate(), optimum.preventive(), all),
+                solution.explanation());
+    }
+}
