@@ -4,44 +4,79 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import overhaul.base.Cancellation;
+import overhaul.base.Lazy;
 import overhaul.law.DiscreteLaw;
 import overhaul.numeric.Grids;
 
-/**
- * Sums of a discrete law. Values that fall into one narrow bin merge at their mean, so the result is exact until two
- * different sums share a bin, and always for values on a grid coarser than the bins.
- */
+/** Sums of a discrete law, exactly: every total that can occur, for as many sums as a budget of additions allows. */
 final class AtomSums implements PartialSums {
+    /** Totals this close differ only by the order in which they were added up. */
+    private static final double ROUNDING = 1e-13;
+
     /** The values that one sum can take, with running totals of probability and of weight. */
     private record Row(double[] values, double[] cdf, double[] weighted) {}
 
     private record Masses(double[] values, double[] chances) {}
 
     private final List<Row> rows = new ArrayList<>();
-    private final double[] jumps;
+    private final double span;
+    private final boolean complete;
+    private final Lazy<double[]> jumps = new Lazy<>(
+            () -> Grids.sortedDistinct(rows.stream().map(Row::values).toArray(double[][]::new)));
 
-    AtomSums(DiscreteLaw law, double span, int bins, Weight weight, Cutoff cutoff) {
+    /** It holds W₁ whatever the budget, unless the cutoff wants only W₀. */
+    AtomSums(DiscreteLaw law, double span, double budget, Weight weight, Cutoff cutoff) {
+        this.span = span * (1 + TIE);
         double[] chances = new double[law.atoms().length];
         Arrays.fill(chances, 1.0 / chances.length);
-        Bins grid = new Bins(span * (1 + TIE), bins);
         Masses sum = new Masses(new double[] {0}, new double[] {1});
-        Masses draw = grid.sum(sum, new Masses(law.atoms(), chances));
+        Masses draw = plus(sum, new Masses(law.atoms(), chances), 0, chances.length);
         int limit = SumSeries.needsLattice(law) ? LatticeSums.MOST_SUMS : Integer.MAX_VALUE;
-        while (!cutoff.isReached(rows.size(), add(sum, weight), LatticeSums.NEGLIGIBLE, limit)) {
-            sum = grid.sum(sum, draw);
+        double additions = 0;
+        while (!cutoff.isReached(rows.size(), add(sum, weight), Cutoff.NEGLIGIBLE, limit)) {
+            additions += (double) sum.values().length * draw.values().length;
+            if (additions > budget && rows.size() > 1 && draw.values().length > 1) {
+                complete = false;
+                return;
+            }
+            sum = rows.size() == 1 ? draw : plus(sum, draw, 0, draw.values().length);
         }
-        // Twelve digits shed the rounding of the sums, so that a limit reads 640 and not 640.0000000001.
-        jumps = Grids.sortedDistinct(
-                Arrays.stream(grid.highest)
-                        .filter(value -> value > 0)
-                        .map(AtomSums::tidied)
-                        .toArray(),
-                new double[] {0});
+        complete = true;
     }
 
-    private static double tidied(double value) {
-        double power = Math.pow(10, 11 - Math.floor(Math.log10(value)));
-        return Math.rint(value * power) / power;
+    /** The sum plus each of some values of the draw, within the span, by merge sort. */
+    private Masses plus(Masses sum, Masses draw, int from, int to) {
+        if (to - from > 1) {
+            Cancellation.check();
+            int middle = (from + to) >>> 1;
+            return merged(plus(sum, draw, from, middle), plus(sum, draw, middle, to));
+        }
+        double[] values = new double[sum.values().length];
+        double[] chances = new double[values.length];
+        int count = 0;
+        for (int i = 0; i < values.length && sum.values()[i] + draw.values()[from] <= span; i++) {
+            values[count] = sum.values()[i] + draw.values()[from];
+            chances[count] = sum.chances()[i] * draw.chances()[from];
+            count += chances[count] > 1e-100 ? 1 : 0;
+        }
+        return new Masses(Arrays.copyOf(values, count), Arrays.copyOf(chances, count));
+    }
+
+    private static Masses merged(Masses first, Masses second) {
+        double[] left = first.values();
+        double[] right = second.values();
+        double[] values = new double[left.length + right.length];
+        double[] chances = new double[values.length];
+        int count = 0;
+        for (int i = 0, j = 0; i + j < values.length; ) {
+            boolean fromLeft = j == right.length || (i < left.length && left[i] <= right[j]);
+            double value = fromLeft ? left[i] : right[j];
+            if (count == 0 || value > values[count - 1] * (1 + ROUNDING)) {
+                values[count++] = value;
+            }
+            chances[count - 1] += fromLeft ? first.chances()[i++] : second.chances()[j++];
+        }
+        return new Masses(Arrays.copyOf(values, count), Arrays.copyOf(chances, count));
     }
 
     private double add(Masses sum, Weight weight) {
@@ -55,6 +90,16 @@ final class AtomSums implements PartialSums {
         return row.cdf()[length];
     }
 
+    /** Whether the budget reached the cutoff. */
+    boolean isComplete() {
+        return complete;
+    }
+
+    @Override
+    public boolean isExact() {
+        return true;
+    }
+
     @Override
     public int count() {
         return rows.size();
@@ -62,7 +107,7 @@ final class AtomSums implements PartialSums {
 
     @Override
     public void at(double x, double[] cdf, double[] weighted) {
-        for (int j = 0; j < cdf.length; j++) {
+        for (int j = 0; j < Math.min(cdf.length, rows.size()); j++) {
             Row row = rows.get(j);
             int found = Arrays.binarySearch(row.values(), x * (1 + TIE));
             int within = found >= 0 ? found + 1 : -found - 1;
@@ -73,58 +118,6 @@ final class AtomSums implements PartialSums {
 
     @Override
     public double[] jumps() {
-        return jumps;
-    }
-
-    private static final class Bins {
-        private final double span;
-        private final double perUnit;
-        private final double[] mass;
-        private final double[] moment;
-        /** The largest value that each bin has held. */
-        private final double[] highest;
-
-        Bins(double span, int count) {
-            this.span = span;
-            perUnit = span == 0 ? 0 : count / span;
-            mass = new double[count + 1];
-            moment = new double[count + 1];
-            highest = new double[count + 1];
-        }
-
-        /** The law of a sum of two, within the span. */
-        Masses sum(Masses first, Masses second) {
-            int lowestBin = mass.length;
-            int highestBin = -1;
-            for (int i = 0; i < second.values().length; i++) {
-                Cancellation.check();
-                for (int j = 0; j < first.values().length && first.values()[j] + second.values()[i] <= span; j++) {
-                    double value = first.values()[j] + second.values()[i];
-                    double chance = first.chances()[j] * second.chances()[i];
-                    int bin = (int) (value * perUnit);
-                    mass[bin] += chance;
-                    moment[bin] += chance * value;
-                    lowestBin = Math.min(lowestBin, bin);
-                    highestBin = Math.max(highestBin, bin);
-                }
-            }
-            return emptied(lowestBin, highestBin);
-        }
-
-        private Masses emptied(int lowestBin, int highestBin) {
-            double[] values = new double[Math.max(0, highestBin - lowestBin + 1)];
-            double[] chances = new double[values.length];
-            int count = 0;
-            for (int bin = lowestBin; bin <= highestBin; bin++) {
-                if (mass[bin] > 1e-100) {
-                    values[count] = moment[bin] / mass[bin];
-                    highest[bin] = Math.max(highest[bin], values[count]);
-                    chances[count++] = mass[bin];
-                }
-                mass[bin] = 0;
-                moment[bin] = 0;
-            }
-            return new Masses(Arrays.copyOf(values, count), Arrays.copyOf(chances, count));
-        }
+        return jumps.get();
     }
 }

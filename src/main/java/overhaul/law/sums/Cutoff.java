@@ -11,6 +11,8 @@ import overhaul.base.Numbers;
  * @param growth how much the caller magnifies the probability of sum j, at least 1
  */
 public record Cutoff(int most, IntToDoubleFunction growth) {
+    static final double NEGLIGIBLE = 1e-13;
+
     /** Whether the series is complete once it holds sum j, which lies within the span with this probability. */
     boolean isReached(int j, double probability, double negligible, int limit) {
         if (j + 1 >= most

@@ -4,178 +4,135 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import overhaul.base.Cancellation;
-import overhaul.law.ContinuousLaw;
-import overhaul.numeric.Convolution;
+import overhaul.base.Lazy;
+import overhaul.law.DiscreteLaw;
+import overhaul.law.Law;
+import overhaul.numeric.Grids;
 
-/**
- * Sums of any continuous law. The law is spread onto a lattice in the way that keeps its mean, which leaves an error of
- * order step². Two steps are extrapolated to cancel that term.
- */
+/** Sums of any law: the first few from the law itself, and the rest on a lattice. */
 final class LatticeSums implements PartialSums {
     static final int MOST_SUMS = 6_000;
-    static final double NEGLIGIBLE = 1e-13;
+    /** The caller may magnify the error of a probability this much. */
+    private static final double MOST_GROWTH = 1e4;
 
-    private final ContinuousLaw law;
-    private final Weight weight;
-    private final int cells;
-    private final double step;
-    private final double[] cellWeights;
-    private final double work;
-    /** By sum, from W₁, then by node. */
-    private final List<double[]> cdfs = new ArrayList<>();
+    private final PartialSums first;
+    private final Lattice lattice;
+    private final Stencils stencils;
+    /** The step that all values are multiples of, or 0. */
+    private final double grain;
 
-    private final List<double[]> weighteds = new ArrayList<>();
+    private final SpectralWalk.Row[] rows;
+    private final double[][] integrals;
+    private final Lazy<double[]> jumps;
 
-    LatticeSums(ContinuousLaw law, double span, int cells, Weight weight, Cutoff cutoff) {
-        this.law = law;
-        this.weight = weight;
-        this.cells = cells;
-        step = span / cells;
-        // Means of φ over quarter cells, from which those over every wider cell follow.
-        double[] quarters = new double[4 * cells];
-        Arrays.setAll(quarters, i -> weight.over(i * step / 4, (i + 1) * step / 4));
-        cellWeights = halved(halved(quarters));
-        Walk coarse = new Walk(law, step, halved(quarters), weight.at(0));
-        Walk fine = new Walk(law, step / 2, quarters, weight.at(0));
-        addFirstSum();
-        while (!cutoff.isReached(cdfs.size(), cdfs.get(cdfs.size() - 1)[cells], NEGLIGIBLE, MOST_SUMS)) {
+    static LatticeSums ofContinuous(Law law, double span, int cells, Weight weight, Cutoff cutoff) {
+        double half = span / cells / 2;
+        double[] means = weight.overSteps(half, 2 * cells);
+        Lattice lattice = Lattice.spread(law, span, cells);
+        return new LatticeSums(
+                law, new FirstSums(law, weight, half, means), lattice, new Stencils(lattice, weight, means), 0, cutoff);
+    }
+
+    /** For values that are all multiples of the grain, with a node at each multiple. */
+    static LatticeSums ofMultiples(DiscreteLaw law, AtomSums first, double grain, int cells, Weight weight, Cutoff cutoff) {
+        Lattice lattice = Lattice.exact(law, grain, cells);
+        return new LatticeSums(law, first, lattice, new Stencils(lattice, weight, new double[0]), grain, cutoff);
+    }
+
+    /** For values whose grain, if they have one, is finer than a cell. */
+    static LatticeSums ofAtoms(
+            DiscreteLaw law, AtomSums first, double grain, double span, int cells, Weight weight, Cutoff cutoff) {
+        Weight smoothed = weight instanceof Weight.Overshoot overshoot
+                ? new Weight.Overshoot(law, betweenMultiples(overshoot.level(), grain))
+                : weight;
+        Lattice lattice = Lattice.spreadAtoms(law, span + grain, cells);
+        Stencils stencils = new Stencils(lattice, smoothed, smoothed.overSteps(lattice.step() / 2, 2 * cells));
+        return new LatticeSums(law, first, lattice, stencils, grain, cutoff);
+    }
+
+    /** The continuity correction: a smooth curve meets a staircase in the middle of each stair. */
+    private static double betweenMultiples(double x, double grain) {
+        return grain == 0 ? x : (Math.floor(x * (1 + TIE) / grain) + 0.5) * grain;
+    }
+
+    private LatticeSums(Law law, PartialSums first, Lattice lattice, Stencils stencils, double grain, Cutoff cutoff) {
+        this.first = first;
+        this.lattice = lattice;
+        this.stencils = stencils;
+        this.grain = grain;
+        List<SpectralWalk.Row> walked = walked(lattice, cutoff);
+        rows = walked.subList(Math.min(walked.size(), first.count() - 2), walked.size())
+                .toArray(new SpectralWalk.Row[0]);
+        integrals = new double[rows.length][];
+        double atZero = law.cdf(0);
+        for (int i = 0; i < rows.length; i++) {
+            if (!lattice.exact() && rows[i].thinning() == 0) {
+                rows[i].cdf()[0] = Math.pow(atZero, first.count() + i);
+            }
+            integrals[i] = stencils.integrals(rows[i]);
+        }
+        jumps = new Lazy<>(() -> law instanceof DiscreteLaw ? nodesAndJumps() : new double[0]);
+    }
+
+    /** The rows from W₂ on. Where the caller would magnify a row's error too much, it starts again with care for the tails. */
+    private static List<SpectralWalk.Row> walked(Lattice lattice, Cutoff cutoff) {
+        List<SpectralWalk.Row> rows = new ArrayList<>();
+        double rate = 0;
+        SpectralWalk walk = new SpectralWalk(lattice, rate);
+        for (int j = 2; j < cutoff.most(); j = rows.size() + 2) {
             Cancellation.check();
-            double[] cdf = new double[cells + 1];
-            double[] weighted = new double[cells + 1];
-            boolean keepTails = cutoff.growth().applyAsDouble(cdfs.size()) > 1e4;
-            coarse.advance(keepTails);
-            fine.advance(keepTails);
-            coarse.addTo(1, -1.0 / 3, cdf, weighted);
-            fine.addTo(2, 4.0 / 3, cdf, weighted);
-            cdfs.add(cdf);
-            weighteds.add(weighted);
+            double growth = cutoff.growth().applyAsDouble(j);
+            if (growth > MOST_GROWTH * Math.exp(rate * j)) {
+                rate = Math.max(1.3 * rate, Math.log(growth) / j);
+                walk = new SpectralWalk(lattice, rate);
+                rows.clear();
+                continue;
+            }
+            SpectralWalk.Row row = walk.next();
+            rows.add(row);
+            double within = row.cdf()[row.cdf().length - 1];
+            if (cutoff.isReached(j, within < walk.noise() ? 0 : within, Cutoff.NEGLIGIBLE, MOST_SUMS)) {
+                break;
+            }
         }
-        work = coarse.convolution.work() + fine.convolution.work();
+        return rows;
     }
 
-    @Override
-    public double work() {
-        return work;
-    }
-
-    private static double[] halved(double[] means) {
-        double[] wider = new double[means.length / 2];
-        Arrays.setAll(wider, i -> (means[2 * i] + means[2 * i + 1]) / 2);
-        return wider;
-    }
-
-    /** W₁ comes from the law itself, since a pole or a corner in its density defeats extrapolation. */
-    private void addFirstSum() {
-        double[] cdf = new double[cells + 1];
-        double[] weighted = new double[cells + 1];
-        for (int i = 1; i <= cells; i++) {
-            cdf[i] = law.cdf(i * step);
-            weighted[i] = weighted[i - 1] + firstSumBetween((i - 1) * step, i * step, cellWeights[i - 1]);
-        }
-        cdfs.add(cdf);
-        weighteds.add(weighted);
-    }
-
-    private double firstSumBetween(double from, double to, double meanWeight) {
-        if (to <= from) {
-            return 0;
-        }
-        double mass = law.cdf(to) - law.cdf(from);
-        double lean = (law.partialMean(to) - law.partialMean(from) - mass * (from + to) / 2) / (to - from);
-        return mass * meanWeight + Math.max(-mass / 2, Math.min(mass / 2, lean)) * (weight.at(to) - weight.at(from));
+    private double[] nodesAndJumps() {
+        double[] nodes = new double[lattice.cells() + 1];
+        Arrays.setAll(nodes, i -> grain == 0 ? i * lattice.step() : Math.rint(i * lattice.step() / grain) * grain);
+        return lattice.exact() ? nodes : Grids.sortedDistinct(nodes, first.jumps());
     }
 
     @Override
     public int count() {
-        return cdfs.size() + 1;
+        return first.count() + rows.length;
+    }
+
+    @Override
+    public boolean isExact() {
+        return lattice.exact();
+    }
+
+    @Override
+    public double[] jumps() {
+        return jumps.get();
     }
 
     @Override
     public void at(double x, double[] cdf, double[] weighted) {
-        double position = Math.min(x / step, cells);
-        int cell = Math.min((int) position, cells - 1);
-        double share = position - cell;
-        double partWeight = share == 0 ? 0 : weight.over(cell * step, position * step);
-        cdf[0] = 1;
-        weighted[0] = weight.at(0);
-        if (cdf.length > 1) {
-            cdf[1] = law.cdf(position * step);
-            weighted[1] = weighteds.get(0)[cell]
-                    + (share == 0 ? 0 : firstSumBetween(cell * step, position * step, partWeight));
-        }
-        // Cubic interpolation through the four nearest nodes.
-        int base = Math.max(0, Math.min(cell - 1, cells - 3));
-        double u = position - base;
-        double[] basis = {
-            -(u - 1) * (u - 2) * (u - 3) / 6,
-            u * (u - 2) * (u - 3) / 2,
-            -u * (u - 1) * (u - 3) / 2,
-            u * (u - 1) * (u - 2) / 6
-        };
-        for (int j = 2; j < cdf.length; j++) {
-            double[] below = cdfs.get(j - 1);
-            double[] means = weighteds.get(j - 1);
-            double value = basis[0] * below[base]
-                    + basis[1] * below[base + 1]
-                    + basis[2] * below[base + 2]
-                    + basis[3] * below[base + 3];
-            double mismatch = means[cell + 1] - means[cell] - (below[cell + 1] - below[cell]) * cellWeights[cell];
-            cdf[j] = Math.max(0, Math.min(1, value));
-            weighted[j] =
-                    Math.max(0, means[cell] + (value - below[cell]) * partWeight + share * share * share * mismatch);
-        }
-    }
-
-    /** The masses of successive sums on one lattice. */
-    private static final class Walk {
-        private final Convolution convolution;
-        private final double[] halfCellWeights;
-        private final double weightAtZero;
-        private double[] masses;
-
-        Walk(ContinuousLaw law, double step, double[] halfCellWeights, double weightAtZero) {
-            this.halfCellWeights = halfCellWeights;
-            this.weightAtZero = weightAtZero;
-            masses = new double[halfCellWeights.length / 2 + 1];
-            double lastCdf = 0;
-            double lastMoment = 0;
-            for (int i = 0; i < masses.length; i++) {
-                // Each cell's mass goes to its two ends, in the shares that keep its mean.
-                double cdf = law.cdf((i + 1) * step);
-                double moment = law.partialMean((i + 1) * step);
-                double mass = cdf - lastCdf;
-                double upper = Math.max(0, Math.min(mass, (moment - lastMoment) / step - i * mass));
-                masses[i] += mass - upper;
-                if (i + 1 < masses.length) {
-                    masses[i + 1] += upper;
-                }
-                lastCdf = cdf;
-                lastMoment = moment;
-            }
-            convolution = new Convolution(masses);
-        }
-
-        void advance(boolean keepTails) {
-            masses = convolution.apply(masses, keepTails);
-        }
-
-        /** Adds a multiple of the present sum's values at every stride-th node. */
-        void addTo(int stride, double multiple, double[] cdf, double[] weighted) {
-            double below = masses[0];
-            double mean = masses[0] * weightAtZero;
-            for (int i = 1; i < masses.length; i++) {
-                double half = masses[i] / 2;
-                below += half;
-                mean += half * halfCellWeights[2 * i - 1];
-                if (i % stride == 0) {
-                    cdf[i / stride] += multiple * below;
-                    weighted[i / stride] += multiple * mean;
-                }
-                if (2 * i < halfCellWeights.length) {
-                    below += half;
-                    mean += half * halfCellWeights[2 * i];
-                }
-            }
+        first.at(x, cdf, weighted);
+        double position =
+                lattice.exact() ? Math.floor(x * (1 + TIE) / grain) : betweenMultiples(x, grain) / lattice.step();
+        Stencils.Point[] points = stencils.at(Math.min(position, lattice.cells()));
+        for (int j = first.count(), i = 0; j < cdf.length; j++, i++) {
+            Stencils.Point point = points[rows[i].thinning()];
+            double[] nodes = rows[i].cdf();
+            double chance = Stencils.dot(point.value(), 0, nodes, point.base());
+            double mean = integrals[i][point.cell()] + Stencils.dot(point.integral(), 0, nodes, point.base());
+            // A longer sum is never likelier to fit, which also keeps rounding out of what the first sums rule out.
+            cdf[j] = chance < 0 ? 0 : chance > cdf[j - 1] ? cdf[j - 1] : chance;
+            weighted[j] = mean < 0 || cdf[j] == 0 ? 0 : mean;
         }
     }
 }

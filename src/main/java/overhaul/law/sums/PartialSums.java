@@ -7,12 +7,12 @@ public interface PartialSums {
     /** How many sums there are, W₀ included. */
     int count();
 
-    /** The multiplications that it took to build, where their number grows with the square of the resolution. */
-    default double work() {
-        return 0;
+    /** Whether only rounding separates it from the truth, so that no finer resolution could improve it. */
+    default boolean isExact() {
+        return false;
     }
 
-    /** Fills P(Wⱼ ≤ x) and E[φ(Wⱼ); Wⱼ ≤ x], φ being the {@link Weight}. The arrays are no longer than the count. */
+    /** Fills P(Wⱼ ≤ x) and E[φ(Wⱼ); Wⱼ ≤ x], φ being the {@link Weight}. Entries past the count are left alone. */
     void at(double x, double[] cdf, double[] weighted);
 
     /** Fills the densities at x > 0, or returns false where they have no closed form. */
@@ -20,7 +20,7 @@ public interface PartialSums {
         return false;
     }
 
-    /** For a discrete law, the ascending points where some P(Wⱼ ≤ x) jumps; otherwise empty. */
+    /** For a discrete law, ascending points from 0 that include the jumps of each P(Wⱼ ≤ x), but for those too small and dense to resolve; otherwise empty. */
     default double[] jumps() {
         return new double[0];
     }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import overhaul.base.Lazy;
 import overhaul.law.ConstantLaw;
-import overhaul.law.ContinuousLaw;
 import overhaul.law.DiscreteLaw;
 import overhaul.law.ExponentialLaw;
 import overhaul.law.GammaLaw;
@@ -15,6 +14,10 @@ import overhaul.law.Law;
 public final class SumSeries {
     /** Rows times cells, which bounds the memory of one resolution. */
     private static final double MOST_ENTRIES = 5e6;
+    /** The most multiples of a grain that get a node each without trying coarser lattices first. */
+    private static final int QUICK_MULTIPLES = 20_480;
+
+    private static final double FEWEST_ADDITIONS = 15_000;
 
     private final List<Lazy<PartialSums>> resolutions = new ArrayList<>();
 
@@ -29,7 +32,7 @@ public final class SumSeries {
             addAtoms(discrete, Math.min(span, (double) cutoff.most() * law.quantile(1)), weight, cutoff);
         } else {
             double reach = 2 * (cutoff.most() * law.mean() + law.quantile(1 - Math.max(1e-15, 1e-10 / cutoff.most())));
-            addLattices((ContinuousLaw) law, Math.max(1e-200, Math.min(span, reach)), weight, cutoff);
+            addLattices(law, Math.max(1e-200, Math.min(span, reach)), weight, cutoff);
         }
     }
 
@@ -37,29 +40,43 @@ public final class SumSeries {
         return !(law instanceof ExponentialLaw || law instanceof GammaLaw || law instanceof ConstantLaw);
     }
 
+    /** Every total while they are few; then a node for each multiple of the values' grain, or else ever finer lattices. */
     private void addAtoms(DiscreteLaw law, double span, Weight weight, Cutoff cutoff) {
-        double rows = rows(law, span, cutoff);
-        double atoms = (double) Arrays.stream(law.atoms()).distinct().count();
-        int finest = atoms == 1
-                ? 1 << 17
-                : powerOfTwo(
-                        Math.min(MOST_ENTRIES / rows, Math.max(1e9 / (rows * atoms), Math.sqrt(2e9 / rows))),
-                        1024,
-                        1 << 18);
-        int first = atoms == 1 ? finest : powerOfTwo(5e6 / (rows * atoms), 512, Math.min(1 << 15, finest / 2));
-        for (int bins = first; bins <= finest; bins *= 2) {
-            int count = bins;
-            resolutions.add(new Lazy<>(() -> new AtomSums(law, span, count, weight, cutoff)));
+        double grain = Lattice.commonStep(law.atoms());
+        double multiples = grain == 0 ? Double.POSITIVE_INFINITY : Math.floor(span * (1 + PartialSums.TIE) / grain);
+        boolean fits = multiples * rows(law, span, cutoff) <= MOST_ENTRIES;
+        int finest = powerOfTwo(MOST_ENTRIES / rows(law, span, cutoff), 2048, 1 << 16);
+        double additions = FEWEST_ADDITIONS;
+        for (int cells = powerOfTwo(4 * span / spread(law), 1024, finest / 2); cells <= finest; cells *= 2) {
+            boolean exact = fits && multiples <= Math.max(QUICK_MULTIPLES, 2 * cells);
+            int count = exact ? (int) Math.max(16, multiples) : cells;
+            double budget = additions;
+            resolutions.add(new Lazy<>(() -> {
+                AtomSums first = new AtomSums(law, span, budget, weight, cutoff);
+                if (first.isComplete()) {
+                    return first;
+                }
+                return exact
+                        ? LatticeSums.ofMultiples(law, first, grain, count, weight, cutoff)
+                        : LatticeSums.ofAtoms(law, first, grain, Math.max(1e-200, span), count, weight, cutoff);
+            }));
+            if (exact) {
+                return;
+            }
+            additions = Math.min(MOST_ENTRIES, 3 * additions);
         }
     }
 
-    private void addLattices(ContinuousLaw law, double span, Weight weight, Cutoff cutoff) {
+    private void addLattices(Law law, double span, Weight weight, Cutoff cutoff) {
         int finest = powerOfTwo(MOST_ENTRIES / rows(law, span, cutoff), 512, 1 << 14);
-        double spread = (law.quantile(0.84) - law.quantile(0.16)) / 2;
-        for (int cells = powerOfTwo(4 * span / spread, 64, finest / 2); cells <= finest; cells *= 2) {
+        for (int cells = powerOfTwo(4 * span / spread(law), 64, finest / 2); cells <= finest; cells *= 2) {
             int count = cells;
-            resolutions.add(new Lazy<>(() -> new LatticeSums(law, span, count, weight, cutoff)));
+            resolutions.add(new Lazy<>(() -> LatticeSums.ofContinuous(law, span, count, weight, cutoff)));
         }
+    }
+
+    private static double spread(Law law) {
+        return Math.max(Double.MIN_NORMAL, (law.quantile(0.84) - law.quantile(0.16)) / 2);
     }
 
     private static double rows(Law law, double span, Cutoff cutoff) {
@@ -82,6 +99,6 @@ public final class SumSeries {
 
     /** The same at twice the step, to estimate the error. */
     public PartialSums coarserThan(int level) {
-        return at(Math.max(0, Math.min(level, finestLevel()) - 1));
+        return at(level).isExact() ? at(level) : at(Math.max(0, Math.min(level, finestLevel()) - 1));
     }
 }

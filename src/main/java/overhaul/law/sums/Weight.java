@@ -1,5 +1,6 @@
 package overhaul.law.sums;
 
+import overhaul.base.Cancellation;
 import overhaul.law.DiscreteLaw;
 import overhaul.law.Law;
 
@@ -9,6 +10,16 @@ public sealed interface Weight {
 
     /** The mean of φ between two points. */
     double over(double from, double to);
+
+    /** The means of φ over equal steps from 0. */
+    default double[] overSteps(double step, int count) {
+        double[] means = new double[count];
+        for (int i = 0; i < count; i++) {
+            Cancellation.check();
+            means[i] = over(i * step, (i + 1) * step);
+        }
+        return means;
+    }
 
     /** φ(w) = w. */
     record Size() implements Weight {
@@ -36,6 +47,9 @@ public sealed interface Weight {
             double far = level - from;
             double nearSurvival = law.survival(near);
             double farSurvival = law.survival(far);
+            if (nearSurvival == farSurvival) {
+                return nearSurvival;
+            }
             if (nearSurvival < 1e-5 || nearSurvival - farSurvival < 1e-4 * nearSurvival) {
                 // Simpson's rule, where the difference below would cancel.
                 return (nearSurvival + 4 * law.survival((near + far) / 2) + farSurvival) / 6;

@@ -7,6 +7,8 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import overhaul.base.Cancellation;
 import overhaul.law.sums.PartialSums;
+import overhaul.law.sums.Weight;
+import overhaul.numeric.Grids;
 
 /** C(n, k) for one cost limit. For one k, running sums give every n at once. */
 final class CostSurface {
@@ -36,6 +38,13 @@ final class CostSurface {
                     .sum();
         }
     }
+
+    /**
+     * The counts that a search may choose from: sums of {@code fewest} to {@code most} terms, whose risk is within the limits.
+     *
+     * @param pinned the n to report, or 0 where it is the number of terms
+     */
+    record Counts(int fewest, int most, double pinned, RiskLimits limits) {}
 
     CostSurface(DamageSystem plant, PartialSums damage, @Nullable PartialSums bills) {
         this.plant = plant;
@@ -68,6 +77,20 @@ final class CostSurface {
 
     double[] jumps() {
         return damage.jumps();
+    }
+
+    /** Values of k to search among: the jumps of a discrete law, or else an even grid. */
+    double[] candidates() {
+        return jumps().length > 0 ? jumps() : Grids.linear(0, plant.failureLevel(), 2049);
+    }
+
+    Counts anyCount(RiskLimits limits) {
+        return new Counts(1, count, 0, limits);
+    }
+
+    Counts only(double n, RiskLimits limits) {
+        int terms = (int) Math.min(n, count);
+        return new Counts(terms, terms, n, limits);
     }
 
     Probe probe() {
@@ -124,21 +147,62 @@ final class CostSurface {
 
         /** The cheapest finite n; the least one on a tie. */
         PricedPolicy bestCount(double k) {
+            return bestAmong(anyCount(RiskLimits.NONE), k);
+        }
+
+        /** The cost is infinite where no count is allowed. */
+        PricedPolicy bestAmong(Counts counts, double k) {
             moveTo(k);
             double spend = plant.preventiveCost();
             double length = 0;
+            double risk = 0;
             int best = 0;
             double least = POSITIVE_INFINITY;
-            for (int j = 0; j < count; j++) {
+            for (int j = 0; j < counts.most(); j++) {
                 spend += spendAt(j);
                 length += times[j] * intact[j];
+                risk += affordable[j] * breaking[j];
                 double cost = (spend < 0 ? 0 : spend) / length;
-                if (cost < least) {
+                if (cost < least && j + 1 >= counts.fewest() && counts.limits().allow(risk)) {
                     best = j;
                     least = cost;
                 }
             }
-            return new PricedPolicy(best + 1, k, least);
+            return new PricedPolicy(counts.pinned() > 0 ? counts.pinned() : best + 1, k, least);
+        }
+
+        /** The chance that a cycle ends in a breakdown. */
+        double risk(double n, double k) {
+            moveTo(k);
+            double risk = 0;
+            for (int j = 0, end = terms(n); j < end; j++) {
+                risk += affordable[j] * breaking[j];
+            }
+            return risk;
+        }
+
+        /**
+         * Whether some k between this probe's and a higher one's might cost less than c, that is, make spend − c·length negative.
+         * Raising k adds at most ΔHⱼ to Hⱼ, and each unit of that adds sⱼ − c Gⱼgⱼ + (C₁−C₀) Gⱼ P(X > K − k). The bound takes
+         * the whole of ΔHⱼ where that can be negative, and none of it elsewhere.
+         */
+        boolean mayBeat(Probe higher, Counts counts, double c) {
+            double breakdown = extraCost
+                    * new Weight.Overshoot(plant.damage(), plant.failureLevel()).at(extraCost < 0 ? higher.limit : limit);
+            double bound = plant.preventiveCost();
+            double lowRisk = 0;
+            double highRisk = 0;
+            for (int j = 0; j < counts.most(); j++) {
+                double slope = charges[j] - c * times[j] + breakdown * affordable[j];
+                bound += spendAt(j) - c * times[j] * intact[j] + (slope < 0 ? slope * (higher.intact[j] - intact[j]) : 0);
+                lowRisk += affordable[j] * breaking[j];
+                highRisk += affordable[j] * higher.breaking[j];
+                // An infinite c makes the bound NaN, which rules nothing out.
+                if (j + 1 >= counts.fewest() && !(bound >= 0) && counts.limits().overlap(lowRisk, highRisk)) {
+                    return true;
+                }
+            }
+            return false;
         }
 
         /** A number with the sign of ∂C/∂k, or NaN where the sums have no closed form. */

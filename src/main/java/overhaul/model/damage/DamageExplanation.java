@@ -107,7 +107,7 @@ final class DamageExplanation {
     private List<Measure> measures() {
         List<Measure> measures = new ArrayList<>(List.of(
                 new Measure("cycleLength", "Mean cycle length", cycle.length(), Unit.TIME),
-                Measure.chance("endsByFailure", "Ends in a breakdown", cycle.byBreakdown() / cycle.endings()),
+                ShockDamage.ENDS_BY_FAILURE.of(cycle.byBreakdown() / cycle.endings()),
                 Measure.chance("endsByDamageLimit", "Ends by damage limit", cycle.byDamageLimit() / cycle.endings()),
                 Measure.chance("endsByCostLimit", "Ends by repair budget", cycle.byCostLimit() / cycle.endings()),
                 Measure.chance("endsByCount", "Ends by failure count", cycle.byCount() / cycle.endings()),
@@ -115,26 +115,11 @@ final class DamageExplanation {
         if (plant.actualSpend() || pins.isEmpty()) {
             // At the mean bill, a limit only stops cycles at random, which the best n and k always match.
             double best = plant.actualSpend() && plant.bill().mean() > 0
-                    ? costLimits(problem, pins).best().at()
+                    ? problem.costLimits(pins).best().at()
                     : POSITIVE_INFINITY;
             measures.add(new Measure(BEST_COST_LIMIT, "Best repair budget", best, Unit.MONEY));
         }
         return measures;
-    }
-
-    /** Sized by the cycles that the plant would have with no budget, where that is within the limits. */
-    static CostLimits costLimits(DamageProblem problem, Policy pins) {
-        DamageSystem unlimited = problem.plant().withCostLimit(POSITIVE_INFINITY);
-        SumTables.Settled settled = unlimited.shocksToFailure() > unlimited.mostShocks()
-                ? problem.settled(pins)
-                : problem.withoutBudget().settled(pins);
-        return new CostLimits(
-                problem,
-                pins,
-                settled.surface()
-                        .probe()
-                        .cycle(settled.choice().n(), settled.choice().k())
-                        .repairs());
     }
 
     private List<NearOptimal> nearOptimal() {
@@ -171,7 +156,7 @@ final class DamageExplanation {
                     "A breakdown costs less than a planned replacement; check that the two costs are not swapped."));
         }
         HazardLaw life = plant.gaps().life();
-        if (life instanceof LognormalLaw || life instanceof LogLogisticLaw) {
+        if (life.hazard(POSITIVE_INFINITY) == 0 && !life.hazardNeverRises()) {
             warnings.add(
                     Caution.FADING_HAZARD.saying(
                             "The hazard of unit 1 falls after an age of " + units.duration(life.endOfLastRise())

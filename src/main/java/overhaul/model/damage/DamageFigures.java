@@ -152,7 +152,7 @@ final class DamageFigures {
                                     "Repairs are free, so no budget is ever reached", Double.NaN, Double.NaN))));
         }
         CostLimits limits =
-                DamageExplanation.costLimits(problem, solution.inputs().pins());
+                problem.costLimits(solution.inputs().pins());
         double best = solution.explanation().measures().stream()
                 .filter(measure -> measure.key().equals(DamageExplanation.BEST_COST_LIMIT))
                 .mapToDouble(Measure::value)

@@ -13,6 +13,7 @@ import overhaul.base.InputException;
 import overhaul.base.Lazy;
 import overhaul.base.Numbers;
 import overhaul.base.Warning;
+import overhaul.law.sums.SumSeries;
 import overhaul.plot.Figure;
 import overhaul.policy.DecisionAxis;
 import overhaul.policy.Explanation;
@@ -31,27 +32,56 @@ final class DamageProblem implements Problem {
     private record Answer(Policy pins, SumTables.Settled settled) {}
 
     private final DamageSystem plant;
+    private final RiskLimits riskLimits;
+    private final Lazy<SumSeries> allDamage;
     private final Lazy<SumTables> tables;
     private final Lazy<Optional<SumTables.Settled>> runningToFailure = new Lazy<>(this::settleRunningToFailure);
     private final Lazy<DamageProblem> withoutBudget;
     private volatile @Nullable Answer lastAnswer;
+    private volatile @Nullable CostLimits lastCostLimits;
     private volatile @Nullable CostSurface wholeSurface;
 
-    DamageProblem(DamageSystem plant) {
-        plant.checkSize();
-        this.plant = plant;
-        tables = new Lazy<>(() -> new SumTables(plant, plant.failureLevel()));
-        withoutBudget = new Lazy<>(
-                () -> plant.hasCostLimit() ? new DamageProblem(plant.withCostLimit(POSITIVE_INFINITY)) : this);
+    DamageProblem(DamageSystem plant, RiskLimits riskLimits) {
+        this(plant, riskLimits, new Lazy<>(() -> SumTables.allDamage(plant, plant.failureLevel())));
     }
 
-    /** The same plant with no cost limit, whose tables the baseline and the best limit share. It may be past the size limit. */
+    private DamageProblem(DamageSystem plant, RiskLimits riskLimits, Lazy<SumSeries> allDamage) {
+        plant.checkSize();
+        this.plant = plant;
+        this.riskLimits = riskLimits;
+        this.allDamage = allDamage;
+        tables = new Lazy<>(() -> new SumTables(plant, plant.failureLevel(), allDamage));
+        withoutBudget = new Lazy<>(() -> plant.hasCostLimit()
+                ? new DamageProblem(plant.withCostLimit(POSITIVE_INFINITY), RiskLimits.NONE, allDamage)
+                : this);
+    }
+
+    /** The same plant with no budget, whose tables the baseline and the best limit share. It may be past the size limit. */
     DamageProblem withoutBudget() {
         return withoutBudget.get();
     }
 
     DamageSystem plant() {
         return plant;
+    }
+
+    RiskLimits riskLimits() {
+        return riskLimits;
+    }
+
+    /** The tables of this plant under some budget. A lattice that ends at a pinned k is at its most accurate there. */
+    SumTables tables(DamageSystem budgeted, Policy pins) {
+        double span = pins.find(DAMAGE_LIMIT).orElse(plant.failureLevel());
+        return new SumTables(
+                budgeted, span, span == plant.failureLevel() ? allDamage : () -> SumTables.allDamage(plant, span));
+    }
+
+    /** The least cost under other limits on the risk; infinite where no policy meets them. */
+    double leastCost(Policy pins, RiskLimits limits) {
+        SumTables.Settled own = settled(pins);
+        return limits.equals(riskLimits)
+                ? own.choice().cost()
+                : LimitedSearch.bestOrInfinite(own.surface(), pins, limits).cost();
     }
 
     SumTables.Settled settled(Policy pins) {
@@ -66,15 +96,24 @@ final class DamageProblem implements Problem {
                     Numbers.exact(span) + " is not allowed; it must be from 0 to failureLevel, which is "
                             + Numbers.exact(plant.failureLevel()));
         }
-        // A lattice that ends at a pinned limit is at its most accurate there.
         boolean whole = span == plant.failureLevel();
         SumTables.Settled settled =
-                (whole ? tables.get() : new SumTables(plant, span)).settle(surface -> PolicySearch.best(surface, pins));
+                (whole ? tables.get() : tables(plant, pins)).settle(surface -> LimitedSearch.best(surface, pins, riskLimits));
         if (whole && wholeSurface == null) {
             wholeSurface = settled.surface();
         }
         lastAnswer = new Answer(pins, settled);
         return settled;
+    }
+
+    /** Remembered, since the chart against L follows the answer. */
+    CostLimits costLimits(Policy pins) {
+        CostLimits last = lastCostLimits;
+        if (last == null || !last.pins().equals(pins)) {
+            last = new CostLimits(this, pins);
+            lastCostLimits = last;
+        }
+        return last;
     }
 
     /** The costs for every k, at the resolution that an optimum needed. */

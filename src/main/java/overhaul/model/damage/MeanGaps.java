@@ -1,5 +1,6 @@
 package overhaul.model.damage;
 
+import overhaul.numeric.Quadrature;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
@@ -18,6 +19,7 @@ final class MeanGaps {
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(10);
     private static final double NEGLIGIBLE = 1e-18;
     private static final double LONGEST = 1e280;
+    private static final int MOST_HALVINGS = 30;
 
     private final HazardLaw life;
     private final boolean published;
@@ -91,7 +93,7 @@ final class MeanGaps {
             if (to > from) {
                 double[] edges = Grids.linear(from, to, 2 + (int) ((to - from) / 1.5));
                 for (int i = 1; i < edges.length; i++) {
-                    addPanel(edges[i - 1], edges[i], gaps);
+                    addSmoothPanels(edges[i - 1], edges[i], gaps, 0);
                 }
                 from = to;
             }
@@ -100,6 +102,20 @@ final class MeanGaps {
                 gaps[j] = j > level || gaps[j] - before[j] > 1e-12 * gaps[j] ? POSITIVE_INFINITY : gaps[j];
             }
             done = before != null || (level > last && gaps[last] - lastBefore < 1e-15 * gaps[last]);
+        }
+    }
+
+    /** Halves a panel until the rule gets ∫ h = ΔΛ right, as it cannot across a kink or a sudden turn of the hazard. */
+    private void addSmoothPanels(double from, double to, double[] gaps, int depth) {
+        double level = life.cumulativeHazard(Math.exp(to));
+        double missed = level
+                - life.cumulativeHazard(Math.exp(from))
+                - Quadrature.panel(logTime -> Math.exp(logTime) * life.hazard(Math.exp(logTime)), from, to);
+        if (depth < MOST_HALVINGS && Math.abs(missed) * (to - from) > 1e-10 * Math.max(1, level)) {
+            addSmoothPanels(from, (from + to) / 2, gaps, depth + 1);
+            addSmoothPanels((from + to) / 2, to, gaps, depth + 1);
+        } else {
+            addPanel(from, to, gaps);
         }
     }
 

@@ -7,12 +7,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import overhaul.law.DiscreteLaw;
 import overhaul.law.Law;
+import overhaul.law.sums.SumSeries;
 import overhaul.numeric.GlobalSearch;
 import overhaul.numeric.Grids;
 import overhaul.numeric.Minimum;
@@ -26,8 +26,10 @@ final class PolicySearch {
     private static final double ROUNDING = 1e-13;
     private static final int MOST_VALLEYS = 4;
     private static final int MOST_COUNT_STEPS = 40;
-    /** Evaluations of single terms that one pass over the jumps of a discrete law may take. */
-    private static final int PASS_BUDGET = 2_000_000;
+    /** The share of the cost by which another valley must be lower to count, on a lattice. */
+    private static final double LATTICE_NOISE = 2e-6;
+
+    private static final double EXACT_NOISE = 1e-11;
 
     private static final double[] OVERSHOOT_CHANCES = {
         0.8, 0.5, 0.25, 0.1, 0.03, 0.01, 2e-3, 3e-4, 3e-5, 1e-6, 1e-8, 1e-11
@@ -36,33 +38,31 @@ final class PolicySearch {
     private final CostSurface surface;
     private final CostSurface.Probe probe;
     private final double top;
-    /** How many jumps of a discrete law one pass may try. */
-    private final int affordable;
 
-    private PolicySearch(CostSurface surface, int affordable) {
-        this.affordable = affordable;
+    private PolicySearch(CostSurface surface) {
         this.surface = surface;
         probe = surface.probe();
         top = surface.plant().failureLevel();
     }
 
     static PricedPolicy best(CostSurface surface, Policy pins) {
-        return best(surface, pins, Math.max(200, PASS_BUDGET / surface.count()));
-    }
-
-    /** For a search that is repeated dozens of times. It samples the jumps of a discrete law more thinly. */
-    static PricedPolicy quick(CostSurface surface, Policy pins) {
-        return best(surface, pins, Math.max(100, PASS_BUDGET / 20 / surface.count()));
-    }
-
-    private static PricedPolicy best(CostSurface surface, Policy pins, int affordable) {
-        PolicySearch search = new PolicySearch(surface, affordable);
+        PolicySearch search = new PolicySearch(surface);
         OptionalDouble n = pins.find(ShockDamage.COUNT);
         OptionalDouble k = pins.find(ShockDamage.DAMAGE_LIMIT);
         if (k.isPresent()) {
             return n.isPresent() ? search.at(n.getAsDouble(), k.getAsDouble()) : search.bestCount(k.getAsDouble());
         }
         return n.isPresent() ? search.finished(search.bestLimit(n.getAsDouble(), search.grid())) : search.bestOfBoth();
+    }
+
+    /** The best k for a policy's n in the valley that it lies in. */
+    static PricedPolicy nearby(CostSurface surface, PricedPolicy start) {
+        PolicySearch search = new PolicySearch(surface);
+        if (surface.jumps().length > 0) {
+            return search.amongJumps(surface.only(start.n(), RiskLimits.NONE), start);
+        }
+        double high = Math.min(search.top, 1.3 * start.k());
+        return start.k() == 0 ? start : search.descend(start.n(), new double[] {start.k() / 1.3, start.k(), high}, 1);
     }
 
     private PricedPolicy at(double n, double k) {
@@ -80,8 +80,8 @@ final class PolicySearch {
         PricedPolicy finite;
         PricedPolicy unlimited;
         if (surface.jumps().length > 0) {
-            finite = amongJumps(probe::bestCount);
-            unlimited = bestLimit(INFINITE, grid);
+            finite = amongJumps(surface.anyCount(RiskLimits.NONE), probe.bestCount(top));
+            unlimited = amongJumps(surface.only(INFINITE, RiskLimits.NONE), at(INFINITE, finite.k()));
         } else {
             double[] envelope = new double[grid.length];
             double[] withoutCount = new double[grid.length];
@@ -91,6 +91,12 @@ final class PolicySearch {
             }
             finite = inValleys(envelope, i -> climbCount(grid, i));
             unlimited = inValleys(withoutCount, i -> descend(INFINITE, grid, i));
+            PricedPolicy known = finite.orCheaper(unlimited);
+            PricedPolicy missed = missedValley(surface.anyCount(RiskLimits.NONE), known);
+            if (missed.cost() < known.cost()) {
+                finite = climbCount(around(missed.k()), 1);
+                unlimited = unlimited.orCheaper(descend(INFINITE, around(missed.k()), 1));
+            }
         }
         // k = 0 is the policy n = 1, which is the plainer way to say it.
         PricedPolicy atFirstFailure = at(1, top);
@@ -102,9 +108,24 @@ final class PolicySearch {
     }
 
     private PricedPolicy bestLimit(double n, double[] grid) {
-        return surface.jumps().length > 0
-                ? amongJumps(k -> at(n, k))
-                : inValleys(Grids.map(grid, k -> probe.cost(n, k)), i -> descend(n, grid, i));
+        CostSurface.Counts counts = surface.only(n, RiskLimits.NONE);
+        if (surface.jumps().length > 0) {
+            return amongJumps(counts, at(n, top));
+        }
+        PricedPolicy known = inValleys(Grids.map(grid, k -> probe.cost(n, k)), i -> descend(n, grid, i));
+        PricedPolicy missed = missedValley(counts, known);
+        return missed.cost() < known.cost() ? descend(n, around(missed.k()), 1) : known;
+    }
+
+    /** The scan suits a law with one hump. A law on a lattice may have any shape, so a bound checks the whole range for it. */
+    private PricedPolicy missedValley(CostSurface.Counts counts, PricedPolicy known) {
+        return SumSeries.needsLattice(surface.plant().damage())
+                ? BranchAndBound.improve(surface, surface.candidates(), counts, known, LATTICE_NOISE)
+                : known;
+    }
+
+    private double[] around(double k) {
+        return new double[] {Math.max(0, k - top / 500), k, Math.min(top, k + top / 500)};
     }
 
     /** Points that show every valley: across the range, near 0, within one damage of K, and between the steps of a narrow law. */
@@ -206,25 +227,9 @@ final class PolicySearch {
         return new PricedPolicy(n, found.at(), found.value());
     }
 
-    /** The cost only changes at the jumps. Where they are too many to try, a sample of them closes in on the best. */
-    private PricedPolicy amongJumps(DoubleFunction<PricedPolicy> choose) {
-        double[] jumps = surface.jumps();
-
-        PricedPolicy best = choose.apply(top);
-        int bestIndex = jumps.length - 1;
-        for (int radius = jumps.length, stride = 0; stride != 1; radius = 2 * stride) {
-            int from = Math.max(0, bestIndex - radius);
-            int to = Math.min(jumps.length - 1, bestIndex + radius);
-            stride = 1 + (to - from) / affordable;
-            for (int i = to; i >= from; i -= stride) {
-                PricedPolicy next = choose.apply(Math.min(top, jumps[i]));
-                if (next.cost() < best.cost()) {
-                    best = next;
-                    bestIndex = i;
-                }
-            }
-        }
-        return best;
+    /** The cost only changes at the jumps. */
+    private PricedPolicy amongJumps(CostSurface.Counts counts, PricedPolicy known) {
+        return BranchAndBound.improve(surface, surface.jumps(), counts, known, EXACT_NOISE);
     }
 
     /** Drops a damage limit that gains nothing, and sharpens one that does: a flat cost fixes k less well than its slope. */

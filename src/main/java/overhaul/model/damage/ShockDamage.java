@@ -9,6 +9,7 @@ import overhaul.plot.Ink;
 import overhaul.policy.ChartKind;
 import overhaul.policy.Decision;
 import overhaul.policy.Diagram;
+import overhaul.policy.MeasureKind;
 import overhaul.policy.Model;
 import overhaul.policy.Planning;
 import overhaul.policy.Problem;
@@ -87,6 +88,7 @@ public final class ShockDamage implements Model {
             Unit.NONE,
             Bounds.NON_NEGATIVE,
             "Replace when the total damage passes this; at most the failure level.");
+    static final MeasureKind ENDS_BY_FAILURE = new MeasureKind("endsByFailure", "Ends in a breakdown", Unit.PROBABILITY);
 
     private static final List<Section> SECTIONS = List.of(
             Section.of("Failures", UNIT_1), Section.of("Damage to unit 2", DAMAGE, FAILURE_LEVEL),
@@ -129,6 +131,11 @@ public final class ShockDamage implements Model {
     }
 
     @Override
+    public List<MeasureKind> limitable() {
+        return List.of(ENDS_BY_FAILURE);
+    }
+
+    @Override
     public Values example() {
         return Values.EMPTY
                 .with(UNIT_1, new WeibullLaw(2, WeibullSpelling.INTENSITY.toScale(2, 1.2)))
@@ -155,7 +162,7 @@ public final class ShockDamage implements Model {
                 values.get(COST_LIMIT),
                 values.get(PREVENTIVE_COST),
                 values.get(FAILURE_COST),
-                values.get(ACCOUNTING).equals("actual")));
+                values.get(ACCOUNTING).equals("actual")), RiskLimits.of(planning));
     }
 
     @Override

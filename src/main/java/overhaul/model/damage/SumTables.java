@@ -1,6 +1,7 @@
 package overhaul.model.damage;
 
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import overhaul.base.InputException;
 import overhaul.law.sums.Cutoff;
@@ -13,9 +14,6 @@ final class SumTables {
     /** The difference between two step sizes that is accepted; the finer one is several times closer still. */
     private static final double AGREEMENT = 4e-6;
 
-    /** Some ten seconds. */
-    private static final double WORK_FOR_AN_ANSWER = 1.5e10;
-
     private final DamageSystem plant;
     private final SumSeries damage;
     private final @Nullable SumSeries bills;
@@ -27,24 +25,35 @@ final class SumTables {
      */
     record Settled(CostSurface surface, PricedPolicy choice, int level, double error) {}
 
-    /** The plant's own cost limit is the span of the bills. */
-    SumTables(DamageSystem plant, double damageSpan) {
+    /** The plant's own cost limit is the span of the bills. {@code allDamage} gives every sum of damages within its span. */
+    SumTables(DamageSystem plant, double damageSpan, Supplier<SumSeries> allDamage) {
         plant.checkSize();
         this.plant = plant;
-        Weight overshoot = new Weight.Overshoot(plant.damage(), plant.failureLevel());
-        Cutoff open = new Cutoff(Integer.MAX_VALUE, plant.gaps()::growth);
         // The nearer limit settles how many terms the other needs.
         if (plant.shocksToCostLimit() < damageSpan / plant.damage().mean()
                 || (plant.hasCostLimit() && plant.damage().mean() == 0)) {
-            bills = new SumSeries(plant.bill(), plant.costLimit(), new Weight.Size(), open);
-            damage = new SumSeries(plant.damage(), damageSpan, overshoot, after(bills, ShockDamage.REPAIR_COST));
+            bills = new SumSeries(plant.bill(), plant.costLimit(), new Weight.Size(), open(plant));
+            damage = damageSums(plant, damageSpan, after(bills, ShockDamage.REPAIR_COST));
         } else {
-            damage = new SumSeries(plant.damage(), damageSpan, overshoot, open);
+            damage = allDamage.get();
             Cutoff enough = after(damage, ShockDamage.DAMAGE);
             bills = plant.hasCostLimit()
                     ? new SumSeries(plant.bill(), plant.costLimit(), new Weight.Size(), enough)
                     : null;
         }
+    }
+
+    /** The sums of damages that no budget cuts short. Every budget can share them. */
+    static SumSeries allDamage(DamageSystem plant, double span) {
+        return damageSums(plant, span, open(plant));
+    }
+
+    private static SumSeries damageSums(DamageSystem plant, double span, Cutoff cutoff) {
+        return new SumSeries(plant.damage(), span, new Weight.Overshoot(plant.damage(), plant.failureLevel()), cutoff);
+    }
+
+    private static Cutoff open(DamageSystem plant) {
+        return new Cutoff(Integer.MAX_VALUE, plant.gaps()::growth);
     }
 
     private Cutoff after(SumSeries nearer, LawParameter slot) {
@@ -57,11 +66,6 @@ final class SumTables {
 
     /** Refines any lattice until two step sizes agree on the cost of the choice made. */
     Settled settle(Function<CostSurface, PricedPolicy> choose) {
-        return settle(choose, WORK_FOR_AN_ANSWER);
-    }
-
-    /** The same, stopping short of a level that would take more multiplications than the budget. Each takes four times the last. */
-    Settled settle(Function<CostSurface, PricedPolicy> choose, double budget) {
         int finest = Math.max(damage.finestLevel(), bills == null ? 0 : bills.finestLevel());
         for (int level = 1; ; level++) {
             CostSurface surface = surface(level, plant.costLimit());
@@ -72,9 +76,7 @@ final class SumTables {
             CostSurface coarser =
                     new CostSurface(plant, damage.coarserThan(level), bills == null ? null : bills.coarserThan(level));
             double difference = Math.abs(coarser.probe().cost(choice.n(), choice.k()) - choice.cost());
-            double work = damage.at(level).work()
-                    + (bills == null ? 0 : bills.at(level).work());
-            if (difference <= AGREEMENT * choice.cost() || level >= finest || 4 * work > budget) {
+            if (difference <= AGREEMENT * choice.cost() || level >= finest) {
                 return new Settled(surface, choice, level, difference == 0 ? 0 : difference / choice.cost());
             }
         }

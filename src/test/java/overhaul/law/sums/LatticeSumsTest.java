@@ -12,7 +12,7 @@ class LatticeSumsTest {
         WeibullLaw law = new WeibullLaw(0.5, 93);
         double span = 932.0131515546375;
         int cells = 64;
-        PartialSums sums = new LatticeSums(law, span, cells, new Weight.Size(), new Cutoff(3, sum -> 1));
+        PartialSums sums = LatticeSums.ofContinuous(law, span, cells, new Weight.Size(), new Cutoff(3, sum -> 1));
         double[] cdf = new double[2];
         double[] means = new double[2];
         for (int node = 1; node < cells; node++) {
