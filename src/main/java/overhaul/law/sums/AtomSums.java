@@ -21,8 +21,8 @@ final class AtomSums implements PartialSums {
     private final List<Row> rows = new ArrayList<>();
     private final double span;
     private final boolean complete;
-    private final Lazy<double[]> jumps = new Lazy<>(
-            () -> Grids.sortedDistinct(rows.stream().map(Row::values).toArray(double[][]::new)));
+    private final Lazy<double[]> jumps =
+            new Lazy<>(() -> Grids.sortedDistinct(rows.stream().map(Row::values).toArray(double[][]::new)));
 
     /** It holds W₁ whatever the budget, unless the cutoff wants only W₀. */
     AtomSums(DiscreteLaw law, double span, double budget, Weight weight, Cutoff cutoff) {

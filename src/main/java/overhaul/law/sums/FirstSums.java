@@ -61,6 +61,7 @@ final class FirstSums implements PartialSums {
             return;
         }
         int node = (int) Math.min(x / step, weighted.length - 1);
-        means[1] = weighted[node] + (x > node * step ? between(edge(node * step), end, weight.over(node * step, x)) : 0);
+        means[1] =
+                weighted[node] + (x > node * step ? between(edge(node * step), end, weight.over(node * step, x)) : 0);
     }
 }

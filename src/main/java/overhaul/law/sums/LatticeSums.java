@@ -34,7 +34,8 @@ final class LatticeSums implements PartialSums {
     }
 
     /** For values that are all multiples of the grain, with a node at each multiple. */
-    static LatticeSums ofMultiples(DiscreteLaw law, AtomSums first, double grain, int cells, Weight weight, Cutoff cutoff) {
+    static LatticeSums ofMultiples(
+            DiscreteLaw law, AtomSums first, double grain, int cells, Weight weight, Cutoff cutoff) {
         Lattice lattice = Lattice.exact(law, grain, cells);
         return new LatticeSums(law, first, lattice, new Stencils(lattice, weight, new double[0]), grain, cutoff);
     }

@@ -118,8 +118,10 @@ final class SpectralWalk {
             double sine = sines[m << thinning];
             double cosine = sines[(m << thinning) + period / 4];
             packed[0][m] = lowReal + highReal - sine * (lowReal - highReal) - cosine * (lowImaginary - highImaginary);
-            packed[1][m] =
-                    lowImaginary + highImaginary + cosine * (lowReal - highReal) - sine * (lowImaginary - highImaginary);
+            packed[1][m] = lowImaginary
+                    + highImaginary
+                    + cosine * (lowReal - highReal)
+                    - sine * (lowImaginary - highImaginary);
         }
         FastFourierTransformer.transformInPlace(packed, DftNormalization.STANDARD, TransformType.INVERSE);
         return packed;

@@ -50,7 +50,8 @@ final class Stencils {
                 polynomial[0] = 1;
                 for (int other = 0; other < WIDTH; other++) {
                     for (int p = WIDTH - 1; p >= 0 && other != node; p--) {
-                        polynomial[p] = (polynomial[p] * (place - other) + (p > 0 ? polynomial[p - 1] : 0)) / (node - other);
+                        polynomial[p] =
+                                (polynomial[p] * (place - other) + (p > 0 ? polynomial[p - 1] : 0)) / (node - other);
                     }
                 }
             }

@@ -1,7 +1,6 @@
 package overhaul.law.sums;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import overhaul.base.Lazy;
 import overhaul.law.ConstantLaw;

@@ -39,18 +39,26 @@ final class BranchAndBound {
             samples[i] = tried((int) ((long) last * i / stretches));
         }
         for (int i = 0; i < stretches; i++) {
-            search((int) ((long) last * i / stretches), samples[i], (int) (last * (i + 1L) / stretches), samples[i + 1]);
+            search(
+                    (int) ((long) last * i / stretches),
+                    samples[i],
+                    (int) (last * (i + 1L) / stretches),
+                    samples[i + 1]);
         }
         // Twelve digits shed the rounding of the sums, so that a limit reads 640 and not 640.0000000001.
         double top = surface.plant().failureLevel();
         return surface.jumps().length == 0 || best.k() == top
                 ? best
-                : new PricedPolicy(best.n(), Math.min(top, new BigDecimal(best.k(), new MathContext(12)).doubleValue()), best.cost());
+                : new PricedPolicy(
+                        best.n(),
+                        Math.min(top, new BigDecimal(best.k(), new MathContext(12)).doubleValue()),
+                        best.cost());
     }
 
     private CostSurface.Probe tried(int index) {
         CostSurface.Probe probe = surface.probe();
-        PricedPolicy found = probe.bestAmong(counts, Math.min(candidates[index], surface.plant().failureLevel()));
+        PricedPolicy found = probe.bestAmong(
+                counts, Math.min(candidates[index], surface.plant().failureLevel()));
         if (found.cost() < best.cost() * (1 - tolerance)) {
             best = found;
         }

@@ -54,8 +54,8 @@ final class CostLimits {
         int mostShocks = plant.withCostLimit(1).mostShocks();
         highest = plant.shocksToFailure() > mostShocks ? Math.min(useful, 0.999 * mostShocks * meanBill) : useful;
         tables = problem.tables(plant.withCostLimit(highest), pins);
-        atHighest = tables.settle(
-                surface -> new PricedPolicy(policy.n(), policy.k(), surface.probe().cost(policy.n(), policy.k())));
+        atHighest = tables.settle(surface ->
+                new PricedPolicy(policy.n(), policy.k(), surface.probe().cost(policy.n(), policy.k())));
         noise = SumSeries.needsLattice(plant.damage()) || SumSeries.needsLattice(plant.bill())
                 ? Math.max(1e-6, atHighest.error())
                 : 0;
@@ -68,6 +68,10 @@ final class CostLimits {
 
     Policy pins() {
         return pins;
+    }
+
+    SumTables.Settled atHighest() {
+        return atHighest;
     }
 
     double highest() {
@@ -97,7 +101,9 @@ final class CostLimits {
                 .filter(limit -> limit > 0 && limit <= highest)
                 .toArray();
         Budgeted free = bestIgnoringRisk(grid);
-        double risk = surface(free.limit()).probe().risk(free.policy().n(), free.policy().k());
+        double risk = surface(free.limit())
+                .probe()
+                .risk(free.policy().n(), free.policy().k());
         // Along the edge that a limit on the risk draws, k and L can only move together.
         Minimum found = problem.riskLimits().allow(risk)
                 ? new Minimum(free.limit(), free.cost())
@@ -134,7 +140,8 @@ final class CostLimits {
         Budgeted best = new Budgeted(highest, PolicySearch.best(atHighest.surface(), pins));
         for (int round = 0; round < MOST_ROUNDS; round++) {
             double k = best.policy().k();
-            double limit = inLowestValley(each -> bestCount(each, k).cost(), grid).at();
+            double limit =
+                    inLowestValley(each -> bestCount(each, k).cost(), grid).at();
             Budgeted next = climbed(descended(new Budgeted(limit, PolicySearch.best(surface(limit), pins))));
             if (!(next.cost() < best.cost() * (1 - Math.max(Optimum.MARGIN, noise)))) {
                 return next.cost() < best.cost() ? next : best;
@@ -148,7 +155,9 @@ final class CostLimits {
         CostSurface surface = surface(limit);
         return surface.probe()
                 .bestAmong(
-                        pins.has(COUNT) ? surface.only(pins.get(COUNT), RiskLimits.NONE) : surface.anyCount(RiskLimits.NONE),
+                        pins.has(COUNT)
+                                ? surface.only(pins.get(COUNT), RiskLimits.NONE)
+                                : surface.anyCount(RiskLimits.NONE),
                         k);
     }
 
@@ -161,8 +170,8 @@ final class CostLimits {
                 if (n < 1 || n == POSITIVE_INFINITY) {
                     break;
                 }
-                Budgeted next = descended(
-                        new Budgeted(best.limit(), new PricedPolicy(n, best.policy().k(), POSITIVE_INFINITY)));
+                Budgeted next = descended(new Budgeted(
+                        best.limit(), new PricedPolicy(n, best.policy().k(), POSITIVE_INFINITY)));
                 if (!(next.cost() < best.cost() * (1 - 1e-13 - noise / 100))) {
                     break;
                 }

@@ -131,16 +131,18 @@ final class CostSurface {
             return Math.max(0, spend) / length;
         }
 
-        /** C(n, k) at index n − 1. */
-        double[] costs(double k) {
+        /** C(n, k) at index n − 1; infinite where the risk is outside the limits. */
+        double[] costs(double k, RiskLimits limits) {
             moveTo(k);
             double[] costs = new double[count];
             double spend = plant.preventiveCost();
             double length = 0;
+            double risk = 0;
             for (int j = 0; j < count; j++) {
                 spend += spendAt(j);
                 length += times[j] * intact[j];
-                costs[j] = Math.max(0, spend) / length;
+                risk += affordable[j] * breaking[j];
+                costs[j] = limits.allow(risk) ? Math.max(0, spend) / length : POSITIVE_INFINITY;
             }
             return costs;
         }
@@ -188,13 +190,16 @@ final class CostSurface {
          */
         boolean mayBeat(Probe higher, Counts counts, double c) {
             double breakdown = extraCost
-                    * new Weight.Overshoot(plant.damage(), plant.failureLevel()).at(extraCost < 0 ? higher.limit : limit);
+                    * new Weight.Overshoot(plant.damage(), plant.failureLevel())
+                            .at(extraCost < 0 ? higher.limit : limit);
             double bound = plant.preventiveCost();
             double lowRisk = 0;
             double highRisk = 0;
             for (int j = 0; j < counts.most(); j++) {
                 double slope = charges[j] - c * times[j] + breakdown * affordable[j];
-                bound += spendAt(j) - c * times[j] * intact[j] + (slope < 0 ? slope * (higher.intact[j] - intact[j]) : 0);
+                bound += spendAt(j)
+                        - c * times[j] * intact[j]
+                        + (slope < 0 ? slope * (higher.intact[j] - intact[j]) : 0);
                 lowRisk += affordable[j] * breaking[j];
                 highRisk += affordable[j] * higher.breaking[j];
                 // An infinite c makes the bound NaN, which rules nothing out.

@@ -11,19 +11,20 @@ import overhaul.base.Numbers;
 import overhaul.base.Warning;
 import overhaul.base.Words;
 import overhaul.law.HazardLaw;
-import overhaul.law.LogLogisticLaw;
-import overhaul.law.LognormalLaw;
 import overhaul.policy.Baseline;
 import overhaul.policy.Explanation;
 import overhaul.policy.Measure;
 import overhaul.policy.NearOptimal;
 import overhaul.policy.Policy;
+import overhaul.policy.Rounding;
 import overhaul.schema.Unit;
 import overhaul.schema.Units;
 
 /** Puts a shock-damage answer into words and figures. */
 final class DamageExplanation {
     static final String BEST_COST_LIMIT = "bestCostLimit";
+    private static final double HARDLY_MORE = 1e-3;
+    private static final double SAME_COST = 2e-4;
 
     private final DamageProblem problem;
     private final DamageSystem plant;
@@ -65,34 +66,61 @@ final class DamageExplanation {
     }
 
     private String sentence() {
-        if (choice.n() == 1) {
+        if (cycle.repairs() < 1e-9) {
             return "Replace at the first failure of unit 1; never repair it.";
         }
+        boolean limitsDamage = choice.k() < plant.failureLevel();
         List<String> triggers = new ArrayList<>();
         if (Double.isFinite(choice.n())) {
             triggers.add("at the " + Numbers.ordinal((long) choice.n()) + " failure");
         }
-        if (choice.k() < plant.failureLevel()) {
-            triggers.add("when damage passes "
-                    + Numbers.significant(choice.k(), plant.failureLevel() - choice.k() < 0.01 * choice.k() ? 7 : 4));
+        if (limitsDamage) {
+            triggers.add("when damage passes " + damageLimit());
         }
         if (triggers.isEmpty() && !plant.hasCostLimit()) {
-            return pins.numbers().size() == 2
-                    ? "Repair unit 1 until unit 2 breaks down, and replace only then."
-                    : "Never replace preventively: " + reasonForNoLimit() + ".";
+            return pins.isEmpty() && problem.riskLimits().least() == 0
+                    ? "Never replace preventively: " + reasonForNoLimit() + "."
+                    : "Repair unit 1 until unit 2 breaks down, and replace only then.";
         }
         if (plant.hasCostLimit()) {
             triggers.add("when repairs would pass " + units.amount(plant.costLimit(), Unit.MONEY) + " in all");
         }
-        String rule =
-                "Replace " + Words.joined(triggers, "or") + (triggers.size() > 1 ? ", whichever comes first." : ".");
-        if (Double.isInfinite(choice.n()) && choice.k() == plant.failureLevel() && pins.isEmpty()) {
-            return rule + " No limit on failures or damage pays: " + reasonForNoLimit() + ".";
+        return "Replace " + Words.joined(triggers, "or") + (triggers.size() > 1 ? ", whichever comes first." : ".")
+                + remark(limitsDamage);
+    }
+
+    private String remark(boolean limitsDamage) {
+        if (Double.isInfinite(choice.n()) && !limitsDamage && pins.isEmpty()) {
+            boolean budgetHarms = problem.runningToFailure()
+                    .filter(free -> free.choice().cost() < (1 - NearOptimal.SHARE) * choice.cost())
+                    .isPresent();
+            return " No limit on failures or damage pays: " + reasonForNoLimit() + "."
+                    + (budgetHarms ? " It would be cheaper to have no budget." : "");
         }
-        boolean flat = !pins.has(COUNT)
-                && Double.isFinite(choice.n())
-                && probe.cost(POSITIVE_INFINITY, choice.k()) < 1.001 * choice.cost();
-        return flat ? rule + " The count hardly matters." : rule;
+        if (!pins.has(COUNT) && Double.isFinite(choice.n()) && isNear(POSITIVE_INFINITY, choice.k(), HARDLY_MORE)) {
+            return " The count hardly matters.";
+        }
+        return !pins.has(DAMAGE_LIMIT) && limitsDamage && isNear(choice.n(), plant.failureLevel(), HARDLY_MORE)
+                ? " The damage limit hardly matters."
+                : "";
+    }
+
+    /** A chosen k is rounded as far as leaves the cost as printed, and the risk within its limits. */
+    private String damageLimit() {
+        double k = choice.k();
+        double round = pins.has(DAMAGE_LIMIT)
+                ? k
+                : Rounding.roundest(k, each -> each < plant.failureLevel() && isNear(choice.n(), each, SAME_COST));
+        String digits = Numbers.significant(round, 7);
+        return Math.abs(round - k) <= 1e-7 * k ? digits : "about " + digits;
+    }
+
+    private boolean isNear(double n, double k, double share) {
+        return allowedCost(n, k) <= (1 + share) * choice.cost();
+    }
+
+    private double allowedCost(double n, double k) {
+        return problem.riskLimits().allow(probe.risk(n, k)) ? probe.cost(n, k) : POSITIVE_INFINITY;
     }
 
     private String reasonForNoLimit() {
@@ -114,18 +142,20 @@ final class DamageExplanation {
                 new Measure("expectedRepairs", "Repairs in a cycle", cycle.repairs(), Unit.NONE)));
         if (plant.actualSpend() || pins.isEmpty()) {
             // At the mean bill, a limit only stops cycles at random, which the best n and k always match.
-            double best = plant.actualSpend() && plant.bill().mean() > 0
-                    ? problem.costLimits(pins).best().at()
-                    : POSITIVE_INFINITY;
+            double best = seeksBestBudget() ? problem.costLimits(pins).best().at() : POSITIVE_INFINITY;
             measures.add(new Measure(BEST_COST_LIMIT, "Best repair budget", best, Unit.MONEY));
         }
         return measures;
     }
 
+    private boolean seeksBestBudget() {
+        return plant.actualSpend() && plant.bill().mean() > 0;
+    }
+
     private List<NearOptimal> nearOptimal() {
         List<NearOptimal> ranges = new ArrayList<>();
         if (!pins.has(COUNT)) {
-            double[] costs = probe.costs(choice.k());
+            double[] costs = probe.costs(choice.k(), problem.riskLimits());
             double ceiling = NearOptimal.ceiling(choice.cost());
             int low = (int) Math.min(choice.n(), costs.length);
             int high = low;
@@ -140,7 +170,7 @@ final class DamageExplanation {
         if (!pins.has(DAMAGE_LIMIT)) {
             ranges.add(NearOptimal.around(
                     DAMAGE_LIMIT,
-                    k -> probe.cost(choice.n(), k),
+                    k -> allowedCost(choice.n(), k),
                     choice.k(),
                     0,
                     plant.failureLevel(),
@@ -154,6 +184,12 @@ final class DamageExplanation {
         if (plant.failureCost() < plant.preventiveCost()) {
             warnings.add(Warning.of(
                     "A breakdown costs less than a planned replacement; check that the two costs are not swapped."));
+        }
+        problem.runningToFailure()
+                .filter(SumTables.Settled::isCoarse)
+                .ifPresent(coarse -> warnings.add(coarse.caution("The cost of running to failure")));
+        if (seeksBestBudget() && problem.costLimits(pins).atHighest().isCoarse()) {
+            warnings.add(problem.costLimits(pins).atHighest().caution("The cost behind the best repair budget"));
         }
         HazardLaw life = plant.gaps().life();
         if (life.hazard(POSITIVE_INFINITY) == 0 && !life.hazardNeverRises()) {

@@ -6,8 +6,10 @@ import static overhaul.model.damage.ShockDamage.DAMAGE_LIMIT;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -110,31 +112,53 @@ final class DamageFigures {
                 .<Layer>mapToObj(line ->
                         Layer.Line.of("n = " + Numbers.brief(others[line]), grid, costs[line], Ink.series(line + 1)))
                 .toList();
-        // The valley's shoulders and the floor of each other curve.
-        double[] shoulders = DoubleStream.concat(
-                        DoubleStream.of(0.4 * k, plant.failureLevel()).map(limit -> probe.cost(n, limit)),
-                        Stream.of(costs)
-                                .mapToDouble(line -> Arrays.stream(line).min().orElseThrow()))
+        // The valley's shoulders, and room above the floor of each other curve.
+        double[] shoulders = DoubleStream.of(0.4 * k, plant.failureLevel())
+                .map(limit -> probe.cost(n, limit))
                 .toArray();
+        double highestFloor = Stream.of(costs)
+                .mapToDouble(line -> Arrays.stream(line).min().orElseThrow())
+                .reduce(solution.costRate(), Math::max);
         double least = Arrays.stream(solution.axis().costs(problem, grid)).min().orElseThrow();
         Axis costAxis = CostPlot.costAxis(units, Math.min(least, solution.costRate()), shoulders, Optional.empty());
+        double top = Math.max(
+                Math.max(costAxis.to(), 1.02 * solution.costRate()), highestFloor + 0.4 * (highestFloor - least));
+        double bottom = Math.max(0, Math.min(costAxis.from(), least - 0.15 * (top - least)));
         return Figure.of(
                 "Cost against the damage limit, for several failure counts",
                 subtitle(),
                 plot.plus(lines)
-                        .on(
-                                plot.x(),
-                                costAxis.between(
-                                        costAxis.from(), Math.max(costAxis.to(), 1.02 * solution.costRate()))));
+                        .plus(forbidden(solution.axis(), limit -> probe.risk(n, limit)))
+                        .on(plot.x(), costAxis.between(bottom, top)));
+    }
+
+    /** The stretches of an axis where the risk, which grows along it, is outside the planner's limits. */
+    private List<Layer> forbidden(DecisionAxis axis, DoubleUnaryOperator risk) {
+        if (problem.riskLimits().equals(RiskLimits.NONE)) {
+            return List.of();
+        }
+        DoubleSummaryStatistics allowed = Arrays.stream(axis.grid(400))
+                .filter(x -> problem.riskLimits().allow(risk.applyAsDouble(x)) || x == axis.at())
+                .summaryStatistics();
+        return Stream.of(new double[] {axis.from(), allowed.getMin()}, new double[] {allowed.getMax(), axis.to()})
+                .filter(ends -> ends[0] < ends[1])
+                .<Layer>map(ends -> new Layer.Span(
+                        "Ruled out by the limit",
+                        Math.max(axis.from(), ends[0]),
+                        Math.min(axis.to(), ends[1]),
+                        Ink.BAD))
+                .toList();
     }
 
     private Figure byCount() {
         DecisionAxis axis = new DecisionAxis(
                 COUNT, 1, lastCountShown(), n, count -> solution.policy().with(COUNT, count));
+        CostSurface.Probe probe = problem.surface().probe();
         return Figure.of(
                 "Cost against the failure count",
                 subtitle(),
-                CostPlot.along(solution, axis, "k = " + Numbers.brief(k)));
+                CostPlot.along(solution, axis, "k = " + Numbers.brief(k))
+                        .plus(forbidden(axis, count -> probe.risk(count, k))));
     }
 
     private Figure byBudget() {
@@ -151,8 +175,7 @@ final class DamageFigures {
                             List.of(new Layer.Note(
                                     "Repairs are free, so no budget is ever reached", Double.NaN, Double.NaN))));
         }
-        CostLimits limits =
-                problem.costLimits(solution.inputs().pins());
+        CostLimits limits = problem.costLimits(solution.inputs().pins());
         double best = solution.explanation().measures().stream()
                 .filter(measure -> measure.key().equals(DamageExplanation.BEST_COST_LIMIT))
                 .mapToDouble(Measure::value)
@@ -201,7 +224,7 @@ final class DamageFigures {
         double[] values = new double[counts.length * limits.length];
         CostSurface.Probe probe = problem.surface().probe();
         for (int row = 0; row < limits.length; row++) {
-            double[] costs = probe.costs(limits[row]);
+            double[] costs = probe.costs(limits[row], RiskLimits.NONE);
             for (int column = 0; column < counts.length; column++) {
                 values[row * counts.length + column] = costs[(int) Math.min(counts[column], costs.length) - 1];
             }

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import overhaul.base.Caution;
 import overhaul.base.InputException;
 import overhaul.base.Lazy;
 import overhaul.base.Numbers;
@@ -27,8 +26,6 @@ import overhaul.schema.Units;
 
 /** One plant's shock-damage problem. It keeps its tables, and its last answer for the explanation that follows. */
 final class DamageProblem implements Problem {
-    private static final double LATTICE_ACCURACY = 1e-5;
-
     private record Answer(Policy pins, SumTables.Settled settled) {}
 
     private final DamageSystem plant;
@@ -97,8 +94,8 @@ final class DamageProblem implements Problem {
                             + Numbers.exact(plant.failureLevel()));
         }
         boolean whole = span == plant.failureLevel();
-        SumTables.Settled settled =
-                (whole ? tables.get() : tables(plant, pins)).settle(surface -> LimitedSearch.best(surface, pins, riskLimits));
+        SumTables.Settled settled = (whole ? tables.get() : tables(plant, pins))
+                .settle(surface -> LimitedSearch.best(surface, pins, riskLimits));
         if (whole && wholeSurface == null) {
             wholeSurface = settled.surface();
         }
@@ -153,11 +150,8 @@ final class DamageProblem implements Problem {
                     Warning.of(
                             "This replays an error in the paper's tables, which take every gap after the first failure as 1. Do not plan with these figures."));
         }
-        if (settled.error() > LATTICE_ACCURACY) {
-            warnings.add(
-                    Caution.APPROXIMATE.saying(
-                            "The cost rate is good only to about " + Numbers.significant(settled.error(), 1)
-                                    + " of its value, not the usual 1×10⁻⁵: these laws are too narrow, spiky or uneven for the finest lattice."));
+        if (settled.isCoarse()) {
+            warnings.add(settled.caution("The cost rate"));
         }
         return new Optimum(
                 choice.policy(),

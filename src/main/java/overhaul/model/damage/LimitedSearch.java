@@ -35,7 +35,8 @@ final class LimitedSearch {
         if (found.cost() == POSITIVE_INFINITY && !limits.equals(RiskLimits.NONE)) {
             CostSurface.Probe probe = surface.probe();
             throw limits.unreachable(
-                    probe.risk(pins.find(COUNT).orElse(1), pins.find(DAMAGE_LIMIT).orElse(0)),
+                    probe.risk(
+                            pins.find(COUNT).orElse(1), pins.find(DAMAGE_LIMIT).orElse(0)),
                     probe.risk(
                             pins.find(COUNT).orElse(POSITIVE_INFINITY),
                             pins.find(DAMAGE_LIMIT).orElse(surface.plant().failureLevel())));
@@ -59,12 +60,14 @@ final class LimitedSearch {
         PricedPolicy unlimited = bestAmong(surface.only(POSITIVE_INFINITY, limits));
         PricedPolicy best = Optimum.beats(finite.cost(), unlimited.cost()) ? finite : unlimited;
         // k = 0 is the policy n = 1, which is the plainer way to say it.
-        PricedPolicy atFirstFailure = probe.bestAmong(surface.only(1, limits), pins.find(DAMAGE_LIMIT).orElse(top));
+        PricedPolicy atFirstFailure =
+                probe.bestAmong(surface.only(1, limits), pins.find(DAMAGE_LIMIT).orElse(top));
         return Optimum.beats(best.cost(), atFirstFailure.cost()) ? best : atFirstFailure;
     }
 
     private PricedPolicy bestAmong(CostSurface.Counts counts) {
-        PricedPolicy withoutLimit = probe.bestAmong(counts, pins.find(DAMAGE_LIMIT).orElse(top));
+        PricedPolicy withoutLimit =
+                probe.bestAmong(counts, pins.find(DAMAGE_LIMIT).orElse(top));
         if (pins.has(DAMAGE_LIMIT)) {
             return withoutLimit;
         }
@@ -79,7 +82,8 @@ final class LimitedSearch {
     private PricedPolicy climbed(PricedPolicy start, CostSurface.Counts counts) {
         boolean free = counts.fewest() < counts.most();
         // Where the allowed stretch is narrower than the candidates' spacing, the largest n reaches it if any does.
-        PricedPolicy best = withinEdges(free && start.cost() == POSITIVE_INFINITY ? counts.most() : start.n(), start.k());
+        PricedPolicy best =
+                withinEdges(free && start.cost() == POSITIVE_INFINITY ? counts.most() : start.n(), start.k());
         for (int direction = -1; free && direction <= 1; direction += 2) {
             for (int step = 0; step < MOST_COUNT_STEPS && best.n() + direction >= 1; step++) {
                 PricedPolicy next = withinEdges(best.n() + direction, best.k());
@@ -102,7 +106,9 @@ final class LimitedSearch {
         double[] grid = Grids.sortedDistinct(Grids.map(
                 new double[] {0, 0.99 * near, near, 1.01 * near, high * (1 - 1e-6), top},
                 k -> Math.max(low, Math.min(high, k))));
-        Minimum found = grid.length < 3 || probe.cost(n, high) <= probe.cost(n, grid[grid.length - 2]) && near >= 0.99 * high
+        boolean fallsToEdge =
+                grid.length < 3 || (near >= 0.99 * high && probe.cost(n, high) <= probe.cost(n, grid[grid.length - 2]));
+        Minimum found = fallsToEdge
                 ? new Minimum(high, probe.cost(n, high))
                 : GlobalSearch.minimise(k -> probe.cost(n, k), grid);
         return new PricedPolicy(n, found.at(), found.value());

@@ -1,6 +1,5 @@
 package overhaul.model.damage;
 
-import overhaul.numeric.Quadrature;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
@@ -13,6 +12,7 @@ import overhaul.law.ExponentialLaw;
 import overhaul.law.HazardLaw;
 import overhaul.law.WeibullLaw;
 import overhaul.numeric.Grids;
+import overhaul.numeric.Quadrature;
 
 /** gⱼ = ∫ Λ(t)ʲ e^(−Λ(t)) / j! dt, the mean time from failure j to the next under minimal repair. */
 final class MeanGaps {

@@ -11,8 +11,12 @@ record RiskLimits(double least, double most) {
 
     static RiskLimits of(Planning planning) {
         return new RiskLimits(
-                planning.limit(ShockDamage.ENDS_BY_FAILURE, Limit.Side.MIN).map(Limit::bound).orElse(0.0),
-                planning.limit(ShockDamage.ENDS_BY_FAILURE, Limit.Side.MAX).map(Limit::bound).orElse(1.0));
+                planning.limit(ShockDamage.ENDS_BY_FAILURE, Limit.Side.MIN)
+                        .map(Limit::bound)
+                        .orElse(0.0),
+                planning.limit(ShockDamage.ENDS_BY_FAILURE, Limit.Side.MAX)
+                        .map(Limit::bound)
+                        .orElse(1.0));
     }
 
     boolean allow(double risk) {

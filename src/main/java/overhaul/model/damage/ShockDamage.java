@@ -88,7 +88,8 @@ public final class ShockDamage implements Model {
             Unit.NONE,
             Bounds.NON_NEGATIVE,
             "Replace when the total damage passes this; at most the failure level.");
-    static final MeasureKind ENDS_BY_FAILURE = new MeasureKind("endsByFailure", "Ends in a breakdown", Unit.PROBABILITY);
+    static final MeasureKind ENDS_BY_FAILURE =
+            new MeasureKind("endsByFailure", "Ends in a breakdown", Unit.PROBABILITY);
 
     private static final List<Section> SECTIONS = List.of(
             Section.of("Failures", UNIT_1), Section.of("Damage to unit 2", DAMAGE, FAILURE_LEVEL),
@@ -154,15 +155,17 @@ public final class ShockDamage implements Model {
 
     @Override
     public Problem problem(Values values, Planning planning) {
-        return new DamageProblem(new DamageSystem(
-                new MeanGaps(values.hazardLaw(UNIT_1), values.get(PUBLISHED_GAPS)),
-                values.get(DAMAGE),
-                values.get(REPAIR_COST),
-                values.get(FAILURE_LEVEL),
-                values.get(COST_LIMIT),
-                values.get(PREVENTIVE_COST),
-                values.get(FAILURE_COST),
-                values.get(ACCOUNTING).equals("actual")), RiskLimits.of(planning));
+        return new DamageProblem(
+                new DamageSystem(
+                        new MeanGaps(values.hazardLaw(UNIT_1), values.get(PUBLISHED_GAPS)),
+                        values.get(DAMAGE),
+                        values.get(REPAIR_COST),
+                        values.get(FAILURE_LEVEL),
+                        values.get(COST_LIMIT),
+                        values.get(PREVENTIVE_COST),
+                        values.get(FAILURE_COST),
+                        values.get(ACCOUNTING).equals("actual")),
+                RiskLimits.of(planning));
     }
 
     @Override

@@ -3,7 +3,10 @@ package overhaul.model.damage;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import overhaul.base.Caution;
 import overhaul.base.InputException;
+import overhaul.base.Numbers;
+import overhaul.base.Warning;
 import overhaul.law.sums.Cutoff;
 import overhaul.law.sums.SumSeries;
 import overhaul.law.sums.Weight;
@@ -14,6 +17,8 @@ final class SumTables {
     /** The difference between two step sizes that is accepted; the finer one is several times closer still. */
     private static final double AGREEMENT = 4e-6;
 
+    private static final double PROMISED = 1e-5;
+
     private final DamageSystem plant;
     private final SumSeries damage;
     private final @Nullable SumSeries bills;
@@ -23,7 +28,17 @@ final class SumTables {
      *
      * @param level the resolution that was needed
      */
-    record Settled(CostSurface surface, PricedPolicy choice, int level, double error) {}
+    record Settled(CostSurface surface, PricedPolicy choice, int level, double error) {
+        boolean isCoarse() {
+            return error > PROMISED;
+        }
+
+        Warning caution(String subject) {
+            return Caution.APPROXIMATE.saying(
+                    subject + " is good only to about " + Numbers.significant(error, 1)
+                            + " of its value, not the usual 1×10⁻⁵: these laws are too narrow, spiky or uneven for the finest lattice.");
+        }
+    }
 
     /** The plant's own cost limit is the span of the bills. {@code allDamage} gives every sum of damages within its span. */
     SumTables(DamageSystem plant, double damageSpan, Supplier<SumSeries> allDamage) {
