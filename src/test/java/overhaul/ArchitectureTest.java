@@ -1,14 +1,23 @@
 package overhaul;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import overhaul.policy.Model;
+import overhaul.study.Catalogue;
 
 class ArchitectureTest {
     private static final JavaClasses SOURCE = new ClassFileImporter()
@@ -52,6 +61,39 @@ class ArchitectureTest {
                         .resideInAnyPackage(forbidden)
                         .check(SOURCE);
             }
+        }
+    }
+
+    @Test
+    void onlyTheCatalogueAndThePapersUseAModelsClasses() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("overhaul.model..", "overhaul.papers..")
+                .and()
+                .doNotHaveFullyQualifiedName(Catalogue.class.getName())
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("overhaul.model..")
+                .check(SOURCE);
+    }
+
+    /** ArchUnit sees no constants, so this reads the string literals in the source. */
+    @Test
+    void onlyThePapersSpellAModelsId() throws IOException {
+        Path root = Path.of("src/main/java/overhaul");
+        Pattern id = Pattern.compile(
+                Catalogue.models().stream().map(Model::id).collect(Collectors.joining("|", "\"(", ")\"")));
+        List<Path> general;
+        try (Stream<Path> files = Files.walk(root)) {
+            general = files.filter(Files::isRegularFile)
+                    .filter(file -> !file.startsWith(root.resolve("model")) && !file.startsWith(root.resolve("papers")))
+                    .toList();
+        }
+        assertThat(general).hasSizeGreaterThan(100);
+        for (Path file : general) {
+            assertThat(id.matcher(Files.readString(file)).results().map(MatchResult::group))
+                    .as("%s", file)
+                    .isEmpty();
         }
     }
 

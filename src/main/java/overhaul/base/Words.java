@@ -40,6 +40,10 @@ public final class Words {
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 
+    public static String uncapitalised(String text) {
+        return text.isEmpty() ? text : Character.toLowerCase(text.charAt(0)) + text.substring(1);
+    }
+
     /** Refuses a name, suggesting the nearest known one. */
     public static String unknown(String kind, String given, Collection<String> known) {
         String message = "unknown " + kind + " " + quoted(given);

@@ -3,20 +3,22 @@ package overhaul.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
 import overhaul.base.Words;
 import overhaul.io.json.JsonObject;
 import overhaul.io.json.JsonWriter;
-import overhaul.model.group.Breakeven;
-import overhaul.model.group.GroupReplacement;
-import overhaul.policy.Overrides;
+import overhaul.policy.Breakeven;
+import overhaul.policy.Model;
+import overhaul.policy.RivalCosts;
+import overhaul.policy.RivalPolicies;
 import overhaul.policy.Vary;
 import overhaul.schema.Names;
 import overhaul.schema.Units;
+import overhaul.study.Catalogue;
 import overhaul.study.Scenario;
 import overhaul.study.Study;
 import picocli.CommandLine.Command;
@@ -25,7 +27,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code overhaul breakeven}. */
-@Command(description = "Find where individual and group replacement cost the same.")
+@Command(description = "Find where two rival policies, such as individual and group replacement, cost the same.")
 final class BreakevenCommand implements Subcommand {
     @Parameters(paramLabel = "STUDY", description = OpenStudy.HELP)
     String file = "";
@@ -60,37 +62,31 @@ final class BreakevenCommand implements Subcommand {
         ScenarioOptions picker = new ScenarioOptions();
         picker.name = scenarios.name;
         Study picked = picker.all(file).study();
-        OpenStudy kept = new OpenStudy(file, picked.withScenarios(groupScenarios(picked.scenarios(), err)));
-        List<String[]> settings = scenarios.settings.stream()
-                .map(setting -> setting.split("=", 2))
-                .toList();
-        if (settings.stream().anyMatch(setting -> setting.length < 2 || setting[0].isEmpty())) {
-            return scenarios.all(file); // refuses the malformed one in the usual words
-        }
-        List<String> paths =
-                settings.stream().map(setting -> setting[0].strip()).toList();
-        List<String> values = settings.stream().map(setting -> setting[1]).toList();
-        return new OpenStudy(
-                file,
-                picked.withScenarios(
-                        kept.each(scenario -> scenario.with(Overrides.set(scenario.inputs(), paths, values)))));
+        return scenarios.overridden(new OpenStudy(file, picked.withScenarios(withRivals(picked.scenarios(), err))));
     }
 
-    private List<Scenario> groupScenarios(List<Scenario> all, PrintWriter err) {
+    private List<Scenario> withRivals(List<Scenario> all, PrintWriter err) {
         Map<Boolean, List<Scenario>> byFit = all.stream()
-                .collect(Collectors.partitioningBy(scenario -> scenario.model() instanceof GroupReplacement));
+                .collect(Collectors.partitioningBy(
+                        scenario -> scenario.model().rivals().isPresent()));
+        String able = Words.joined(
+                Catalogue.models().stream()
+                        .filter(model -> model.rivals().isPresent())
+                        .map(Model::id)
+                        .toList(),
+                "or");
         List<Scenario> kept = byFit.getOrDefault(true, List.of());
         List<String> skipped = byFit.getOrDefault(false, List.of()).stream()
                 .map(Scenario::name)
                 .toList();
         if (kept.isEmpty()) {
-            throw new InputException(Words.oneLine(file) + ": a breakeven needs a " + GroupReplacement.ID
+            throw new InputException(Words.oneLine(file) + ": a breakeven needs a " + able
                     + " scenario, but " + Words.quoted(all.get(0).name()) + " is "
                     + all.get(0).model().id() + (all.size() > 1 ? ", and no other scenario is one" : ""));
         }
         if (!skipped.isEmpty()) {
-            err.println("Skipped " + Words.counted(skipped.size(), "scenario") + " whose model is not "
-                    + GroupReplacement.ID + ": " + Names.brief(skipped));
+            err.println("Skipped " + Words.counted(skipped.size(), "scenario") + " whose model is not " + able + ": "
+                    + Names.brief(skipped));
         }
         return kept;
     }
@@ -110,7 +106,11 @@ final class BreakevenCommand implements Subcommand {
                                 .map(stretch -> new JsonObject()
                                         .put("from", stretch.from())
                                         .put("to", stretch.to())
-                                        .put("cheaper", stretch.cheaper().name().toLowerCase(Locale.ROOT)))
+                                        .put(
+                                                "cheaper",
+                                                cheaper(scenario, stretch)
+                                                        .map(RivalPolicies.Contestant::key)
+                                                        .orElse("neither")))
                                 .toList());
     }
 
@@ -136,13 +136,18 @@ final class BreakevenCommand implements Subcommand {
                         lines.add("At " + number(jump) + " the cheaper plan changes with a jump in cost, not a tie."));
         for (Breakeven.Stretch stretch : breakeven.stretches()) {
             lines.add("From " + number(stretch.from()) + " to " + number(stretch.to()) + ": "
-                    + switch (stretch.cheaper()) {
-                        case INDIVIDUAL -> "replacing each on its own (IRP) is cheaper.";
-                        case GROUP -> "replacing all together (GRP) is cheaper.";
-                        case NEITHER -> "the two cost the same.";
-                    });
+                    + cheaper(scenario, stretch)
+                            .map(policy -> policy.phrase() + " is cheaper.")
+                            .orElse("the two cost the same."));
         }
         return SolutionOutput.block(scenario.name(), lines);
+    }
+
+    private static Optional<RivalPolicies.Contestant> cheaper(Scenario scenario, Breakeven.Stretch stretch) {
+        return scenario.model()
+                .rivals()
+                .filter(rivals -> stretch.cheaper() != RivalCosts.Cheaper.NEITHER)
+                .map(rivals -> stretch.cheaper() == RivalCosts.Cheaper.FIRST ? rivals.first() : rivals.second());
     }
 
     private static String number(double value) {

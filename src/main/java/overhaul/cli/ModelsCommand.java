@@ -12,6 +12,7 @@ import overhaul.io.json.JsonObject;
 import overhaul.io.json.JsonWriter;
 import overhaul.law.LawFamily;
 import overhaul.policy.ChartKind;
+import overhaul.policy.MeasureKind;
 import overhaul.policy.Model;
 import overhaul.schema.ChoiceParameter;
 import overhaul.schema.FlagParameter;
@@ -56,7 +57,7 @@ final class ModelsCommand implements Subcommand {
         model.decisions()
                 .forEach(decision -> decisions.add(
                         json(decision.term()).put("allowed", decision.bounds().describe())));
-        model.groupedItems().ifPresent(items -> decisions.add(json(groups(items))));
+        model.structuredDecisions().forEach(decision -> decisions.add(json(decision.term())));
         return new JsonObject()
                 .put("id", model.id())
                 .put("title", model.title())
@@ -65,6 +66,7 @@ final class ModelsCommand implements Subcommand {
                         "parameters",
                         model.parameters().stream().map(ModelsCommand::json).toList())
                 .put("decisions", decisions)
+                .put("limits", limitable(model))
                 .put("charts", Figures.all(model).stream().map(ChartKind::id).toList())
                 .put("example", ValuesJson.write(model.parameters(), model.example()));
     }
@@ -99,14 +101,17 @@ final class ModelsCommand implements Subcommand {
         model.decisions()
                 .forEach(decision -> lines.add(
                         line("decision ", decision.term(), decision.bounds().describe())));
-        model.groupedItems()
-                .ifPresent(items -> lines.add(line("decision ", groups(items), "a list of {members, interval}")));
+        model.structuredDecisions()
+                .forEach(decision -> lines.add(line("decision ", decision.term(), decision.allowed())));
+        if (!model.limitable().isEmpty()) {
+            lines.add("limits: " + String.join(", ", limitable(model)));
+        }
         lines.add("charts: " + Figures.all(model).stream().map(ChartKind::id).collect(Collectors.joining(", ")));
         return SolutionOutput.block(model.id() + ": " + model.summary(), lines);
     }
 
-    private static Term groups(ListParameter items) {
-        return new Term("groups", "Grouping", "", "Which " + items.noun() + "s are replaced together, and how often.");
+    private static List<String> limitable(Model model) {
+        return model.limitable().stream().map(MeasureKind::key).toList();
     }
 
     private static String line(String prefix, Parameter<?> parameter) {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import overhaul.base.InputException;
 import overhaul.base.Words;
 import overhaul.policy.Overrides;
+import overhaul.schema.ValueEdits;
 import overhaul.study.Scenario;
 import overhaul.study.Study;
 import picocli.CommandLine.Option;
@@ -34,6 +35,18 @@ final class ScenarioOptions {
 
     private OpenStudy open(String file, int most) {
         Study study = OpenStudy.read(file);
+        List<Scenario> chosen;
+        try {
+            chosen = name == null ? study.scenarios().stream().limit(most).toList() : List.of(study.scenario(name));
+        } catch (InputException refused) {
+            throw refused.in(Words.oneLine(file));
+        }
+        return overridden(new OpenStudy(file, study.withScenarios(chosen)));
+    }
+
+    /** Applies each --set to every scenario, or to the study's year. */
+    OpenStudy overridden(OpenStudy open) {
+        Study study = open.study();
         List<String> paths = new ArrayList<>();
         List<String> values = new ArrayList<>();
         for (String setting : settings) {
@@ -42,21 +55,20 @@ final class ScenarioOptions {
                 throw new InputException("--set " + Words.quoted(setting)
                         + " is not allowed; write it as PATH=VALUE, such as failureCost=2500");
             }
-            paths.add(setting.substring(0, equals).strip());
-            values.add(setting.substring(equals + 1));
+            String path = setting.substring(0, equals).strip();
+            String value = setting.substring(equals + 1);
+            if (path.equals("perYear") || path.equals("units.perYear")) {
+                study = study.described(study.title(), study.units().withPerYear(ValueEdits.number(path, value)));
+            } else {
+                paths.add(path);
+                values.add(value);
+            }
         }
-        List<Scenario> chosen;
-        try {
-            chosen = name == null ? study.scenarios().stream().limit(most).toList() : List.of(study.scenario(name));
-        } catch (InputException refused) {
-            throw refused.in(Words.oneLine(file));
-        }
-        OpenStudy open = new OpenStudy(file, study.withScenarios(chosen));
-        return paths.isEmpty()
-                ? open
-                : new OpenStudy(
-                        file,
-                        study.withScenarios(
+        return new OpenStudy(
+                open.file(),
+                paths.isEmpty()
+                        ? study
+                        : study.withScenarios(
                                 open.each(scenario -> scenario.with(Overrides.set(scenario.inputs(), paths, values)))));
     }
 }

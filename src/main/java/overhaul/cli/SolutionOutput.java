@@ -7,6 +7,7 @@ import overhaul.base.Warning;
 import overhaul.base.Words;
 import overhaul.io.PolicyJson;
 import overhaul.io.json.JsonObject;
+import overhaul.policy.Decision;
 import overhaul.policy.Explanation;
 import overhaul.policy.Measure;
 import overhaul.policy.Solution;
@@ -38,6 +39,18 @@ final class SolutionOutput {
             baseline.saving(solution.costRate()).ifPresent(saving -> figures.put("saving", saving));
             json.put("baseline", figures);
         });
+        solution.costPerYear().ifPresent(cost -> json.put("costPerYear", cost));
+        solution.current().ifPresent(today -> {
+            JsonObject figures = new JsonObject().put("costRate", today.costRate());
+            today.saving(solution.costRate()).ifPresent(saving -> figures.put("saving", saving));
+            json.put("current", figures);
+        });
+        solution.free()
+                .ifPresent(free -> json.put(
+                        "freeOptimum",
+                        new JsonObject()
+                                .put("costRate", free.costRate())
+                                .put("decision", PolicyJson.write(free.policy()))));
         return json.put("nearOptimal", nearOptimal).put("costSplit", byKey(explanation.split()));
     }
 
@@ -52,8 +65,19 @@ final class SolutionOutput {
         Units units = solution.units();
         List<String> lines = new ArrayList<>();
         lines.add(explanation.sentence());
+        for (Decision decision : solution.inputs().decisions()) {
+            lines.add(decision.term().caption() + ": "
+                    + units.amount(solution.policy().get(decision), decision.unit()));
+        }
         lines.add("Cost rate: " + units.amount(solution.costRate(), Unit.MONEY_PER_TIME)
+                + solution.yearlyCost().map(cost -> ", or " + cost).orElse("")
                 + solution.savingPhrase().map(phrase -> "; it " + phrase).orElse(""));
+        solution.current()
+                .ifPresent(today -> lines.add("Today: " + units.amount(today.costRate(), Unit.MONEY_PER_TIME)
+                        + solution.savingAgainstToday()
+                                .map(phrase -> "; the answer " + phrase)
+                                .orElse("")));
+        solution.priceOfPlanning().ifPresent(lines::add);
         if (!explanation.nearOptimal().isEmpty()) {
             lines.add("Within 1 % of that: "
                     + explanation.nearOptimal().stream()

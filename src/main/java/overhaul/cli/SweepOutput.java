@@ -20,9 +20,9 @@ import overhaul.io.json.JsonObject;
 import overhaul.io.json.JsonWriter;
 import overhaul.io.table.TableWriter;
 import overhaul.policy.Decision;
-import overhaul.policy.Model;
 import overhaul.policy.Optimum;
 import overhaul.policy.Policy;
+import overhaul.policy.StructuredDecision;
 import overhaul.schema.Unit;
 import overhaul.schema.Units;
 
@@ -30,20 +30,20 @@ import overhaul.schema.Units;
 final class SweepOutput {
     private final Sweep sweep;
     private final List<Decision> decisions;
-    private final boolean grouped;
+    private final Optional<StructuredDecision> structured;
     private @Nullable SweepPoint cheapest;
     private @Nullable SweepPoint firstRefused;
     private int refused;
 
     SweepOutput(Sweep sweep) {
         this.sweep = sweep;
-        Model model = sweep.inputs().model();
+
         // A varied decision already has its column.
-        this.decisions = model.decisions().stream()
+        this.decisions = sweep.inputs().decisions().stream()
                 .filter(decision ->
                         sweep.axes().stream().noneMatch(axis -> axis.path().equals(decision.key())))
                 .toList();
-        this.grouped = model.groupedItems().isPresent();
+        this.structured = sweep.inputs().structuredDecision();
     }
 
     List<String> header() {
@@ -51,10 +51,8 @@ final class SweepOutput {
                 new ArrayList<>(sweep.axes().stream().map(SweepAxis::path).toList());
         header.add("costRate");
         decisions.forEach(decision -> header.add(decision.key()));
-        if (grouped) {
-            header.add("groups");
-        }
-        header.addAll(List.of("warnings", "error"));
+        structured.ifPresent(decision -> header.add(decision.key()));
+        header.addAll(List.of("warnings", "error", "cautions"));
         return header;
     }
 
@@ -91,12 +89,12 @@ final class SweepOutput {
         table.number(point.costRate());
         Policy policy = policy(point);
         decisions.forEach(decision -> table.number(policy.find(decision).orElse(Double.NaN)));
-        if (grouped) {
-            table.text(policy.groups().stream()
-                    .map(group -> String.join(" + ", group.members()) + ": " + Numbers.exact(group.interval()))
-                    .collect(Collectors.joining("; ")));
-        }
-        table.text(String.join(" ", warnings(point))).text(point.error()).endRow();
+        structured.ifPresent(decision -> table.text(
+                policy.structure().map(structure -> structure.inOneLine(": ")).orElse("")));
+        table.text(String.join(" ", warnings(point)))
+                .text(point.error())
+                .text(String.join(" ", cautions(point)))
+                .endRow();
     }
 
     private JsonObject object(SweepPoint point) {
@@ -109,7 +107,8 @@ final class SweepOutput {
                 .put("costRate", point.costRate())
                 .put("decision", PolicyJson.write(policy(point)))
                 .putIf(!warnings(point).isEmpty(), "warnings", warnings(point))
-                .putIf(point.optimum().isEmpty(), "error", point.error());
+                .putIf(point.optimum().isEmpty(), "error", point.error())
+                .put("cautions", cautions(point));
     }
 
     private static Policy policy(SweepPoint point) {
@@ -118,6 +117,10 @@ final class SweepOutput {
 
     private static List<String> warnings(SweepPoint point) {
         return point.optimum().map(Optimum::warnings).map(Warning::sentences).orElse(List.of());
+    }
+
+    private static List<String> cautions(SweepPoint point) {
+        return point.optimum().map(Optimum::warnings).map(Warning::codes).orElse(List.of());
     }
 
     private SweepPoint counted(SweepPoint point) {

@@ -9,6 +9,7 @@ import overhaul.analysis.uncertainty.Uncertainty;
 import overhaul.analysis.uncertainty.UncertaintySummary;
 import overhaul.io.PolicyJson;
 import overhaul.io.json.JsonObject;
+import overhaul.policy.Partition;
 import overhaul.policy.Policy;
 
 /** The uncertainty of a solution, for a script or for a person. */
@@ -23,7 +24,7 @@ final class UncertaintyOutput {
                 .forEach(decision -> decisions.put(decision.key(), ends(uncertainty.interval(decision))));
         decisions.putIf(
                 !policy.groups().isEmpty(),
-                "groups",
+                Partition.KEY,
                 policy.groups().stream()
                         .map(group -> new JsonObject()
                                 .put("members", group.members())

@@ -30,4 +30,8 @@ public record Explanation(
                 split,
                 Stream.concat(warnings.stream(), moreWarnings.stream()).toList());
     }
+
+    public Explanation saying(String other) {
+        return new Explanation(other, measures, baseline, nearOptimal, split, warnings);
+    }
 }

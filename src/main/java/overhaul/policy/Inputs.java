@@ -1,5 +1,7 @@
 package overhaul.policy;
 
+import java.util.List;
+import java.util.Optional;
 import overhaul.schema.Values;
 
 /** A whole question: a model, its values, the decisions that are pinned, and what the planner asks. */
@@ -29,8 +31,21 @@ public record Inputs(Model model, Values values, Policy pins, Planning planning)
         return pinned(pins.with(decision, decision.bounds().check(decision.pinPath(), value)));
     }
 
+    public List<Decision> decisions() {
+        return model.decisions(values);
+    }
+
+    public Optional<StructuredDecision> structuredDecision() {
+        return model.structuredDecision(values);
+    }
+
     public Problem problem() {
         return model.problem(values, planning);
+    }
+
+    /** The optimum with every caution that it earns, for a table of many answers. */
+    public Optimum answer() {
+        return Cautions.optimum(this, problem());
     }
 
     public Optimum optimise() {

@@ -169,6 +169,46 @@ public abstract class IntervalProblem implements Problem, IntervalCurve {
                 List.of());
     }
 
+    @Override
+    public final Optional<Baseline> withoutPrevention() {
+        return allows(POSITIVE_INFINITY)
+                ? Baseline.of(wording.baseline(), costRate(POSITIVE_INFINITY))
+                : Optional.empty();
+    }
+
+    /** "Replace every 7,000 hours, not every 12,000: about 187 EUR a year less." */
+    @Override
+    public final String sentenceAgainst(CurrentPractice today, Optimum optimum, Explanation explanation, Units units) {
+        double interval = optimum.policy().get(decision);
+        double now = today.policy().get(decision);
+        Optional<String> difference = today.difference(optimum.costRate(), units);
+        String breach = allows(now) ? "" : " Today's practice breaks a limit.";
+        if (interval == 0 || Double.isInfinite(interval) || Double.isInfinite(now) || difference.isEmpty()) {
+            return Problem.super.sentenceAgainst(today, optimum, explanation, units) + breach;
+        }
+        Optional<NearOptimal> near = explanation.nearOptimal().stream().findFirst();
+        if (today.costRate() > optimum.costRate()
+                && near.filter(range -> now >= range.from() && now <= range.to())
+                        .isPresent()
+                && !planning.hasStep()) {
+            return "Keep to today's " + units.duration(now) + ": the best, " + units.duration(interval)
+                    + ", costs only " + difference.get() + ".";
+        }
+        double round = near.isPresent() ? rounded(interval, near) : interval;
+        double shown = Numbers.brief(round).equals(Numbers.brief(now)) ? interval : round;
+        return wording.verb() + " every " + shortOfJump(shown) + units.duration(shown) + ", not every "
+                + Numbers.brief(now) + ": " + difference.get() + "." + howToCount() + breach;
+    }
+
+    /** A sentence to follow "every 7,000 hours" where that could be misread, with a space in front. */
+    protected String howToCount() {
+        return "";
+    }
+
+    private String shortOfJump(double interval) {
+        return endsBeforeJump(interval) ? "just under " : "";
+    }
+
     protected NearOptimal nearOptimal(double interval, double costRate) {
         return new NearIntervals(this, planning.limits(), costRate).around(decision, interval);
     }
@@ -181,9 +221,7 @@ public abstract class IntervalProblem implements Problem, IntervalCurve {
             return pinned ? wording.neverPinned() : wording.never() + ": " + reasonForNever(units) + ".";
         }
         double round = pinned ? interval : rounded(interval, near);
-        String when = round == interval && !pinned && !planning.hasStep() && endsBeforeJump(interval)
-                ? "just under " + units.duration(interval)
-                : Rounding.duration(interval, round, units);
+        String when = shortOfJump(interval) + Rounding.duration(interval, round, units);
         return wording.verb() + " " + wording.lead() + " " + when + wording.rest() + ".";
     }
 

@@ -3,7 +3,6 @@ package overhaul.policy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import overhaul.schema.ListParameter;
 import overhaul.schema.Parameter;
 import overhaul.schema.Section;
 import overhaul.schema.Values;
@@ -33,9 +32,34 @@ public interface Model {
     /** The decisions that are single numbers. */
     List<Decision> decisions();
 
-    /** The list whose items the decision {@code groups} partitions, for a model that has that decision. */
-    default Optional<ListParameter> groupedItems() {
+    /** Those that apply to these values. */
+    default List<Decision> decisions(Values values) {
+        return decisions();
+    }
+
+    /** The decisions that are more than a number. A policy holds at most one. */
+    default List<StructuredDecision> structuredDecisions() {
+        return List.of();
+    }
+
+    /** The one that applies to these values. */
+    default Optional<StructuredDecision> structuredDecision(Values values) {
+        return structuredDecisions().stream().findFirst();
+    }
+
+    /** Two simple policies to set against each other, for breakevens and maps. */
+    default Optional<RivalPolicies> rivals() {
         return Optional.empty();
+    }
+
+    /** How to forecast replacements from the present ages of units. */
+    default Optional<AgePolicy.Source> agePolicy() {
+        return Optional.empty();
+    }
+
+    /** The paths of the numbers that are most worth sweeping, where the model knows better than a guess. */
+    default List<String> sweepFirst() {
+        return List.of();
     }
 
     /** The measures that a {@link Limit} may bound. */

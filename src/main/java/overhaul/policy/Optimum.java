@@ -1,6 +1,7 @@
 package overhaul.policy;
 
 import java.util.List;
+import java.util.stream.Stream;
 import overhaul.base.InputException;
 import overhaul.base.Warning;
 
@@ -19,6 +20,16 @@ public record Optimum(Policy policy, double costRate, boolean preventive, List<W
             throw new InputException(
                     "these values are too extreme together: the cost rate is beyond what double precision can hold");
         }
+    }
+
+    public Optimum with(List<Warning> more) {
+        return more.isEmpty()
+                ? this
+                : new Optimum(
+                        policy,
+                        costRate,
+                        preventive,
+                        Stream.concat(warnings.stream(), more.stream()).toList());
     }
 
     /** Whether a finite decision with this cost is preferred to the infinite one. */

@@ -1,5 +1,6 @@
 package overhaul.policy;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import overhaul.base.InputException;
 import overhaul.plot.Figure;
@@ -28,4 +29,14 @@ public interface Problem {
 
     /** One of the model's {@link Model#charts() charts}; {@code vary} is given only to a kind that varies. */
     Figure figure(String chartId, Solution solution, @Nullable Vary vary);
+
+    /** The policy with no preventive action, where its cost is finite and the limits allow it. It must be cheap to find. */
+    default Optional<Baseline> withoutPrevention() {
+        return Optional.empty();
+    }
+
+    /** The advice, set against today's practice. */
+    default String sentenceAgainst(CurrentPractice today, Optimum optimum, Explanation explanation, Units units) {
+        return explanation.sentence() + " " + today.verdict(optimum.costRate(), units);
+    }
 }

@@ -1,17 +1,101 @@
 package overhaul.policy;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import overhaul.base.InputException;
+import overhaul.base.Numbers;
 import overhaul.base.Warning;
+import overhaul.base.Words;
 import overhaul.schema.Units;
 
-/** A question with its explained answer. */
-public record Solution(Inputs inputs, Units units, Problem problem, Optimum optimum, Explanation explanation) {
+/**
+ * A question with its explained answer.
+ *
+ * @param free the cheapest policy without the step, the limits and the goal, where the scenario has any of those
+ */
+public record Solution(
+        Inputs inputs,
+        Units units,
+        Problem problem,
+        Optimum optimum,
+        Explanation explanation,
+        Optional<CurrentPractice> current,
+        Optional<Optimum> free) {
     public static Solution of(Inputs inputs, Units units) {
         Problem problem = inputs.problem();
-        Optimum optimum = problem.optimise(inputs.pins());
-        return new Solution(inputs, units, problem, optimum, problem.explain(optimum, inputs.pins(), units));
+        Optimum optimum = Cautions.optimum(inputs, problem);
+        Explanation explanation = problem.explain(optimum, inputs.pins(), units);
+        Optional<CurrentPractice> current = CurrentPractice.of(inputs);
+        String sentence = current.map(today -> problem.sentenceAgainst(today, optimum, explanation, units))
+                .orElse(explanation.sentence());
+        if (Cautions.savesLittle(optimum)) {
+            sentence = "Run to failure in practice, since planning saves under 1 %. On paper, "
+                    + Words.uncapitalised(sentence);
+        }
+        return new Solution(inputs, units, problem, optimum, explanation.saying(sentence), current, free(inputs));
+    }
+
+    private static Optional<Optimum> free(Inputs inputs) {
+        try {
+            return inputs.planning().isPlain() || !Cautions.isChosen(inputs)
+                    ? Optional.empty()
+                    : Optional.of(inputs.with(Planning.NONE).optimise());
+        } catch (InputException onlyThePlanningGivesAnAnswer) {
+            return Optional.empty();
+        }
+    }
+
+    public Solution with(List<Warning> more) {
+        return new Solution(inputs, units, problem, optimum, explanation.plus(List.of(), more), current, free);
+    }
+
+    public OptionalDouble costPerYear() {
+        return units.perYear().stream().map(year -> year * costRate()).findFirst();
+    }
+
+    /** "1,156 EUR a year", where the year is known and is not the study's own unit. */
+    public Optional<String> yearlyCost() {
+        return Optional.of(units.yearly(costRate()))
+                .filter(text -> units.perYear().orElse(1) != 1 && Double.isFinite(costRate()));
+    }
+
+    /** "saves 16 %", or "costs 2 % more"; empty without a current practice to differ from. */
+    public Optional<String> savingAgainstToday() {
+        return current.flatMap(today -> Baseline.of("today", today.costRate()))
+                .filter(today ->
+                        Optimum.beats(costRate(), today.costRate()) || Optimum.beats(today.costRate(), costRate()))
+                .map(today -> costRate() < today.costRate()
+                        ? "saves " + today.difference(costRate(), units)
+                        : "costs " + today.difference(costRate(), units) + " more");
+    }
+
+    /** "The step costs 12 EUR a year (1.1 %) more than the free optimum." */
+    public Optional<String> priceOfPlanning() {
+        Planning planning = inputs.planning();
+        List<String> asked = new ArrayList<>();
+        if (planning.hasStep()) {
+            asked.add("step");
+        }
+        if (!planning.limits().isEmpty()) {
+            asked.add(planning.limits().size() == 1 ? "limit" : "limits");
+        }
+        if (planning.goal() != Goal.COST) {
+            asked.add("goal");
+        }
+        String subject = "The " + Words.joined(asked, "and")
+                + (asked.size() > 1 || planning.limits().size() > 1 ? " cost " : " costs ");
+        return free.map(best -> {
+            double extra = costRate() - best.costRate();
+            String share = best.costRate() > 0 ? " (" + Numbers.percent(extra / best.costRate()) + ")" : "";
+            return subject
+                    + (Optimum.beats(best.costRate(), costRate())
+                            ? units.yearly(extra) + share + " more than"
+                            : "nothing against")
+                    + " the free optimum.";
+        });
     }
 
     public Model model() {

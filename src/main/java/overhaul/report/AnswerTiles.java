@@ -49,7 +49,7 @@ final class AnswerTiles {
                                 + units.amount(baseline.costRate(), Unit.MONEY_PER_TIME)));
             }
         });
-        for (Decision decision : solution.model().decisions()) {
+        for (Decision decision : solution.inputs().decisions()) {
             solution.policy()
                     .find(decision)
                     .ifPresent(value -> tiles.add(new Tile(

@@ -119,7 +119,7 @@ final class ScenarioChapter {
     private void outcomes() {
         Explanation explanation = solution.explanation();
         Set<String> inTiles =
-                solution.model().decisions().stream().map(Decision::key).collect(Collectors.toSet());
+                solution.inputs().decisions().stream().map(Decision::key).collect(Collectors.toSet());
         RuledTable table =
                 new RuledTable(prose.pages, List.of(Column.text(""), new Column("", Style.STRONG_CELL, true)));
         explanation

@@ -11,27 +11,47 @@ import overhaul.law.LawFamily;
  *
  * @param unit the unit of the random quantity
  * @param spelling how the model's paper writes a Weibull law
+ * @param wears whether it is the life of a unit that prevention renews, so that the advice rests on its wear
  */
 public record LawParameter(
-        Term term, Unit unit, List<LawFamily> families, boolean needsFiniteMean, WeibullSpelling spelling)
+        Term term,
+        Unit unit,
+        List<LawFamily> families,
+        boolean needsFiniteMean,
+        WeibullSpelling spelling,
+        boolean wears)
         implements Parameter<Law> {
     public static LawParameter any(String key, String label, Unit unit, String help) {
         return new LawParameter(
-                new Term(key, label, "", help), unit, List.of(LawFamily.values()), false, WeibullSpelling.SHAPE_SCALE);
+                new Term(key, label, "", help),
+                unit,
+                List.of(LawFamily.values()),
+                false,
+                WeibullSpelling.SHAPE_SCALE,
+                false);
     }
 
     /** The life of something minimally repaired: its value is always a {@link HazardLaw}. */
     public static LawParameter repairable(String key, String label, String help) {
         return new LawParameter(
-                new Term(key, label, "", help), Unit.TIME, LawFamily.WITH_HAZARD, false, WeibullSpelling.SHAPE_SCALE);
+                new Term(key, label, "", help),
+                Unit.TIME,
+                LawFamily.WITH_HAZARD,
+                false,
+                WeibullSpelling.SHAPE_SCALE,
+                false);
+    }
+
+    public LawParameter wearing() {
+        return new LawParameter(term, unit, families, needsFiniteMean, spelling, true);
     }
 
     public LawParameter withFiniteMean() {
-        return new LawParameter(term, unit, families, true, spelling);
+        return new LawParameter(term, unit, families, true, spelling, wears);
     }
 
     public LawParameter spelled(WeibullSpelling paper) {
-        return new LawParameter(term, unit, families, needsFiniteMean, paper);
+        return new LawParameter(term, unit, families, needsFiniteMean, paper, wears);
     }
 
     @Override

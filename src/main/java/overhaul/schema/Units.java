@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import overhaul.base.Bounds;
 import overhaul.base.Numbers;
 
 /**
@@ -46,6 +47,18 @@ public record Units(String time, String currency, double statedPerYear) {
     public Units {
         time = time.strip();
         currency = currency.strip();
+    }
+
+    public Units withPerYear(double count) {
+        return new Units(time, currency, Bounds.POSITIVE.check("units.perYear", count));
+    }
+
+    /** A cost rate as "187 EUR a year" where the year is known, and otherwise in the study's own unit. */
+    public String yearly(double costRate) {
+        OptionalDouble year = perYear();
+        return year.isPresent() && Double.isFinite(costRate)
+                ? amount(costRate * year.getAsDouble(), Unit.MONEY) + " a year"
+                : amount(costRate, Unit.MONEY_PER_TIME);
     }
 
     /** The units of time run in a year: as stated, or else a whole year of 365.25 days where the unit is one of time. */

@@ -19,6 +19,8 @@ public record Variable(String path, String caption, Unit unit, Bounds bounds, do
         ALL_ITEMS,
         /** The mean of a law that has no such field; setting it stretches the law. */
         LAW_MEAN,
+        /** The step, a limit, or a value of today's practice. */
+        PLANNING,
         /** A decision; setting it pins it. */
         DECISION
     }

@@ -42,7 +42,7 @@ final class Workloads {
 
     static Inputs components(int count) {
         Inputs inputs = example("hsu", 1);
-        ListParameter list = inputs.model().groupedItems().orElseThrow();
+        ListParameter list = inputs.model().structuredDecisions().get(0).items();
         Values first = inputs.values().get(list).get(0);
         inputs = inputs.with(inputs.values()
                 .with(

@@ -108,7 +108,7 @@ public record Differences(List<String> names, List<Row> rows) {
         entries.put("model", Entry.text(Part.ANSWER, "Model", solution.model().title()));
         entries.put(
                 "cost", Entry.number(Part.ANSWER, "Cost rate", solution.costRate(), Unit.MONEY_PER_TIME, units, ""));
-        for (Decision decision : solution.model().decisions()) {
+        for (Decision decision : solution.inputs().decisions()) {
             entries.put(
                     "decision " + decision.term().caption(),
                     Entry.number(

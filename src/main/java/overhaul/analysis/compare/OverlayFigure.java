@@ -80,7 +80,7 @@ public final class OverlayFigure {
             double[] costs = own.costs(solution.problem(), grid);
             costAxes.add(CostPlot.costAxis(units, solution.costRate(), costs, Optional.empty()));
             // A second decision may set a limit to this one, so only a lone decision is drawn past its own range.
-            if (own.to() < to && solution.model().decisions().size() <= 1) {
+            if (own.to() < to && solution.inputs().decisions().size() <= 1) {
                 grid = Grids.sortedDistinct(
                         grid,
                         new DecisionAxis(own.decision(), own.to(), to, own.at(), own.policyAt()).grid(POINTS / 2));

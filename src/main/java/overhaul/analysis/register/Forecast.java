@@ -15,6 +15,7 @@ import overhaul.plot.Figure;
 import overhaul.plot.Ink;
 import overhaul.plot.Layer;
 import overhaul.plot.Plot;
+import overhaul.policy.AgePolicy;
 import overhaul.policy.Intervals;
 import overhaul.schema.Unit;
 import overhaul.schema.Units;
@@ -53,7 +54,7 @@ public record Forecast(List<Period> periods, long assets) {
             return List.of(number, from, to, planned, failures, plannedSpend, failureSpend, spend());
         }
 
-        private Period plus(double morePlanned, double moreFailures, UnitInService.Plan plan) {
+        private Period plus(double morePlanned, double moreFailures, AgePolicy plan) {
             return new Period(
                     number,
                     from,
@@ -65,7 +66,7 @@ public record Forecast(List<Period> periods, long assets) {
         }
     }
 
-    private record Task(UnitInService.Plan plan, double[] ages) {}
+    private record Task(AgePolicy plan, double[] ages) {}
 
     public static Forecast empty(double period, int count) {
         return new Forecast(
@@ -91,7 +92,7 @@ public record Forecast(List<Period> periods, long assets) {
 
     /** With more assets. One whose replacement age is 0 would be replaced without end, and is left out. */
     public Forecast plus(List<UnitInService> fleet) {
-        Map<UnitInService.Plan, List<UnitInService>> alike = fleet.stream()
+        Map<AgePolicy, List<UnitInService>> alike = fleet.stream()
                 .filter(asset -> asset.plan().replacementAge() > 0)
                 .collect(Collectors.groupingBy(UnitInService::plan, LinkedHashMap::new, Collectors.toList()));
         List<Task> tasks = new ArrayList<>();
@@ -116,7 +117,7 @@ public record Forecast(List<Period> periods, long assets) {
                 assets + alike.values().stream().mapToLong(List::size).sum());
     }
 
-    private static void add(Renewals totals, UnitInService.Plan plan, List<Period> sums) {
+    private static void add(Renewals totals, AgePolicy plan, List<Period> sums) {
         sums.replaceAll(period ->
                 period.plus(rise(totals.planned, period.number()), rise(totals.failures, period.number()), plan));
     }

@@ -14,7 +14,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import overhaul.base.InputException;
 import overhaul.base.Words;
-import overhaul.model.age.AgeReplacement;
 import overhaul.policy.Inputs;
 import overhaul.policy.Variables;
 import overhaul.schema.ChoiceParameter;
@@ -49,7 +48,7 @@ public record RegisterColumns(List<PathColumn> overrides, OptionalInt age, List<
 
     public static RegisterColumns of(Inputs inputs, List<String> header) {
         Map<String, Kind> paths = paths(inputs);
-        boolean hasAges = inputs.model() instanceof AgeReplacement;
+        boolean hasAges = inputs.model().agePolicy().isPresent();
         if (hasAges) {
             paths.put(AGE, Kind.NUMBER);
         }

@@ -7,6 +7,7 @@ import overhaul.law.DiscreteLaw;
 import overhaul.law.HazardLaw;
 import overhaul.law.Law;
 import overhaul.numeric.Grids;
+import overhaul.policy.AgePolicy;
 
 /**
  * The expected failures and planned replacements of units that share one plan, as running totals at the end of each period.
@@ -33,7 +34,7 @@ final class Renewals {
     private final int stepsAPeriod;
     private final double step;
 
-    Renewals(UnitInService.Plan plan, double[] ages, double period, int periods) {
+    Renewals(AgePolicy plan, double[] ages, double period, int periods) {
         this.period = period;
         life = plan.life();
         limit = plan.replacementAge();

@@ -56,7 +56,7 @@ record Factor(String path, String caption, List<Variable> numbers) {
         return switch (variable.kind()) {
             case STORED -> !(byMean && variable.path().endsWith(".mu"));
             case LAW_MEAN -> byMean;
-            case OMITTED, ALL_ITEMS, DECISION -> false;
+            case OMITTED, ALL_ITEMS, DECISION, PLANNING -> false;
         };
     }
 

@@ -91,7 +91,7 @@ final class ClimbPanel {
     static ClimbPanel ofAge(SamplePath life, Marks marks) {
         Policy policy = life.solution.policy();
         Map<Double, String> symbols = new TreeMap<>();
-        life.solution.model().decisions().stream()
+        life.solution.inputs().decisions().stream()
                 .filter(decision -> decision.unit() == Unit.TIME)
                 .forEach(decision -> symbols.merge(
                         policy.get(decision), decision.term().symbol(), (first, second) -> first + " = " + second));

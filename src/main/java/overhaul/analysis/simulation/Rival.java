@@ -109,7 +109,7 @@ public record Rival(String name, Policy policy, double costRate) {
 
     private static String spelt(Solution solution, Policy policy) {
         List<String> parts = new ArrayList<>();
-        for (Decision decision : solution.model().decisions()) {
+        for (Decision decision : solution.inputs().decisions()) {
             policy.find(decision)
                     .ifPresent(value -> parts.add(decision.term().symbol() + " = "
                             + (Double.isInfinite(value) ? "∞" : solution.units().amount(value, decision.unit()))));

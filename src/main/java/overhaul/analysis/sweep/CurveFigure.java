@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
@@ -15,17 +16,18 @@ import overhaul.analysis.Ranges;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
 import overhaul.base.Progress;
-import overhaul.model.group.Breakeven;
-import overhaul.model.group.GroupCosts;
 import overhaul.plot.Axis;
 import overhaul.plot.Figure;
 import overhaul.plot.Ink;
 import overhaul.plot.Layer;
 import overhaul.plot.Plot;
+import overhaul.policy.Breakeven;
 import overhaul.policy.Decision;
 import overhaul.policy.Group;
 import overhaul.policy.Optimum;
 import overhaul.policy.Policy;
+import overhaul.policy.RivalCosts;
+import overhaul.policy.RivalPolicies;
 import overhaul.policy.Solution;
 import overhaul.policy.Vary;
 import overhaul.schema.ListParameter;
@@ -37,8 +39,8 @@ public final class CurveFigure {
     private static final int POINTS = 129;
     private static final int MOST_INTERVAL_CURVES = 3;
 
-    /** A point with the costs to set beside its best one: IRP and GRP where there are groups, else today's policy kept. */
-    private record Sample(SweepPoint point, double kept, GroupCosts rivals) {
+    /** A point with the costs to set beside its best one: the model's rival policies, or else today's policy kept. */
+    private record Sample(SweepPoint point, double kept, RivalCosts rivals) {
         double x() {
             return point.values()[0];
         }
@@ -86,13 +88,11 @@ public final class CurveFigure {
 
     private static Sample sample(Solution solution, Sweep sweep, int index) {
         SweepPoint point = sweep.solve(index);
-        GroupCosts none = new GroupCosts(Double.NaN, Double.NaN);
+        RivalCosts none = new RivalCosts(Double.NaN, Double.NaN);
         try {
-            return Rivals.existIn(solution.model())
-                    ? new Sample(
-                            point,
-                            Double.NaN,
-                            GroupCosts.of(sweep.inputsAt(index).values()))
+            Optional<RivalPolicies> rivals = solution.model().rivals();
+            return rivals.isPresent()
+                    ? new Sample(point, Double.NaN, rivals.get().costs(sweep.inputsAt(index)))
                     : new Sample(point, sweep.inputsAt(index).problem().cost(solution.policy()), none);
         } catch (InputException refused) {
             return new Sample(point, Double.NaN, none);
@@ -101,13 +101,13 @@ public final class CurveFigure {
 
     private Figure figure() {
         List<Plot> panels = new ArrayList<>(List.of(costPanel()));
-        for (Decision decision : solution.model().decisions()) {
+        for (Decision decision : solution.inputs().decisions()) {
             if (!solution.inputs().pins().has(decision)
                     && !decision.key().equals(axis.variable().path())) {
                 panels.add(decisionPanel(decision));
             }
         }
-        solution.model().groupedItems().ifPresent(items -> panels.add(intervalPanel(items)));
+        solution.inputs().structuredDecision().ifPresent(decision -> panels.add(intervalPanel(decision.items())));
         String subtitle = samples.stream()
                 .map(sample -> sample.point().error())
                 .filter(error -> !error.isEmpty())
@@ -125,18 +125,19 @@ public final class CurveFigure {
         List<Layer> layers =
                 new ArrayList<>(stretches("Cost grows without limit", Ink.BAD, i -> Double.isInfinite(best[i])));
         DoubleStream shown = Arrays.stream(best);
-        if (Rivals.existIn(solution.model())) {
-            double[] individual = series(sample -> sample.rivals().individual());
-            double[] together = series(sample -> sample.rivals().group());
-            layers.add(Layer.Line.of(Rivals.INDIVIDUAL, x, individual, Ink.ORANGE));
-            layers.add(Layer.Line.of(Rivals.TOGETHER, x, together, Ink.BLUE));
+        if (solution.model().rivals().isPresent()) {
+            RivalPolicies rivals = solution.model().rivals().get();
+            double[] first = series(sample -> sample.rivals().first());
+            double[] second = series(sample -> sample.rivals().second());
+            layers.add(Layer.Line.of(rivals.first().legend(), x, first, Ink.ORANGE));
+            layers.add(Layer.Line.of(rivals.second().legend(), x, second, Ink.BLUE));
             if (IntStream.range(0, x.length)
-                    .anyMatch(i -> Math.abs(best[i] - Math.min(individual[i], together[i])) > 1e-6 * best[i])) {
+                    .anyMatch(i -> Math.abs(best[i] - Math.min(first[i], second[i])) > 1e-6 * best[i])) {
                 layers.add(Layer.Line.of(
-                        solution.inputs().pins().isEmpty() ? "Best grouping" : "Pinned grouping", x, best, Ink.GREEN));
+                        solution.inputs().pins().isEmpty() ? "Best plan" : "Pinned plan", x, best, Ink.GREEN));
             }
             layers.addAll(breakevens());
-            shown = Stream.of(best, individual, together).flatMapToDouble(Arrays::stream);
+            shown = Stream.of(best, first, second).flatMapToDouble(Arrays::stream);
         } else {
             double[] kept = series(Sample::kept);
             if (axis.variable().kind() != Variable.Kind.DECISION

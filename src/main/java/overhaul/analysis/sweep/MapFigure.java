@@ -13,6 +13,7 @@ import overhaul.base.Progress;
 import overhaul.plot.Figure;
 import overhaul.plot.Layer;
 import overhaul.plot.Plot;
+import overhaul.policy.RivalPolicies;
 import overhaul.policy.Solution;
 import overhaul.policy.Vary;
 
@@ -84,13 +85,15 @@ public final class MapFigure {
             remarks.add("a rough map, not yet filled in");
         }
         return Figure.of(
-                winner ? "Replace separately or together?" : "What if: " + quantity.caption(),
+                winner ? solution.model().rivals().orElseThrow().question() : "What if: " + quantity.caption(),
                 String.join("; ", remarks),
                 new Plot("", across.plotAxis(solution.units()), up.plotAxis(solution.units()), layers));
     }
 
     private List<Layer> winners(double[] advantage, int stride) {
-        List<String> names = new ArrayList<>(List.of(Rivals.TOGETHER, Rivals.INDIVIDUAL));
+        RivalPolicies rivals = solution.model().rivals().orElseThrow();
+        List<String> names =
+                new ArrayList<>(List.of(rivals.second().legend(), rivals.first().legend()));
         if (Arrays.stream(advantage).anyMatch(value -> value == 0)) {
             names.add("They cost the same");
         }

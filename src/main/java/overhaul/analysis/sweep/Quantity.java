@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import overhaul.policy.Decision;
 import overhaul.policy.Inputs;
-import overhaul.policy.Model;
+import overhaul.policy.RivalPolicies;
 import overhaul.schema.Unit;
 
 /** What a map shows in each cell. */
 public record Quantity(Kind kind, String caption, Unit unit, Optional<Decision> decision) {
-    /** WINNER is whether IRP or GRP is cheaper. */
+    /** WINNER is which of two rival policies is cheaper. */
     public enum Kind {
         WINNER,
         COST,
@@ -19,7 +19,7 @@ public record Quantity(Kind kind, String caption, Unit unit, Optional<Decision> 
     }
 
     public static final Quantity COST = new Quantity(Kind.COST, "Cost rate", Unit.MONEY_PER_TIME, Optional.empty());
-    public static final Quantity WINNER = new Quantity(Kind.WINNER, "IRP or GRP", Unit.NONE, Optional.empty());
+
     private static final Quantity GROUP_COUNT =
             new Quantity(Kind.GROUP_COUNT, "Number of groups", Unit.NONE, Optional.empty());
 
@@ -27,17 +27,27 @@ public record Quantity(Kind kind, String caption, Unit unit, Optional<Decision> 
         return new Quantity(Kind.DECISION, decision.term().caption(), decision.unit(), Optional.of(decision));
     }
 
-    /** Those of a model, the most telling first. */
-    public static List<Quantity> of(Model model) {
-        List<Quantity> all =
-                new ArrayList<>(Rivals.existIn(model) ? List.of(WINNER, COST, GROUP_COUNT) : List.of(COST));
-        model.decisions().forEach(decision -> all.add(of(decision)));
+    public static Quantity winner(RivalPolicies rivals) {
+        return new Quantity(
+                Kind.WINNER,
+                rivals.first().abbreviation() + " or " + rivals.second().abbreviation(),
+                Unit.NONE,
+                Optional.empty());
+    }
+
+    /** Those of a scenario, the most telling first. */
+    public static List<Quantity> of(Inputs inputs) {
+        List<Quantity> all = new ArrayList<>();
+        inputs.model().rivals().ifPresent(rivals -> all.add(winner(rivals)));
+        all.add(COST);
+        inputs.structuredDecision().ifPresent(decision -> all.add(GROUP_COUNT));
+        inputs.decisions().forEach(decision -> all.add(of(decision)));
         return all;
     }
 
     double read(Inputs inputs) {
         return switch (kind) {
-            case WINNER -> Rivals.advantage(inputs);
+            case WINNER -> inputs.model().rivals().orElseThrow().costs(inputs).clearAdvantage();
             case COST -> inputs.optimise().costRate();
             case DECISION -> inputs.optimise().policy().get(decision.orElseThrow());
             case GROUP_COUNT -> inputs.optimise().policy().groups().size();

@@ -65,7 +65,7 @@ public final class Sweep implements Iterable<SweepPoint> {
 
     public SweepPoint solve(int index) {
         try {
-            return new SweepPoint(valuesAt(index), Optional.of(inputsAt(index).optimise()), "");
+            return new SweepPoint(valuesAt(index), Optional.of(inputsAt(index).answer()), "");
         } catch (InputException refused) {
             return new SweepPoint(valuesAt(index), Optional.empty(), refused.getMessage());
         }

@@ -14,6 +14,7 @@ import overhaul.base.InputException;
 import overhaul.policy.DecisionAxis;
 import overhaul.policy.Inputs;
 import overhaul.policy.Overrides;
+import overhaul.policy.RivalPolicies;
 import overhaul.policy.Solution;
 import overhaul.policy.Variables;
 import overhaul.policy.Vary;
@@ -33,9 +34,7 @@ public final class SweepDefaults {
                 .filter(variable ->
                         !variable.path().matches(".*\\.\\d+\\..*") && variable.kind() != Variable.Kind.DECISION)
                 .toList();
-        Stream<String> breakeven = Rivals.existIn(inputs.model())
-                ? Stream.of("setupCost", "components.*.replacementDowntimeCost")
-                : Stream.empty();
+
         Stream<String> chosen = favourites.stream()
                 .filter(path -> inputs.model().decisions().stream()
                         .noneMatch(decision -> decision.key().equals(path)));
@@ -49,7 +48,12 @@ public final class SweepDefaults {
                 .filter(path -> path.endsWith(".shape"))
                 .limit(1);
         Set<String> known = all.stream().map(Variable::path).collect(Collectors.toSet());
-        return Stream.of(breakeven, chosen, dearest, ageing, all.stream().map(Variable::path))
+        return Stream.of(
+                        inputs.model().sweepFirst().stream(),
+                        chosen,
+                        dearest,
+                        ageing,
+                        all.stream().map(Variable::path))
                 .flatMap(Function.identity())
                 .filter(known::contains)
                 .distinct()
@@ -77,7 +81,7 @@ public final class SweepDefaults {
         }
         Vary range = new Vary(
                 path, accepted(solution.inputs(), path, from, today), accepted(solution.inputs(), path, to, today));
-        return Rivals.existIn(solution.model()) && variable.unit() == Unit.MONEY
+        return solution.model().rivals().isPresent() && variable.unit() == Unit.MONEY
                 ? pastBreakeven(solution.inputs(), range)
                 : range;
     }
@@ -105,7 +109,8 @@ public final class SweepDefaults {
         if (ratio) {
             return new double[] {today > 1 ? 1 : 0.8 * today, today < 1 ? 1 : 1.2 * today};
         }
-        boolean fromZero = variable.value() == 0 || (Rivals.existIn(solution.model()) && variable.unit() == Unit.MONEY);
+        boolean fromZero =
+                variable.value() == 0 || (solution.model().rivals().isPresent() && variable.unit() == Unit.MONEY);
         return new double[] {fromZero ? 0 : today / 4, 2.5 * today};
     }
 
@@ -156,10 +161,15 @@ public final class SweepDefaults {
     }
 
     private static Vary pastBreakeven(Inputs inputs, Vary range) {
+        RivalPolicies rivals = inputs.model().rivals().orElseThrow();
         try {
-            double side = Math.signum(Rivals.advantage(Overrides.set(inputs, range.path(), range.from())));
+            double side = Math.signum(rivals.costs(Overrides.set(inputs, range.path(), range.from()))
+                    .clearAdvantage());
             for (double reach = 0.7 * range.to(); reach < 30 * range.to(); reach *= 1.5) {
-                if (side * Rivals.advantage(Overrides.set(inputs, range.path(), reach)) < 0) {
+                if (side
+                                * rivals.costs(Overrides.set(inputs, range.path(), reach))
+                                        .clearAdvantage()
+                        < 0) {
                     return new Vary(range.path(), range.from(), Ranges.rounded(reach / 0.7));
                 }
             }

@@ -88,7 +88,7 @@ final class FittedLaws {
                         + slot.law().describe() + "; the records give "
                         + resampler.estimate().describe() + ". The uncertainty is that of the records.");
             }
-            if (slot.law() instanceof ExponentialLaw && slot.parameter().key().equals("life")) {
+            if (slot.law() instanceof ExponentialLaw && slot.parameter().wears()) {
                 warnings.add(
                         slot.caption()
                                 + " is exponential, which rules out wear in every resample. Fit a Weibull law to see whether prevention could pay.");

@@ -66,7 +66,7 @@ public record Uncertainty(
 
     /** The decisions that are optimised rather than pinned. */
     public List<Decision> freeDecisions() {
-        return solution.model().decisions().stream()
+        return solution.inputs().decisions().stream()
                 .filter(decision -> solution.policy().has(decision)
                         && !solution.inputs().pins().has(decision))
                 .toList();

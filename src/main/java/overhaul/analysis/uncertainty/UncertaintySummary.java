@@ -118,7 +118,7 @@ public final class UncertaintySummary {
 
     private static String policy(Solution solution, Policy policy) {
         Units units = solution.units();
-        Stream<String> numbers = solution.model().decisions().stream()
+        Stream<String> numbers = solution.inputs().decisions().stream()
                 .filter(policy::has)
                 .map(decision ->
                         decision.term().symbol() + " = " + units.amount(policy.get(decision), decision.unit()));

@@ -76,7 +76,7 @@ public final class Register implements AutoCloseable {
     public RegisterLayout layout(Units units) {
         BitSet decimalPoints = new BitSet();
         IntStream.range(0, table.header().size()).filter(table::hasDecimalPoint).forEach(decimalPoints::set);
-        return new RegisterLayout(table.header(), decimalPoints, ResultColumn.of(inputs.model(), units, hasAges()));
+        return new RegisterLayout(table.header(), decimalPoints, ResultColumn.of(inputs, units, hasAges()));
     }
 
     /** Hands the assets to the sink a chunk at a time. While one chunk is solved, the last is delivered and the next read. */

@@ -3,12 +3,11 @@ package overhaul.io.register;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import overhaul.analysis.register.UnitInService;
-import overhaul.base.Numbers;
+import overhaul.base.Words;
 import overhaul.policy.Decision;
-import overhaul.policy.Model;
+import overhaul.policy.Inputs;
 import overhaul.policy.Optimum;
 import overhaul.schema.Unit;
 import overhaul.schema.Units;
@@ -25,14 +24,14 @@ public record ResultColumn(String key, String title, boolean numeric, Function<A
     public static final String OVERDUE = "overdue";
 
     /** The cost rate, each decision and the error; then, for assets with ages, whether and when each is due. */
-    static List<ResultColumn> of(Model model, Units units, boolean hasAges) {
+    static List<ResultColumn> of(Inputs inputs, Units units, boolean hasAges) {
         List<ResultColumn> columns = new ArrayList<>();
         columns.add(new ResultColumn(
                 "costRate",
                 units.titled("Cost rate", Unit.MONEY_PER_TIME),
                 true,
                 of(Asset::optimum, Optimum::costRate)));
-        for (Decision decision : model.decisions()) {
+        for (Decision decision : inputs.decisions()) {
             columns.add(new ResultColumn(
                     decision.key(),
                     units.titled(decision.term().symbol() + "*", decision.unit()),
@@ -41,9 +40,12 @@ public record ResultColumn(String key, String title, boolean numeric, Function<A
                             Asset::optimum,
                             optimum -> optimum.policy().find(decision).orElse(Double.NaN))));
         }
-        model.groupedItems()
-                .ifPresent(items -> columns.add(
-                        new ResultColumn("groups", "Groups", false, of(Asset::optimum, ResultColumn::groups))));
+        inputs.structuredDecision()
+                .ifPresent(decision -> columns.add(new ResultColumn(
+                        decision.key(),
+                        Words.capitalised(decision.key()),
+                        false,
+                        of(Asset::optimum, ResultColumn::structure))));
         columns.add(new ResultColumn(ERROR, "Error", false, Asset::error));
         if (hasAges) {
             columns.add(new ResultColumn(
@@ -61,9 +63,10 @@ public record ResultColumn(String key, String title, boolean numeric, Function<A
         };
     }
 
-    private static String groups(Optimum optimum) {
-        return optimum.policy().groups().stream()
-                .map(group -> String.join(" + ", group.members()) + " every " + Numbers.exact(group.interval()))
-                .collect(Collectors.joining("; "));
+    private static String structure(Optimum optimum) {
+        return optimum.policy()
+                .structure()
+                .map(structure -> structure.inOneLine(" every "))
+                .orElse("");
     }
 }

@@ -182,6 +182,11 @@ final class AgeProblem extends ReplacementProblem {
     }
 
     @Override
+    protected String howToCount() {
+        return " Count from the last replacement, planned or not.";
+    }
+
+    @Override
     protected String whyNever() {
         if (failureCost <= preventiveCost && !hasDowntime()) {
             return "a failure costs no more than a planned replacement";

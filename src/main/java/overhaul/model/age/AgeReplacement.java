@@ -1,8 +1,10 @@
 package overhaul.model.age;
 
 import java.util.List;
+import java.util.Optional;
 import overhaul.law.WeibullLaw;
 import overhaul.plot.Ink;
+import overhaul.policy.AgePolicy;
 import overhaul.policy.ChartKind;
 import overhaul.policy.Decision;
 import overhaul.policy.Diagram;
@@ -23,8 +25,9 @@ import overhaul.schema.Values;
 
 /** The declaration of age replacement. */
 public final class AgeReplacement implements PartModel {
-    static final LawParameter LIFE =
-            LawParameter.any("life", "Life", Unit.TIME, "How long a new unit runs before it fails.");
+    static final LawParameter LIFE = LawParameter.any(
+                    "life", "Life", Unit.TIME, "How long a new unit runs before it fails.")
+            .wearing();
     static final NumberParameter PREVENTIVE_COST = NumberParameter.cost(
             "preventiveCost", "Planned replacement", "cp", "The whole cost of replacing a unit that still works.");
     static final NumberParameter FAILURE_COST = NumberParameter.cost(
@@ -77,6 +80,18 @@ public final class AgeReplacement implements PartModel {
     @Override
     public List<MeasureKind> limitable() {
         return List.of(FAILURE_PROBABILITY, MeasureKind.AVAILABILITY, CYCLE_LENGTH, Intervals.MEAN_LIFE);
+    }
+
+    @Override
+    public Optional<AgePolicy.Source> agePolicy() {
+        return Optional.of((values, policy) -> {
+            Downtime downtime = Downtime.of(values);
+            return new AgePolicy(
+                    values.get(LIFE),
+                    policy.get(AGE),
+                    values.get(PREVENTIVE_COST) + downtime.costRate() * downtime.planned(),
+                    values.get(FAILURE_COST) + downtime.costRate() * downtime.failure());
+        });
     }
 
     @Override

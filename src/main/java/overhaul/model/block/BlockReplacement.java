@@ -22,8 +22,9 @@ import overhaul.schema.Values;
 
 /** The declaration of block replacement. */
 public final class BlockReplacement implements Model {
-    static final LawParameter LIFE =
-            LawParameter.any("life", "Life", Unit.TIME, "How long a new unit runs before it fails.");
+    static final LawParameter LIFE = LawParameter.any(
+                    "life", "Life", Unit.TIME, "How long a new unit runs before it fails.")
+            .wearing();
     static final NumberParameter PREVENTIVE_COST = NumberParameter.cost(
             "preventiveCost", "Planned replacement", "cp", "The cost, for one unit, of a replacement on the calendar.");
     static final NumberParameter FAILURE_COST = NumberParameter.cost(

@@ -16,7 +16,9 @@ import overhaul.plot.Figure;
 import overhaul.plot.Ink;
 import overhaul.plot.Layer;
 import overhaul.plot.Plot;
+import overhaul.policy.Breakeven;
 import overhaul.policy.Inputs;
+import overhaul.policy.RivalCosts;
 import overhaul.policy.Solution;
 import overhaul.policy.Vary;
 import overhaul.schema.Unit;
@@ -50,7 +52,7 @@ final class BreakevenCharts {
 
     private static Vary aroundSetupBreakeven(ComponentSystem plant) {
         double reach = Math.max(
-                2 * Breakeven.setupCost(plant).orElse(Breakeven.moneyScale(plant) / 2), 1.25 * plant.setupCost());
+                2 * GroupRivals.setupCost(plant).orElse(GroupRivals.moneyScale(plant) / 2), 1.25 * plant.setupCost());
         // A round end keeps the axis still while a slider moves.
         double decade = Math.pow(10, Math.floor(Math.log10(reach)));
         return new Vary(
@@ -61,12 +63,12 @@ final class BreakevenCharts {
 
     Figure breakeven() {
         Breakeven breakeven = Breakeven.along(inputs, vary);
-        DoubleFunction<GroupCosts> costsAt = Breakeven.costsAlong(inputs, vary.path(), variable.bounds());
-        List<GroupCosts> costs = DoubleStream.of(grid).mapToObj(costsAt).toList();
+        DoubleFunction<RivalCosts> costsAt = GroupRivals.INSTANCE.along(inputs, vary.path(), variable.bounds());
+        List<RivalCosts> costs = DoubleStream.of(grid).mapToObj(costsAt).toList();
         List<Layer> layers = new ArrayList<>();
         for (Breakeven.Stretch stretch : breakeven.stretches()) {
-            boolean group = stretch.cheaper() == GroupCosts.Cheaper.GROUP;
-            if (stretch.cheaper() != GroupCosts.Cheaper.NEITHER) {
+            boolean group = stretch.cheaper() == RivalCosts.Cheaper.SECOND;
+            if (stretch.cheaper() != RivalCosts.Cheaper.NEITHER) {
                 layers.add(new Layer.Span(
                         group ? "GRP is cheaper" : "IRP is cheaper",
                         stretch.from(),
@@ -77,19 +79,19 @@ final class BreakevenCharts {
         if (variable.value() > grid[0] && variable.value() < grid[POINTS - 1]) {
             layers.add(Layer.Rule.vertical("Now: " + Numbers.brief(variable.value()), variable.value(), Ink.MUTED));
         }
-        layers.add(Layer.Line.of(INDIVIDUAL, grid, values(costs, GroupCosts::individual), Ink.ORANGE));
-        layers.add(Layer.Line.of(TOGETHER, grid, values(costs, GroupCosts::group), Ink.BLUE));
+        layers.add(Layer.Line.of(INDIVIDUAL, grid, values(costs, RivalCosts::first), Ink.ORANGE));
+        layers.add(Layer.Line.of(TOGETHER, grid, values(costs, RivalCosts::second), Ink.BLUE));
         for (double crossing : breakeven.crossings()) {
             layers.add(new Layer.Marker(
                     "Breakeven: " + units.amount(crossing, variable.unit()),
                     crossing,
-                    costsAt.apply(crossing).group()));
+                    costsAt.apply(crossing).second()));
         }
         String verdict = breakeven.stretches().size() > 1
                 ? ""
                 : switch (breakeven.stretches().get(0).cheaper()) {
-                    case INDIVIDUAL -> "; IRP is cheaper over the whole range";
-                    case GROUP -> "; GRP is cheaper over the whole range";
+                    case FIRST -> "; IRP is cheaper over the whole range";
+                    case SECOND -> "; GRP is cheaper over the whole range";
                     case NEITHER -> "; the two cost the same over the whole range";
                 };
         return Figure.of(
@@ -99,21 +101,19 @@ final class BreakevenCharts {
     }
 
     Figure structures() {
-        List<GroupCosts> series = costs(GroupReplacement.SERIES);
-        List<GroupCosts> parallel = costs(GroupReplacement.PARALLEL);
+        List<RivalCosts> series = costs(GroupReplacement.SERIES);
+        List<RivalCosts> parallel = costs(GroupReplacement.PARALLEL);
         DoubleSummaryStatistics range = Stream.concat(series.stream(), parallel.stream())
-                .flatMapToDouble(costs -> DoubleStream.of(costs.individual(), costs.group()))
+                .flatMapToDouble(costs -> DoubleStream.of(costs.first(), costs.second()))
                 .summaryStatistics();
         Axis costAxis = costAxis().between(0, range.getMax() > 0 ? 1.1 * range.getMax() : 1);
         return Figure.of(
                 "Series beside parallel",
                 "Labels give what the parallel system saves against the series one",
                 structures(
-                        INDIVIDUAL,
-                        values(series, GroupCosts::individual),
-                        values(parallel, GroupCosts::individual),
-                        costAxis),
-                structures(TOGETHER, values(series, GroupCosts::group), values(parallel, GroupCosts::group), costAxis));
+                        INDIVIDUAL, values(series, RivalCosts::first), values(parallel, RivalCosts::first), costAxis),
+                structures(
+                        TOGETHER, values(series, RivalCosts::second), values(parallel, RivalCosts::second), costAxis));
     }
 
     private Plot structures(String title, double[] series, double[] parallel, Axis costAxis) {
@@ -132,14 +132,14 @@ final class BreakevenCharts {
         return new Plot(title, horizontal(), costAxis, layers);
     }
 
-    private List<GroupCosts> costs(String structure) {
+    private List<RivalCosts> costs(String structure) {
         Inputs built = inputs.with(inputs.values().with(GroupReplacement.STRUCTURE, structure));
         return DoubleStream.of(grid)
-                .mapToObj(Breakeven.costsAlong(built, vary.path(), variable.bounds()))
+                .mapToObj(GroupRivals.INSTANCE.along(built, vary.path(), variable.bounds()))
                 .toList();
     }
 
-    private static double[] values(List<GroupCosts> costs, ToDoubleFunction<GroupCosts> which) {
+    private static double[] values(List<RivalCosts> costs, ToDoubleFunction<RivalCosts> which) {
         return costs.stream().mapToDouble(which).toArray();
     }
 

@@ -28,7 +28,7 @@ final class CommonIntervalChart {
         double[] costs = Grids.map(grid, interval -> plant.every(interval, all).costRate());
         double[] ends = {0, axis.to()};
         double together = plant.every(axis.at(), all).costRate();
-        double individual = GroupCosts.of(plant).individual();
+        double individual = GroupRivals.costs(plant).first();
         int groups = solution.policy().groups().size();
         boolean pinned = !solution.inputs().pins().groups().isEmpty();
 

@@ -11,7 +11,9 @@ import overhaul.policy.Intervals;
 import overhaul.policy.Model;
 import overhaul.policy.Planning;
 import overhaul.policy.Problem;
+import overhaul.policy.RivalPolicies;
 import overhaul.policy.Situation;
+import overhaul.policy.StructuredDecision;
 import overhaul.policy.Theory;
 import overhaul.schema.ChoiceParameter;
 import overhaul.schema.LawParameter;
@@ -41,6 +43,7 @@ public final class GroupReplacement implements Model {
             "Paid once for each replacement visit, however many components it replaces.");
     static final LawParameter LIFE = LawParameter.repairable(
                     "life", "Life", "How long a new component runs before its first failure.")
+            .wearing()
             .spelled(WeibullSpelling.RATE);
     static final NumberParameter REPAIR_COST = NumberParameter.cost(
             "repairCost",
@@ -113,8 +116,18 @@ public final class GroupReplacement implements Model {
     }
 
     @Override
-    public Optional<ListParameter> groupedItems() {
-        return Optional.of(COMPONENTS);
+    public List<StructuredDecision> structuredDecisions() {
+        return List.of(StructuredDecision.partition(COMPONENTS));
+    }
+
+    @Override
+    public Optional<RivalPolicies> rivals() {
+        return Optional.of(GroupRivals.INSTANCE);
+    }
+
+    @Override
+    public List<String> sweepFirst() {
+        return List.of(SETUP_COST.key(), "components.*.replacementDowntimeCost");
     }
 
     @Override

@@ -5,6 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import overhaul.policy.RivalCosts;
 
 /**
  * The best partition of a plant.
@@ -46,7 +47,7 @@ record Grouping(List<Schedule> plan, boolean exact) {
         while (next < plan.size()) {
             double interval = plan.get(next).interval();
             List<Component> members = new ArrayList<>();
-            while (next < plan.size() && plan.get(next).interval() <= interval * (1 + GroupCosts.TIE)) {
+            while (next < plan.size() && plan.get(next).interval() <= interval * (1 + RivalCosts.TIE)) {
                 members.addAll(plan.get(next++).members());
             }
             members.sort(Comparator.comparingInt(Component::position));

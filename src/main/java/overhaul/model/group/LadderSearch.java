@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import overhaul.base.Cancellation;
 import overhaul.numeric.Grids;
 import overhaul.numeric.Minimum;
+import overhaul.policy.RivalCosts;
 
 /**
  * A heuristic partition for many wearing components of unlike shapes. Each component's cost has one valley, so given the intervals
@@ -35,7 +36,7 @@ final class LadderSearch {
                 best = groups;
                 least = cost;
             }
-            if (!(cost < last * (1 - GroupCosts.TIE))) {
+            if (!(cost < last * (1 - RivalCosts.TIE))) {
                 return best;
             }
             last = cost;

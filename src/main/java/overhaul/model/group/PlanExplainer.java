@@ -36,7 +36,7 @@ record PlanExplainer(ComponentSystem plant, List<Schedule> plan, Policy pins, Un
                 .sum();
         List<Measure> measures = new ArrayList<>();
         if (plant.components().size() <= MOST_FOR_BREAKEVEN) {
-            Breakeven.setupCost(plant)
+            GroupRivals.setupCost(plant)
                     .ifPresent(cost -> measures.add(new Measure(
                             "breakevenSetupCost", "GRP beats IRP above a setup cost of", cost, Unit.MONEY)));
         }

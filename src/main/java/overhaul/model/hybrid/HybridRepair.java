@@ -22,8 +22,9 @@ import overhaul.schema.Values;
 
 /** The declaration of hybrid minimal repair. */
 public final class HybridRepair implements Model {
-    static final LawParameter LIFE =
-            LawParameter.repairable("life", "Life", "How long the machine runs from new before its first failure.");
+    static final LawParameter LIFE = LawParameter.repairable(
+                    "life", "Life", "How long the machine runs from new before its first failure.")
+            .wearing();
     static final NumberParameter PERFECT_REPAIR_COST = NumberParameter.cost(
             "perfectRepairCost", "Perfect repair", "cr", "The cost of making this machine as new after it has failed.");
     static final NumberParameter PREVENTIVE_COST = NumberParameter.cost(

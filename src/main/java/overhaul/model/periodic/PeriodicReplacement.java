@@ -24,7 +24,10 @@ import overhaul.schema.Values;
 /** The declaration of periodic replacement with minimal repair. */
 public final class PeriodicReplacement implements PartModel {
     static final LawParameter LIFE = LawParameter.repairable(
-            "life", "Life", "The time to a new unit's first failure; its hazard sets the pace of all later ones.");
+                    "life",
+                    "Life",
+                    "The time to a new unit's first failure; its hazard sets the pace of all later ones.")
+            .wearing();
     static final NumberParameter REPLACEMENT_COST = NumberParameter.cost(
             "replacementCost", "Replacement", "cr", "The cost of a planned replacement or overhaul.");
     static final NumberParameter REPAIR_COST = NumberParameter.cost(

@@ -124,7 +124,7 @@ final class DecisionTrial {
         Policy policy = on.axis.policyAt().apply(tried);
         end();
         edits.editInputs("pin " + on.decision().term().symbol(), inputs -> {
-            Policy pins = inputs.pins().withGroups(policy.groups());
+            Policy pins = inputs.pins().withStructure(policy.structure());
             // A value may take another pinned decision along with it, where one limits the other.
             for (Decision decision : inputs.model().decisions()) {
                 if (policy.has(decision) && (decision.equals(on.decision()) || pins.has(decision))) {
@@ -145,7 +145,7 @@ final class DecisionTrial {
     }
 
     private static Policy freed(Policy pins, Decision decision) {
-        return pins.without(decision).withGroups(List.of());
+        return pins.without(decision).withStructure(Optional.empty());
     }
 
     private static Reading price(Subject on, double value) {

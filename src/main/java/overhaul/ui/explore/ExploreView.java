@@ -67,6 +67,7 @@ public final class ExploreView extends AnalysisView {
     private final HBox shareRow = Controls.row(14, ranking, share);
 
     private @Nullable Model model;
+    private List<Quantity> quantities = List.of();
     private int switches = -1;
     private boolean updating;
 
@@ -106,7 +107,11 @@ public final class ExploreView extends AnalysisView {
             model = solution.model();
             across.choose("");
             up.choose("");
-            quantity.offer(Quantity.of(model));
+            quantities = List.of();
+        }
+        if (!Quantity.of(solution.inputs()).equals(quantities)) {
+            quantities = Quantity.of(solution.inputs());
+            quantity.offer(quantities);
         }
         List<Variable> variables = Variables.of(solution.inputs());
         Supplier<List<String>> defaults = new Lazy<>(
@@ -116,6 +121,7 @@ public final class ExploreView extends AnalysisView {
         Mode mode = modes.value();
         if (mode != Mode.MAP && up.path().equals(across.path())) {
             up.choose("");
+            quantities = List.of();
         }
         up.follow(
                 solution,

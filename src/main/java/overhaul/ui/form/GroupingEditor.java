@@ -8,6 +8,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import overhaul.policy.Group;
+import overhaul.policy.Partition;
 import overhaul.schema.ListParameter;
 import overhaul.schema.Unit;
 import overhaul.ui.state.Answers;
@@ -73,7 +74,7 @@ final class GroupingEditor implements Editor {
 
     @Override
     public void blame(String path, String reason) {
-        remark.blame(Editor.isUnder(path, "fix.groups") ? reason : "");
+        remark.blame(Editor.isUnder(path, "fix." + Partition.KEY) ? reason : "");
     }
 
     private String describe(Group group) {

@@ -1,15 +1,15 @@
 package overhaul.ui.form;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import overhaul.base.Words;
 import overhaul.fit.Evidence;
-import overhaul.policy.Group;
 import overhaul.policy.Inputs;
+import overhaul.policy.Planning;
+import overhaul.policy.Policy;
 import overhaul.schema.ListParameter;
 import overhaul.schema.Values;
 import overhaul.study.Scenario;
@@ -62,8 +62,11 @@ final class ItemEdits {
         Map<String, Evidence> evidence = new HashMap<>();
         scenario.evidence()
                 .forEach((path, records) -> moved(path, list, places).ifPresent(now -> evidence.put(now, records)));
-        return scenario.with(inputs.pinned(
-                        inputs.pins().withGroups(regrouped(inputs.pins().groups(), renames, newNames))))
+        UnaryOperator<Policy> relisted = policy ->
+                policy.withStructure(policy.structure().map(structure -> structure.relisted(renames, newNames)));
+        Planning planning = inputs.planning();
+        return scenario.with(inputs.pinned(relisted.apply(inputs.pins()))
+                        .with(planning.withCurrent(relisted.apply(planning.current()))))
                 .withEvidence(evidence)
                 .withSliders(scenario.sliders().stream()
                         .flatMap(path -> moved(path, list, places).stream())
@@ -75,29 +78,5 @@ final class ItemEdits {
         return parts.length < 3 || !parts[0].equals(list.key())
                 ? Optional.of(path)
                 : Optional.ofNullable(places.get(parts[1])).map(place -> parts[0] + "." + place + "." + parts[2]);
-    }
-
-    /** A new item joins the others where all were together, and otherwise stands alone. */
-    private static List<Group> regrouped(List<Group> pinned, Map<String, String> renames, List<String> names) {
-        if (pinned.isEmpty()) {
-            return pinned;
-        }
-        if (pinned.size() == 1) {
-            return List.of(new Group(names, pinned.get(0).interval()));
-        }
-        List<Group> groups = new ArrayList<>();
-        for (Group group : pinned) {
-            List<String> members = group.members().stream()
-                    .map(renames::get)
-                    .filter(Objects::nonNull)
-                    .toList();
-            if (!members.isEmpty()) {
-                groups.add(new Group(members, group.interval()));
-            }
-        }
-        names.stream()
-                .filter(name -> !renames.containsValue(name))
-                .forEach(name -> groups.add(new Group(List.of(name), Group.FREE)));
-        return groups;
     }
 }

@@ -6,8 +6,11 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import overhaul.policy.Decision;
 import overhaul.policy.Inputs;
 import overhaul.policy.Model;
+import overhaul.policy.Partition;
+import overhaul.policy.StructuredDecision;
 import overhaul.policy.Variables;
 import overhaul.schema.LawSlot;
 import overhaul.schema.Section;
@@ -24,6 +27,7 @@ public final class ScenarioForm extends ScrollPane {
     private final Editors decisions = new Editors();
     private final Label summary = Controls.paragraph("", "aside");
     private @Nullable Model built;
+    private List<Object> builtDecisions = List.of();
 
     public ScenarioForm(Workbench workbench) {
         this.workbench = workbench;
@@ -73,6 +77,7 @@ public final class ScenarioForm extends ScrollPane {
         } else if (workbench.windows().presentingProperty().get()) {
             return;
         }
+        buildDecisions(scenario.inputs());
         summary.setText(scenario.note().isBlank() ? scenario.model().summary() : scenario.note());
         parameters.refresh();
         decisions.refresh();
@@ -81,15 +86,32 @@ public final class ScenarioForm extends ScrollPane {
     private void build(Model model) {
         built = model;
         parameters.clear();
-        decisions.clear();
+        builtDecisions = List.of();
         for (Section section : model.sections()) {
             parameters.addHeading(section.title());
             section.parameters().forEach(parameter -> parameters.add(Place.top(workbench), parameter));
         }
-        decisions.addHeading("Policy");
-        model.decisions().forEach(decision -> decisions.add(new DecisionEditor(workbench, decision)));
-        model.groupedItems()
-                .ifPresent(list -> decisions.add(new GroupingEditor(workbench.edits(), workbench.answers(), list)));
+    }
+
+    /** Which decisions apply may depend on a value. One that is pinned stays in reach, so that it can be freed. */
+    private void buildDecisions(Inputs inputs) {
+        List<Decision> numbers = inputs.model().decisions().stream()
+                .filter(decision ->
+                        inputs.decisions().contains(decision) || inputs.pins().has(decision))
+                .toList();
+        Optional<StructuredDecision> grouping = inputs.model().structuredDecisions().stream()
+                .filter(decision -> decision.blank() instanceof Partition)
+                .filter(decision -> inputs.structuredDecision().equals(Optional.of(decision))
+                        || inputs.pins().structure().isPresent())
+                .findFirst();
+        if (!builtDecisions.equals(List.of(numbers, grouping))) {
+            builtDecisions = List.of(numbers, grouping);
+            decisions.clear();
+            decisions.addHeading("Policy");
+            numbers.forEach(decision -> decisions.add(new DecisionEditor(workbench, decision)));
+            grouping.ifPresent(decision ->
+                    decisions.add(new GroupingEditor(workbench.edits(), workbench.answers(), decision.items())));
+        }
     }
 
     private void blame() {

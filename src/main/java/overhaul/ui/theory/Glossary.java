@@ -31,7 +31,7 @@ final class Glossary {
         Units units = solution.units();
         Values values = solution.inputs().values();
         List<Entry> entries = new ArrayList<>();
-        for (Decision decision : solution.model().decisions()) {
+        for (Decision decision : solution.inputs().decisions()) {
             OptionalDouble value = solution.policy().find(decision);
             String origin = solution.inputs().pins().has(decision) ? " (pinned)" : " (best)";
             entries.add(entry(

@@ -21,12 +21,13 @@ import overhaul.law.Law;
 import overhaul.law.LognormalLaw;
 import overhaul.law.UniformLaw;
 import overhaul.law.WeibullLaw;
+import overhaul.policy.AgePolicy;
 
 class ForecastTest {
     private static final WeibullLaw WEARING = new WeibullLaw(2.5, 10);
 
     private static UnitInService asset(Law life, double replacementAge, double age) {
-        return new UnitInService(new UnitInService.Plan(life, replacementAge, 100, 700), age);
+        return new UnitInService(new AgePolicy(life, replacementAge, 100, 700), age);
     }
 
     static Stream<UnitInService> assets() {
@@ -49,7 +50,7 @@ class ForecastTest {
         int runs = 30_000;
         double[][] counts = new double[2][6];
         UniformRandomProvider random = new SplittableRandom(1)::nextLong;
-        UnitInService.Plan plan = asset.plan();
+        AgePolicy plan = asset.plan();
         for (int run = 0; run < runs; run++) {
             double now = 0;
             for (double age = asset.age(); now < 12; age = 0) {

@@ -8,9 +8,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import overhaul.law.GammaLaw;
 import overhaul.law.WeibullLaw;
-import overhaul.model.group.GroupCosts.Cheaper;
+import overhaul.policy.Breakeven;
 import overhaul.policy.Inputs;
 import overhaul.policy.Overrides;
+import overhaul.policy.RivalCosts.Cheaper;
 import overhaul.policy.Vary;
 import overhaul.schema.Values;
 
@@ -50,11 +51,11 @@ class BreakevenTest {
     @Test
     void thePapersFiguresWithNoBreakeven() {
         assertThat(sides(paper("series", 50, 1000), new Vary(REPAIR_DOWNTIME, 0, 2000)))
-                .containsExactly(Cheaper.GROUP);
+                .containsExactly(Cheaper.SECOND);
         assertThat(sides(paper("parallel", 50, 1000), new Vary(REPAIR_DOWNTIME, 0, 2000)))
-                .containsExactly(Cheaper.INDIVIDUAL);
+                .containsExactly(Cheaper.FIRST);
         assertThat(sides(paper("parallel", 50, 50), new Vary(REPLACEMENT_DOWNTIME, 0, 2000)))
-                .containsExactly(Cheaper.INDIVIDUAL);
+                .containsExactly(Cheaper.FIRST);
     }
 
     /** The roots of the closed forms, by SciPy. */

@@ -22,7 +22,7 @@ import overhaul.study.Scenario;
 
 class ItemListsTest {
     private final Model model = Catalogue.byId("group-replacement");
-    private final ListParameter list = model.groupedItems().orElseThrow();
+    private final ListParameter list = model.structuredDecisions().get(0).items();
     private final List<Values> items =
             paste(model.example().get(list), "Name\tShape\tScale\nA\t2\t5\nB\t3\t6\nC\t4\t7");
     private final Evidence records = new Evidence("c.csv", new Histories(List.of()), OptionalDouble.empty());

@@ -1,27 +1,23 @@
-package overhaul.model.group;
+package overhaul.policy;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import overhaul.base.Bounds;
 import overhaul.base.InputException;
-import overhaul.model.group.GroupCosts.Cheaper;
 import overhaul.numeric.GlobalSearch;
 import overhaul.numeric.Grids;
 import overhaul.numeric.Minimum;
 import overhaul.numeric.Roots;
-import overhaul.policy.Inputs;
-import overhaul.policy.Overrides;
-import overhaul.policy.Vary;
+import overhaul.policy.RivalCosts.Cheaper;
 
 /**
- * Where individual replacement (IRP) and group replacement (GRP) change places along one parameter.
+ * Where a model's two {@link RivalPolicies} change places along one parameter.
  *
  * @param crossings ascending values at which the two cost the same and the cheaper one changes
  * @param jumps values at which the cheaper one changes without a tie, as it can where a Weibull shape reaches 1
@@ -35,29 +31,19 @@ public record Breakeven(List<Double> crossings, List<Double> jumps, List<Stretch
     /** Part of the range, and the plan that is cheaper there. */
     public record Stretch(double from, double to, Cheaper cheaper) {}
 
-    /** Scans a {@link GroupReplacement} scenario. Both plans take their best intervals, whatever is pinned. */
+    /** Both policies are at their best, whatever is pinned. */
     public static Breakeven along(Inputs inputs, Vary vary) {
-        if (!(inputs.model() instanceof GroupReplacement)) {
-            throw new InputException("a breakeven needs the model " + GroupReplacement.ID + ", not "
-                    + inputs.model().id());
-        }
+        RivalPolicies rivals = inputs.model()
+                .rivals()
+                .orElseThrow(
+                        () -> new InputException(inputs.model().id() + " has no two rival policies to break even"));
         Bounds bounds = vary.checkedAgainst(inputs).bounds();
         double from = Math.min(vary.from(), vary.to());
         double to = Math.max(vary.from(), vary.to());
-        DoubleFunction<GroupCosts> costs = costsAlong(inputs, vary.path(), bounds);
+        DoubleFunction<RivalCosts> costs = rivals.along(inputs, vary.path(), bounds);
         // The limiting cost of a Weibull life jumps at shape 1.
         double[] landmarks = vary.path().endsWith(".shape") ? new double[] {1 - 1e-9, 1, 1 + 1e-9} : new double[0];
-        return of(x -> costs.apply(x).groupAdvantage(), grid(from, to, landmarks), bounds);
-    }
-
-    static DoubleFunction<GroupCosts> costsAlong(Inputs inputs, String path, Bounds bounds) {
-        if (path.equals(GroupReplacement.SETUP_COST.key())) {
-            ComponentSystem plant = ComponentSystem.of(inputs.values());
-            return cost -> GroupCosts.of(plant.withSetupCost(cost));
-        }
-        // Only a size too small to tell from 0 can fall outside the bounds here.
-        return x -> GroupCosts.of(
-                Overrides.set(inputs, path, bounds.contains(x) ? x : 0).values());
+        return of(x -> costs.apply(x).advantage(), grid(from, to, landmarks), bounds);
     }
 
     /** Even steps, and even ratios too, so that a wide range hides nothing near its low end. */
@@ -72,8 +58,8 @@ public record Breakeven(List<Double> crossings, List<Double> jumps, List<Stretch
                 DoubleStream.of(landmarks).filter(x -> x > from && x < to).toArray());
     }
 
-    /** From GRP's advantage, on a grid that shows each of its humps. */
-    static Breakeven of(DoubleUnaryOperator advantage, double[] grid, Bounds bounds) {
+    /** From the second policy's advantage, on a grid that shows each of its humps. */
+    public static Breakeven of(DoubleUnaryOperator advantage, double[] grid, Bounds bounds) {
         List<Double> crossings = new ArrayList<>();
         List<Double> jumps = new ArrayList<>();
         List<Stretch> stretches = new ArrayList<>();
@@ -116,7 +102,7 @@ public record Breakeven(List<Double> crossings, List<Double> jumps, List<Stretch
             double here = side * values[i];
             double nearer = Math.min(side * values[before], side * values[after]);
             double further = Math.max(side * values[before], side * values[after]);
-            if (here >= -GroupCosts.TIE && here <= nearer && further - here > GroupCosts.TIE) {
+            if (here >= -RivalCosts.TIE && here <= nearer && further - here > RivalCosts.TIE) {
                 Minimum turn = GlobalSearch.refine(
                         x -> side * advantage.applyAsDouble(x),
                         grid[before],
@@ -143,41 +129,10 @@ public record Breakeven(List<Double> crossings, List<Double> jumps, List<Stretch
     }
 
     private static int side(double advantage) {
-        return Math.abs(advantage) > GroupCosts.TIE ? (int) Math.signum(advantage) : 0;
+        return Math.abs(advantage) > RivalCosts.TIE ? (int) Math.signum(advantage) : 0;
     }
 
     private static Cheaper cheaper(int side) {
-        return side > 0 ? Cheaper.GROUP : side < 0 ? Cheaper.INDIVIDUAL : Cheaper.NEITHER;
-    }
-
-    /** The setup cost at which GRP overtakes IRP, where IRP is the cheaper with none. */
-    static OptionalDouble setupCost(ComponentSystem plant) {
-        DoubleUnaryOperator advantage =
-                cost -> GroupCosts.of(plant.withSetupCost(cost)).groupAdvantage();
-        if (side(advantage.applyAsDouble(0)) >= 0) {
-            return OptionalDouble.empty();
-        }
-        double low = 0;
-        double high = moneyScale(plant) / 4;
-        for (int step = 0; step < 20; step++) {
-            int side = side(advantage.applyAsDouble(high));
-            if (side > 0) {
-                return OptionalDouble.of(Roots.between(advantage, low, high));
-            }
-            low = side < 0 ? high : low;
-            high *= 4;
-        }
-        return OptionalDouble.empty();
-    }
-
-    /** A sum of money on the scale of one replacement, above 0. */
-    static double moneyScale(ComponentSystem plant) {
-        double replacement = plant.withSetupCost(0).renewalCost(plant.components())
-                / plant.components().size();
-        double repair = plant.components().stream()
-                .mapToDouble(component -> component.repairs().price())
-                .max()
-                .orElseThrow();
-        return replacement > 0 ? replacement : repair > 0 ? repair : 1;
+        return side > 0 ? Cheaper.SECOND : side < 0 ? Cheaper.FIRST : Cheaper.NEITHER;
     }
 }
