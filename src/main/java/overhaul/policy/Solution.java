@@ -49,7 +49,7 @@ public record Solution(
     }
 
     public Solution with(List<Warning> more) {
-        return new Solution(inputs, units, problem, optimum, explanation.plus(List.of(), more), current, free);
+        return new Solution(inputs, units, problem, optimum.with(more), explanation, current, free);
     }
 
     public OptionalDouble costPerYear() {

@@ -93,7 +93,7 @@ class SweepCommandTest {
               {"life": {"law": "uniform", "min": 0, "max": 10}, "preventiveCost": 5, "failureCost": 5}}]}""");
         Run run = Run.of("sweep", study, "--vary", "life.min=20:0:3");
         run.assertRefused("2 of 3 points", "life.min = 20");
-        assertThat(run.out().lines()).hasSize(4).endsWith("0,1,inf,,");
+        assertThat(run.out().lines()).hasSize(4).endsWith("0,1,inf,,,");
     }
 
     @Test

@@ -1,18 +1,14 @@
 package overhaul.analysis.advice;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import overhaul.base.InputException;
-import overhaul.base.Warning;
 import overhaul.base.Words;
 import overhaul.fit.Evidence;
 import overhaul.fit.ImperfectRepairFit;
 import overhaul.fit.LifeAnalysis;
 import overhaul.law.Law;
 import overhaul.policy.Inputs;
-import overhaul.policy.Optimum;
 import overhaul.policy.Overrides;
 import overhaul.policy.Solution;
 import overhaul.schema.Units;
@@ -68,18 +64,6 @@ public record Advice(Scenario scenario, Solution solution) {
     }
 
     private static Solution cautioned(Solution solution, RecordCautions cautions) {
-        Optimum optimum = solution.optimum();
-        List<Warning> more = cautions.about(solution.inputs(), optimum);
-        if (more.isEmpty()) {
-            return solution;
-        }
-        List<Warning> all =
-                Stream.concat(optimum.warnings().stream(), more.stream()).toList();
-        return new Solution(
-                solution.inputs(),
-                solution.units(),
-                solution.problem(),
-                new Optimum(optimum.policy(), optimum.costRate(), optimum.preventive(), all),
-                solution.explanation());
+        return solution.with(cautions.about(solution.inputs(), solution.optimum()));
     }
 }

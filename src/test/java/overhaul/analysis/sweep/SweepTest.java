@@ -39,7 +39,7 @@ class SweepTest {
         assertThat(sweep)
                 .hasSize(9)
                 .allSatisfy(point -> assertThat(point.optimum())
-                        .contains(Overrides.set(inputs, paths, point.values()).optimise()));
+                        .contains(Overrides.set(inputs, paths, point.values()).answer()));
     }
 
     @ParameterizedTest
