@@ -31,8 +31,8 @@ public final class Cli {
     public static final int OUR_FAULT = 1;
     public static final int BAD_INPUT = 2;
 
-    static final List<String> COMMANDS =
-            List.of("solve", "breakeven", "chart", "simulate", "sweep", "fit", "batch", "report", "examples", "models");
+    static final List<String> COMMANDS = List.of(
+            "solve", "breakeven", "chart", "simulate", "sweep", "fit", "log", "batch", "report", "examples", "models");
 
     @Option(
             names = {"-h", "--help"},
@@ -134,6 +134,7 @@ public final class Cli {
             case "simulate" -> new SimulateCommand();
             case "sweep" -> new SweepCommand();
             case "fit" -> new FitCommand();
+            case "log" -> new LogCommand();
             case "batch" -> new BatchCommand();
             case "report" -> new ReportCommand();
             case "examples" -> new ExamplesCommand();

@@ -3,16 +3,13 @@ package overhaul.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import overhaul.base.Bounds;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
 import overhaul.base.Parallel;
-import overhaul.base.Words;
 import overhaul.fit.Evidence;
 import overhaul.fit.FitOptions;
 import overhaul.fit.Fitting;
@@ -20,6 +17,8 @@ import overhaul.fit.GroupComparison;
 import overhaul.fit.LifeAnalysis;
 import overhaul.fit.UnitCounts;
 import overhaul.io.json.JsonWriter;
+import overhaul.io.log.LogColumns;
+import overhaul.io.records.AgeUnit;
 import overhaul.io.records.FittedScenario;
 import overhaul.io.records.Reading;
 import overhaul.io.records.RecordsTable;
@@ -80,7 +79,7 @@ final class FitCommand implements Subcommand {
 
     @Override
     public int run(PrintWriter out, PrintWriter err) {
-        Optional<LawFamily> family = Optional.ofNullable(law).map(FitCommand::family);
+        Optional<LawFamily> family = Optional.ofNullable(law).map(FitOptions::familyNamed);
         OptionalDouble fixedShape = fixedShape(family.orElse(LawFamily.WEIBULL));
         Optional<FitDestination.Target> target = destination.target();
         FitOptions options = new FitOptions(
@@ -97,7 +96,7 @@ final class FitCommand implements Subcommand {
             throw new InputException("--out names the table itself; give the study a file of its own");
         }
         TableSource source = TableSource.of(table);
-        Reading read = RecordsTable.read(source, columns.addedTo(layout.settings()));
+        Reading read = read(source);
         Reading reading = target.map(to ->
                         FittedScenario.inUnitsOf(read, to.slot(), to.study().units()))
                 .orElse(read);
@@ -112,6 +111,27 @@ final class FitCommand implements Subcommand {
             out.print(new FitText(output).text());
         }
         return Cli.DONE;
+    }
+
+    /** A job's start and finish could pass for a life, so ages in days are checked as a refusal is. */
+    private Reading read(TableSource source) {
+        String pointer = "a work-order log, with a row for each job rather than for each life; use: overhaul log";
+        Reading read;
+        try {
+            read = RecordsTable.read(source, columns.addedTo(layout.settings()));
+        } catch (InputException refused) {
+            throw LogColumns.isLog(source)
+                    ? new InputException(refused.getMessage() + ". It looks like " + pointer)
+                    : refused;
+        }
+        if (columns.time == null
+                && columns.start == null
+                && read.ageUnit().equals(Optional.of(AgeUnit.DAY))
+                && LogColumns.isLog(source)) {
+            throw new InputException(source.name() + ": it looks like " + pointer
+                    + ". If it does hold lives, name their columns with --time, or --start and --end");
+        }
+        return read;
     }
 
     private static LifeAnalysis analyse(Evidence evidence, FitOptions options) {
@@ -139,21 +159,6 @@ final class FitCommand implements Subcommand {
                 Parallel.map(
                         groups.size(), i -> groups.get(i).analysis().map(own -> FitResult.of(own, target, List.of()))),
                 age);
-    }
-
-    private static LawFamily family(String name) {
-        String key = name.toLowerCase(Locale.ROOT).replace("-", "");
-        List<LawFamily> allowed = Stream.of(Fitting.FAMILIES, Fitting.FURTHER_FAMILIES, List.of(LawFamily.EMPIRICAL))
-                .flatMap(List::stream)
-                .toList();
-        return allowed.stream()
-                .filter(family -> family.key().equals(key))
-                .findFirst()
-                .orElseThrow(() -> new InputException("--law: "
-                        + Words.unknown(
-                                "law",
-                                name,
-                                allowed.stream().map(LawFamily::key).toList())));
     }
 
     private OptionalDouble fixedShape(LawFamily family) {

@@ -2,8 +2,12 @@ package overhaul.fit;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import overhaul.base.InputException;
+import overhaul.base.Words;
 import overhaul.law.HazardLaw;
 import overhaul.law.Law;
 import overhaul.law.LawFamily;
@@ -19,6 +23,22 @@ import overhaul.schema.Unit;
  */
 public record FitOptions(Optional<LawFamily> family, Optional<LawParameter> slot, double confidence) {
     public static final FitOptions DEFAULT = new FitOptions(Optional.empty(), Optional.empty(), 0.95);
+
+    /** The family that {@code --law} names. */
+    public static LawFamily familyNamed(String name) {
+        String key = name.toLowerCase(Locale.ROOT).replace("-", "");
+        List<LawFamily> allowed = Stream.of(Fitting.FAMILIES, Fitting.FURTHER_FAMILIES, List.of(LawFamily.EMPIRICAL))
+                .flatMap(List::stream)
+                .toList();
+        return allowed.stream()
+                .filter(family -> family.key().equals(key))
+                .findFirst()
+                .orElseThrow(() -> new InputException("--law: "
+                        + Words.unknown(
+                                "law",
+                                name,
+                                allowed.stream().map(LawFamily::key).toList())));
+    }
 
     public FitOptions only(LawFamily wanted) {
         return new FitOptions(Optional.of(wanted), slot, confidence);

@@ -64,7 +64,8 @@ public final class StudyFiles {
         }
     }
 
-    private static String text(Path file) throws IOException {
+    /** A JSON file's text, within the limit for a study. */
+    public static String text(Path file) throws IOException {
         try (PushbackInputStream in = new PushbackInputStream(Files.newInputStream(file), PngStudy.SIGNATURE.length)) {
             byte[] start = in.readNBytes(PngStudy.SIGNATURE.length);
             byte[] bytes;

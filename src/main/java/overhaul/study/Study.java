@@ -2,6 +2,8 @@ package overhaul.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import overhaul.base.InputException;
 import overhaul.base.Words;
@@ -56,6 +58,16 @@ public record Study(String title, Units units, List<Scenario> scenarios, List<Le
         List<Scenario> changed = new ArrayList<>(scenarios);
         changed.set(index, scenario);
         return withScenarios(changed);
+    }
+
+    /** The name itself, or "Pump (2)" where it is taken. */
+    public String unusedName(String wanted) {
+        Set<String> taken = scenarios.stream().map(Scenario::name).collect(Collectors.toSet());
+        String name = wanted;
+        for (int copy = 2; taken.contains(name); copy++) {
+            name = wanted.replaceFirst(" \\(\\d+\\)$", "") + " (" + copy + ")";
+        }
+        return name;
     }
 
     public Scenario scenario(String name) {

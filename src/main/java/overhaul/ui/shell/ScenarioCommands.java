@@ -195,12 +195,7 @@ final class ScenarioCommands {
                             "A study holds at most " + Numbers.brief(Study.MOST_SCENARIOS) + ".");
             return;
         }
-        Set<String> taken = names();
-        String name = scenario.name();
-        for (int copy = 2; taken.contains(name); copy++) {
-            name = scenario.name().replaceFirst(" \\(\\d+\\)$", "") + " (" + copy + ")";
-        }
-        Scenario named = scenario.named(name);
+        Scenario named = scenario.named(edits.study().unusedName(scenario.name()));
         int at = edits.selected() + 1;
         editList(label, at, scenarios -> scenarios.add(at, named));
     }

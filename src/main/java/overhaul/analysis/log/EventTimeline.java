@@ -1,0 +1,138 @@
+package overhaul.analysis.log;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import overhaul.analysis.log.PlantHistory.AssetSpend;
+import overhaul.base.Words;
+import overhaul.plot.Axis;
+import overhaul.plot.Figure;
+import overhaul.plot.Ink;
+import overhaul.plot.Layer;
+import overhaul.plot.Plot;
+
+/** Events by date: a line for each asset, or for each part of one asset. Each point knows its orders. */
+public final class EventTimeline {
+    private static final int MOST_LINES = 16;
+    /** Failures stand just above their line and planned jobs just below, so that neither hides the other. */
+    private static final double OFFSET = 0.15;
+
+    private final PlantHistory history;
+    private final LogFocus focus;
+    private final List<String> names = new ArrayList<>();
+    private final List<Point> points = new ArrayList<>();
+    private final List<Layer.Box> watched = new ArrayList<>();
+    private final int allLines;
+
+    /** An event at its place in the chart. */
+    public record Point(double x, double y, PartEvents part, PartEvent event) {}
+
+    public EventTimeline(PlantHistory history, LogFocus focus) {
+        this.history = history;
+        this.focus = focus;
+        AssetSpend only = focus.asset();
+        allLines = only == null ? byAsset() : byPart(only);
+        Collections.reverse(names);
+    }
+
+    public List<Point> points() {
+        return Collections.unmodifiableList(points);
+    }
+
+    /** "Seal on P-101, 2021-04-03: a failure". */
+    public String describe(Point point) {
+        PartEvent event = point.event();
+        return point.part().name() + " on " + history.observed().name(event.asset()) + ", "
+                + ObservedAssets.date(event.day()) + ": " + (event.failure() ? "a failure" : "a planned job");
+    }
+
+    public Figure figure() {
+        String title = "Timeline of " + focus.describe();
+        if (points.isEmpty()) {
+            return LogChart.blank(title, "The log has no such job");
+        }
+        String noun = focus.asset() == null ? "asset" : "part";
+        return Figure.of(
+                title,
+                Words.counted(points.size(), "job") + " on "
+                        + (allLines > names.size() ? "the " + names.size() + " dearest of " : "")
+                        + Words.counted(allLines, noun),
+                new Plot(
+                        "",
+                        DateAxis.between(
+                                history.observed().firstDay(),
+                                history.observed().lastDay()),
+                        Axis.categories("", names),
+                        List.of(
+                                new Layer.Boxes("Watched", watched, Ink.MUTED, true),
+                                marks("Failure", PartEvent::failure, Ink.ORANGE, Layer.Points.Glyph.CROSS),
+                                marks("Planned", event -> !event.failure(), Ink.BLUE, Layer.Points.Glyph.DIAMOND))));
+    }
+
+    private int byAsset() {
+        List<AssetSpend> assets = history.dearestAssets(focus.parts(history));
+        Map<Integer, Integer> lineOf = new HashMap<>();
+        int lines = Math.min(MOST_LINES, assets.size());
+        for (AssetSpend asset : assets.subList(0, lines)) {
+            lineOf.put(asset.index(), addLine(asset.name(), asset.index(), lines));
+        }
+        for (PartEvents part : focus.parts(history)) {
+            for (PartEvent event : part.events()) {
+                Integer line = lineOf.get(event.asset());
+                if (line != null) {
+                    addPoint(part, event, line);
+                }
+            }
+        }
+        return assets.size();
+    }
+
+    private int byPart(AssetSpend asset) {
+        Map<PartEvents, Spend> spend = new HashMap<>();
+        for (PartEvents part : focus.parts(history)) {
+            part.events().stream()
+                    .filter(focus::holds)
+                    .forEach(event ->
+                            spend.computeIfAbsent(part, key -> new Spend()).add(event));
+        }
+        List<PartEvents> parts = focus.parts(history).stream()
+                .filter(spend::containsKey)
+                .sorted(Comparator.comparing(spend::get, Spend.FALLING))
+                .limit(MOST_LINES)
+                .toList();
+        for (PartEvents part : parts) {
+            int line = addLine(part.name(), asset.index(), parts.size());
+            part.events().stream().filter(focus::holds).forEach(event -> addPoint(part, event, line));
+        }
+        return spend.size();
+    }
+
+    /** Lines are added from the top, and numbered from the bottom. */
+    private int addLine(String name, int asset, int lines) {
+        names.add(name);
+        int line = lines - names.size();
+        ObservedAssets observed = history.observed();
+        watched.add(new Layer.Box(
+                DateAxis.at(observed.start(asset)), DateAxis.at(observed.end(asset)), line - 0.36, line + 0.36, ""));
+        return line;
+    }
+
+    private void addPoint(PartEvents part, PartEvent event, int line) {
+        points.add(new Point(DateAxis.at(event.day()), line + (event.failure() ? OFFSET : -OFFSET), part, event));
+    }
+
+    private Layer marks(String name, Predicate<PartEvent> kind, Ink ink, Layer.Points.Glyph glyph) {
+        List<Point> marked =
+                points.stream().filter(point -> kind.test(point.event())).toList();
+        return new Layer.Points(
+                name,
+                marked.stream().mapToDouble(Point::x).toArray(),
+                marked.stream().mapToDouble(Point::y).toArray(),
+                ink,
+                glyph);
+    }
+}

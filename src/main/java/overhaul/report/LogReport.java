@@ -1,0 +1,157 @@
+package overhaul.report;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import overhaul.analysis.Figures;
+import overhaul.analysis.log.LogChart;
+import overhaul.analysis.log.LogFocus;
+import overhaul.analysis.log.MaintenancePlan;
+import overhaul.analysis.log.PartPlan;
+import overhaul.analysis.log.PlanFindings;
+import overhaul.base.Numbers;
+import overhaul.base.Progress;
+import overhaul.base.Warning;
+import overhaul.base.Words;
+import overhaul.io.log.LogReading;
+import overhaul.io.log.PlanColumn;
+import overhaul.plot.Figure;
+import overhaul.plot.Ink;
+import overhaul.policy.ChartKind;
+import overhaul.report.RuledTable.Column;
+
+/** The plan from a work-order log as a PDF for a manager: what to change, where the money goes, and on what grounds. */
+public final class LogReport {
+    private static final String TITLE = "Maintenance plan";
+    private static final int MOST_ROWS = 60;
+    private static final int MOST_DETAILED = 8;
+
+    private final LogReading reading;
+    private final MaintenancePlan plan;
+    private final Prose prose;
+
+    private LogReport(LogReading reading, MaintenancePlan plan, Prose prose) {
+        this.reading = reading;
+        this.plan = plan;
+        this.prose = prose;
+    }
+
+    /** Writes the file whole or not at all, and returns its number of pages. */
+    public static int write(LogReading reading, MaintenancePlan plan, Path file, Progress progress) {
+        return PdfReport.write(
+                file,
+                TITLE + " from " + plan.source(),
+                prose -> new LogReport(reading, plan, prose).compose(),
+                progress);
+    }
+
+    private void compose() throws IOException {
+        PdfReport.masthead(prose);
+        findings();
+        table();
+        chapter("Where the money goes");
+        Stream.of(LogChart.values())
+                .filter(chart -> chart != LogChart.PARETO_ASSETS
+                        || plan.history().assets().size() > 1)
+                .forEach(chart -> chart(chart.figure(plan.history(), LogFocus.ALL, plan.units())));
+        parts();
+        grounds();
+    }
+
+    private void findings() {
+        PlanFindings findings = new PlanFindings(plan);
+        prose.chapter(TITLE, Style.TITLE, new PageFlow.Anchor());
+        prose.paragraph(
+                "From " + Words.counted(reading.rows(), "work order") + " on "
+                        + Words.counted(plan.history().assets().size(), "asset") + " in " + plan.source() + ", "
+                        + plan.history().period() + ". "
+                        + Numbers.brief(reading.orders().count()) + " of them are used.",
+                Style.ASIDE);
+        prose.pages.space(10);
+        prose.panel("IN SHORT", List.of(findings.headline()), Style.RECOMMENDATION, Ink.BLUE);
+        findings.points().forEach(prose::bullet);
+        prose.pages.space(10);
+        prose.warnings(Warning.sentences(reading.warnings(plan)));
+    }
+
+    private void table() {
+        prose.heading("The plan");
+        List<PartPlan> parts = plan.ranked().stream()
+                .filter(part -> part.law().isPresent())
+                .limit(MOST_ROWS)
+                .toList();
+        int left = plan.parts().size() - parts.size();
+        prose.introduction(
+                "Each saving is for all the part's assets, against what the log shows was done; one in brackets is unsure."
+                        + " B10 is the age by which a tenth have failed."
+                        + (left == 0
+                                ? ""
+                                : " The plan's exported table also has " + Words.counted(left, "part")
+                                        + (parts.size() < MOST_ROWS ? " that could not be fitted." : " more.")));
+        RuledTable table = new RuledTable(
+                prose.pages,
+                PlanColumn.CHIEF.stream()
+                        .map(column -> new Column(column.heading(plan.units()), style(column), column.isNumeric()))
+                        .toList());
+        parts.forEach(part -> table.row(
+                PlanColumn.CHIEF.stream().map(column -> column.text(part)).toList()));
+        if (!table.isEmpty()) {
+            table.finish(15, 11, 8.2, 7.2, 7, 10, 21, 9, 11);
+        }
+    }
+
+    private static Style style(PlanColumn column) {
+        return column == PlanColumn.PART ? Style.STRONG_CELL : column == PlanColumn.CAUTIONS ? Style.SMALL : Style.CELL;
+    }
+
+    private void parts() {
+        List<PartPlan> parts = plan.ranked().stream().limit(MOST_DETAILED).toList();
+        chapter(
+                parts.size() < plan.parts().size()
+                        ? "The " + parts.size() + " parts that matter most"
+                        : "Part by part");
+        for (PartPlan part : parts) {
+            prose.heading(part.name() + ": " + part.action());
+            prose.paragraph(String.join(" ", part.explanation()), Style.BODY);
+            prose.warnings(Warning.sentences(part.warnings()));
+            part.advice()
+                    .filter(advice -> advice.replaces() && part.isFirm())
+                    .ifPresent(advice -> prose.chart(Figures.of(advice.solution(), ChartKind.COST, null), 190));
+        }
+    }
+
+    private void grounds() {
+        prose.heading("How the log was read");
+        List<String> account = new ArrayList<>(List.of(reading.account().tally()));
+        account.addAll(reading.account().understood());
+        account.addAll(reading.account().notes());
+        account.forEach(prose::bullet);
+        prose.heading("Method");
+        int merge = plan.rules().mergeDays();
+        Stream.of(
+                        "Orders on one part of one asset are one job if they fall "
+                                + (merge == 0
+                                        ? "on the same day"
+                                        : "within " + Words.counted(merge, "day") + " of the first")
+                                + ". A job is a failure if any of its orders is. Ages are calendar days, and each asset is watched until "
+                                + (plan.rules().untilLastOrder() ? "its own last order." : "the end of the period."),
+                        "A planned job is taken to renew the part. Where a repair does so too, the days between jobs are lives, and the advice is"
+                                + " an age at which to replace. Where it does not, each planned job starts a history of repairs, and the advice is an"
+                                + " interval. The time before a part's first renewal is not used.",
+                        "A life law is fitted by maximum likelihood, allowing for the parts that had not failed. The advice has the least cost"
+                                + " in the long run under that law, and the ages at which the log shows parts replaced are priced under the same law.")
+                .forEach(prose::bullet);
+    }
+
+    private void chapter(String title) {
+        prose.pages.space(24);
+        prose.chapter(title, Style.CHAPTER, new PageFlow.Anchor());
+    }
+
+    private void chart(Figure figure) {
+        int rows = figure.panels().get(0).y().ticks().size();
+        prose.chart(figure, rows > 0 ? Math.max(150, 95 + 12.0 * rows) : ScenarioChapter.CHART_HEIGHT);
+    }
+}
