@@ -11,6 +11,9 @@ public interface IntervalCurve {
 
     Terrain terrain();
 
+    /** A time on the scale of the problem, above 0 and finite. */
+    double typical();
+
     /** 1 − availability. Override it where it can be had without that subtraction. */
     default double unavailability(double interval) {
         return 1 - Measure.find(measures(interval), MeasureKind.AVAILABILITY).orElse(1);
@@ -23,6 +26,11 @@ public interface IntervalCurve {
 
     /** A cost rate, or an unavailability, that no interval from this one up goes below. It spares a dear search. */
     default double floorBeyond(double interval, Goal goal) {
+        return Double.NEGATIVE_INFINITY;
+    }
+
+    /** A cost rate that no interval up to this one goes below. It spares the search the shortest intervals. */
+    default double floorBelow(double interval) {
         return Double.NEGATIVE_INFINITY;
     }
 }

@@ -34,9 +34,6 @@ public abstract class IntervalProblem implements Problem, IntervalCurve {
     /** The cost rate by cause. */
     protected abstract List<Measure> split(double interval);
 
-    /** A time on the scale of the problem, above 0 and finite. */
-    protected abstract double typical();
-
     /** Why no finite interval pays, to follow a colon. */
     protected abstract String whyNever();
 

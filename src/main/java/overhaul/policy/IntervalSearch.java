@@ -84,11 +84,12 @@ final class IntervalSearch {
 
     private void explore() {
         Probe never = probe(POSITIVE_INFINITY);
-        boolean reachedEnd = scan();
+        double start = start();
+        boolean reachedEnd = scan(start);
         if (reachedEnd) {
             follow(never);
         }
-        if (!planning.hasStep()) {
+        if (!planning.hasStep() && start == terrain.from()) {
             follow(probe(0));
         }
         for (int curve = LIMITS; curve < LIMITS + limits.size(); curve++) {
@@ -105,9 +106,23 @@ final class IntervalSearch {
         }
     }
 
+    /** The shortest interval worth trying: where the model has a floor, octaves are tried downwards until it rules out the rest. */
+    private double start() {
+        double first = planning.hasStep() ? planning.step() : terrain.from();
+        if (planning.goal() == Goal.COST && model.floorBelow(first) > Double.NEGATIVE_INFINITY) {
+            for (double low = model.typical(); low > first; low /= 2) {
+                tryNear(low);
+                if (model.floorBelow(low) > bestSoFar) {
+                    return low;
+                }
+            }
+        }
+        return first;
+    }
+
     /** Goes through the terrain an octave at a time; false where the model's floor made the rest needless. */
-    private boolean scan() {
-        double low = planning.hasStep() ? planning.step() : terrain.from();
+    private boolean scan(double start) {
+        double low = start;
         tryNear(low);
         while (low < terrain.to()) {
             double high = Math.min(2 * low, terrain.to());
@@ -185,7 +200,10 @@ final class IntervalSearch {
     /** The foot of a saw-tooth needs no refining, and there may be thousands. */
     private static boolean isCorner(DoubleUnaryOperator function, double low, double at, double high, double value) {
         double near = 1e-7 * at;
-        return high - at < near && at - low > near && function.applyAsDouble(at - near) > value;
+        if (at - low < near) {
+            return high - at < near || function.applyAsDouble(at + near) > value;
+        }
+        return high - at < near && function.applyAsDouble(at - near) > value;
     }
 
     private void findCrossings(int curve) {

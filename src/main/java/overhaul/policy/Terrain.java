@@ -63,6 +63,21 @@ public record Terrain(double from, double to, double grain, double[] landmarks, 
         return new Terrain(from, to, ratio, landmarks, closed);
     }
 
+    /** Fine enough for the waves that come where a multiple of the interval meets a narrow law, or a narrow part of one. */
+    public Terrain rippling(Law law) {
+        return grained(Math.min(grain, 1 + Math.max(0.005, spread(law) / 8)));
+    }
+
+    /** A discrete law makes jumps, not waves. */
+    private static double spread(Law law) {
+        if (law instanceof CompoundLaw compound) {
+            return compound.lives().stream().mapToDouble(Terrain::spread).min().orElseThrow();
+        }
+        return law instanceof DiscreteLaw
+                ? POSITIVE_INFINITY
+                : (law.quantile(0.85) - law.quantile(0.15)) / law.quantile(0.5);
+    }
+
     public Terrain marking(double[] more) {
         return new Terrain(from, to, grain, Grids.sortedDistinct(landmarks, more), closed);
     }

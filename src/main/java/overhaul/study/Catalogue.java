@@ -6,9 +6,12 @@ import overhaul.base.Words;
 import overhaul.model.age.AgeReplacement;
 import overhaul.model.block.BlockReplacement;
 import overhaul.model.damage.ShockDamage;
+import overhaul.model.delay.DelayTime;
 import overhaul.model.delta.DeltaShock;
 import overhaul.model.group.GroupReplacement;
+import overhaul.model.hidden.FailureFinding;
 import overhaul.model.hybrid.HybridRepair;
+import overhaul.model.imperfect.ImperfectRepair;
 import overhaul.model.periodic.PeriodicReplacement;
 import overhaul.policy.Model;
 import overhaul.policy.PartModel;
@@ -23,7 +26,10 @@ public final class Catalogue {
             new HybridRepair(),
             new AgeReplacement(),
             new PeriodicReplacement(),
-            new BlockReplacement());
+            new BlockReplacement(),
+            new ImperfectRepair(),
+            new DelayTime(),
+            new FailureFinding());
 
     private Catalogue() {}
 

@@ -87,7 +87,14 @@ public final class RandomInputs {
             return random.nextBoolean() ? 0 : 0.05 * factor(spread);
         }
         // A ratio near 1 is raised to powers, so it stays near 1.
-        return example * factor(parameter.unit() == Unit.NONE && example < 2 ? Math.pow(spread, 0.05) : spread);
+        boolean share = parameter.bounds().max() == 1;
+        return Math.min(
+                parameter.bounds().max(),
+                example
+                        * factor(
+                                parameter.unit() == Unit.NONE && example < 2 && !share
+                                        ? Math.pow(spread, 0.05)
+                                        : spread));
     }
 
     private Law law(LawParameter slot, double mean) {

@@ -103,7 +103,7 @@ final class AgeProblem extends ReplacementProblem {
     }
 
     @Override
-    protected double typical() {
+    public double typical() {
         return Intervals.typical(life);
     }
 

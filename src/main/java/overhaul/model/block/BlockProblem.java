@@ -121,7 +121,7 @@ final class BlockProblem extends ReplacementProblem {
     }
 
     @Override
-    protected double typical() {
+    public double typical() {
         return Intervals.typical(life);
     }
 

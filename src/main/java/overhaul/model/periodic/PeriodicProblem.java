@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import overhaul.base.Caution;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
 import overhaul.base.Warning;
@@ -24,25 +23,21 @@ import overhaul.plot.Layer;
 import overhaul.plot.Plot;
 import overhaul.policy.Downtime;
 import overhaul.policy.Event;
-import overhaul.policy.Explanation;
 import overhaul.policy.Intervals;
 import overhaul.policy.Measure;
 import overhaul.policy.MinimalRepairCost;
-import overhaul.policy.Optimum;
 import overhaul.policy.Planning;
-import overhaul.policy.Policy;
 import overhaul.policy.RenewalProcess;
-import overhaul.policy.ReplacementProblem;
+import overhaul.policy.RepairedUnitProblem;
 import overhaul.policy.Simulator;
 import overhaul.policy.Solution;
 import overhaul.policy.Terrain;
 import overhaul.policy.Track;
 import overhaul.policy.Wording;
 import overhaul.schema.Unit;
-import overhaul.schema.Units;
 
 /** C(T) = (cr + cm Λ(T)) / T, with every term discounted (Barlow and Hunter, Optimum preventive maintenance policies, 1960). */
-final class PeriodicProblem extends ReplacementProblem {
+final class PeriodicProblem extends RepairedUnitProblem {
     private static final Wording WORDING = Wording.replacing(
             "every",
             ", and repair any failure in between",
@@ -102,7 +97,7 @@ final class PeriodicProblem extends ReplacementProblem {
     }
 
     @Override
-    protected double typical() {
+    public double typical() {
         return Math.max(
                 Intervals.typical(life),
                 hazardVanishes() ? localMinimum().map(Minimum::at).orElse(0.0) : 0);
@@ -125,7 +120,8 @@ final class PeriodicProblem extends ReplacementProblem {
     }
 
     /** The deepest valley between 0 and ∞. */
-    private Optional<Minimum> localMinimum() {
+    @Override
+    protected Optional<Minimum> localMinimum() {
         if (hasDowntime()) {
             return deepestValley();
         }
@@ -154,50 +150,21 @@ final class PeriodicProblem extends ReplacementProblem {
         return !life.hazardNeverRises() && life.hazard(POSITIVE_INFINITY) == 0;
     }
 
-    private boolean restsOnFading(double interval) {
-        return Double.isInfinite(interval) && (repairCost > 0 || hasDowntime()) && life.hazard(POSITIVE_INFINITY) == 0;
+    @Override
+    protected boolean failuresDieAway() {
+        return life.hazard(POSITIVE_INFINITY) == 0;
     }
 
     @Override
     protected List<Warning> warnings(double interval, boolean pinned) {
         List<Warning> warnings = new ArrayList<>(super.warnings(interval, pinned));
-        if (restsOnFading(interval)) {
-            warnings.add(
-                    Caution.FADING_HAZARD.saying(
-                            "This law's hazard falls to zero, so never replacing looks ever cheaper. That trusts the law far beyond any data."));
-        }
         warnings.addAll(Intervals.discountWarnings(discountRate, life));
         return warnings;
     }
 
-    /** The valley to show beside an answer that rests on a hazard dying away. */
-    private Optional<Minimum> alternative(Optimum optimum) {
-        return restsOnFading(optimum.policy().get(INTERVAL)) ? localMinimum() : Optional.empty();
-    }
-
-    @Override
-    public Explanation explain(Optimum optimum, Policy pins, Units units) {
-        Explanation explanation = super.explain(optimum, pins, units);
-        return alternative(optimum)
-                .map(local -> explanation.plus(
-                        List.of(
-                                new Measure("localInterval", "Local minimum: interval", local.at(), Unit.TIME),
-                                Measure.costRate("localCostRate", "Local minimum: cost rate", local.value())),
-                        List.of(Caution.FADING_HAZARD.saying(
-                                "The local minimum is to replace every " + units.duration(local.at()) + ", at "
-                                        + units.amount(local.value(), Unit.MONEY_PER_TIME) + "."))))
-                .orElse(explanation);
-    }
-
     @Override
     protected String whyNever() {
-        return repairCost == 0 && !hasDowntime()
-                ? "repairs cost nothing"
-                : life.hazardNeverRises()
-                        ? "the unit does not wear out, so a new one fails no less often"
-                        : hazardVanishes()
-                                ? "under this law, failures die away with age"
-                                : "the repairs avoided would not repay a replacement";
+        return whyNever(!life.hazardNeverRises());
     }
 
     @Override
