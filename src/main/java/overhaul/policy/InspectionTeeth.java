@@ -16,9 +16,12 @@ import overhaul.numeric.Grids;
 public record InspectionTeeth(double[] ages, boolean jumps, double most) {
     private static final double SIDE = 1e-9;
 
-    /** Those in a range of intervals, thinned evenly where there are too many. */
+    /** Those in a range of intervals. Where there are too many, jumps are thinned evenly, and bends are too slight to matter. */
     public double[] between(double from, double to) {
         double stride = Math.max(1, Math.ceil(count(from, to) / most));
+        if (stride > 1 && !jumps) {
+            return new double[0];
+        }
         DoubleStream.Builder teeth = DoubleStream.builder();
         double skip = 0;
         for (double age : ages) {
@@ -29,6 +32,8 @@ public record InspectionTeeth(double[] ages, boolean jumps, double most) {
                 teeth.add(tooth);
                 if (jumps) {
                     teeth.add(tooth * (1 - SIDE)).add(tooth * (1 + SIDE));
+                } else {
+                    teeth.add(age / (first + skip + 0.5));
                 }
             }
             skip -= own;

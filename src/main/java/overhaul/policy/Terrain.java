@@ -65,7 +65,7 @@ public record Terrain(double from, double to, double grain, double[] landmarks, 
 
     /** Fine enough for the waves that come where a multiple of the interval meets a narrow law, or a narrow part of one. */
     public Terrain rippling(Law law) {
-        return grained(Math.min(grain, 1 + Math.max(0.005, spread(law) / 8)));
+        return grained(1 + Math.max(0.005, Math.min(0.25, spread(law) / 4)));
     }
 
     /** A discrete law makes jumps, not waves. */

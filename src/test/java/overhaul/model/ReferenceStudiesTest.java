@@ -23,7 +23,7 @@ class ReferenceStudiesTest {
     @TestFactory
     Stream<DynamicTest> everyCaseAgrees() throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
-        for (String name : List.of("papers", "general")) {
+        for (String name : List.of("papers", "general", "policies")) {
             Map<String, JsonNode> results = new HashMap<>();
             Run.of("solve", "src/test/resources/reference/" + name + ".json", "--json")
                     .json()

@@ -47,6 +47,9 @@ final class DelayTimeProblem extends IntervalProblem {
             "Never inspect, and renew the unit only at failure.",
             "never inspecting");
 
+    /** A bend of the delay's law makes no valley of its own, but the optimum may sit on one of a few. */
+    private static final int FEW_KINKS = 8;
+
     private final Law defect;
     private final Law delay;
     private final double detection;
@@ -83,7 +86,7 @@ final class DelayTimeProblem extends IntervalProblem {
         double[] own = defect.kinks();
         double[] delays = delay.kinks();
         if (!(defect instanceof DiscreteLaw listed)) {
-            return new InspectionTeeth(Grids.sortedDistinct(own, delays), false, 24);
+            return new InspectionTeeth(delays.length > FEW_KINKS ? own : Grids.sortedDistinct(own, delays), false, 160);
         }
         double[] failures = (double) own.length * delays.length > 1e4
                 ? new double[0]

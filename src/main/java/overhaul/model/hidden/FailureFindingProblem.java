@@ -72,7 +72,7 @@ final class FailureFindingProblem extends IntervalProblem {
         foldable = new FoldableLaw(life);
         teeth = life instanceof DiscreteLaw discrete
                 ? new InspectionTeeth(life.kinks(), true, Math.min(2_000, 5e5 / discrete.atoms().length))
-                : new InspectionTeeth(life.kinks(), false, 60);
+                : new InspectionTeeth(life.kinks(), false, 600);
     }
 
     /** TN − μ, the mean time from a failure to the test that finds it. */

@@ -24,8 +24,9 @@ import overhaul.schema.Values;
 
 /** The declaration of periodic replacement with imperfect repair. */
 public final class ImperfectRepair implements PartModel {
-    static final LawParameter LIFE =
-            LawParameter.repairable("life", "Time to first failure", "How long a new unit runs before it first fails.");
+    static final LawParameter LIFE = LawParameter.repairable(
+                    "life", "Time to first failure", "How long a new unit runs before it first fails.")
+            .wearing();
     static final NumberParameter AGE_RETAINED = NumberParameter.of(
             "ageRetained",
             "Age left by a repair",

@@ -6,6 +6,7 @@ import static overhaul.model.imperfect.ImperfectRepair.INTERVAL;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import overhaul.base.Caution;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
@@ -106,7 +107,7 @@ final class ImperfectRepairProblem extends RepairedUnitProblem {
     public Terrain terrain() {
         Terrain first = Terrain.of(life).rippling(life);
         double end = LIVES_SEARCHED * typical();
-        if (retained == 0) {
+        if (retained == 0 || life.hazardNeverRises()) {
             return first.closedAt(3 * end);
         }
         for (Rise rise : life.hazardRises()) {
@@ -127,10 +128,16 @@ final class ImperfectRepairProblem extends RepairedUnitProblem {
         }
         double survival = life.survival(age);
         double leastRate = survival > 1e-6 ? survival / (life.mean() - life.limitedMean(age)) : life.hazard(age);
-        double sure = Math.max(0, repairs.applyAsDouble(interval) - 1) / interval;
-        return Math.min(
-                Math.min(goal(new Rates(1 / interval, sure), goal), goal(new Rates(0, leastRate), goal)),
-                goal(new Rates(0, POSITIVE_INFINITY), goal));
+        double sure = repairs.applyAsDouble(interval);
+        double oneGapLater = interval + 1 / leastRate;
+        return Stream.of(
+                        new Rates(1 / interval, sure / interval),
+                        new Rates(1 / oneGapLater, sure / oneGapLater),
+                        new Rates(0, leastRate),
+                        new Rates(0, POSITIVE_INFINITY))
+                .mapToDouble(corner -> goal(corner, goal))
+                .min()
+                .orElseThrow();
     }
 
     @Override
