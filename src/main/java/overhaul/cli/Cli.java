@@ -7,7 +7,7 @@ import overhaul.base.InputException;
 import overhaul.base.Resources;
 import overhaul.base.Words;
 import overhaul.io.Example;
-import overhaul.io.InputTables;
+import overhaul.io.ProtectedTables;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -87,7 +87,7 @@ public final class Cli {
             }
             return OUR_FAULT;
         } finally {
-            InputTables.release();
+            ProtectedTables.release();
             flushLast(out);
             err.flush();
         }

@@ -18,7 +18,7 @@ import overhaul.base.Words;
 import overhaul.chart.ChartFormat;
 import overhaul.chart.ExportOptions;
 import overhaul.io.FileFaults;
-import overhaul.io.InputTables;
+import overhaul.io.ProtectedTables;
 import overhaul.io.StudyFiles;
 import overhaul.io.log.LogReading;
 import overhaul.io.log.LogSettings;
@@ -82,19 +82,19 @@ final class LogFiles {
     void check(@Nullable String setUpRead) {
         List<Path> taken = new ArrayList<>();
         for (Path file : paths(study, report, table, picture, setUp)) {
-            InputTables.requireOther(file);
-            if (taken.stream().anyMatch(other -> InputTables.isSameFile(other, file))) {
+            ProtectedTables.requireOther(file);
+            if (taken.stream().anyMatch(other -> ProtectedTables.isSameFile(other, file))) {
                 throw new InputException(FileFaults.name(file) + ": two options name this file; give each its own");
             }
             taken.add(file);
         }
         for (Path file : paths(study, report, table, picture)) {
-            if (setUpRead != null && InputTables.isSameFile(OpenStudy.path(setUpRead), file)) {
+            if (setUpRead != null && ProtectedTables.isSameFile(OpenStudy.path(setUpRead), file)) {
                 throw new InputException(
                         FileFaults.name(file) + ": writing it would replace the set-up; choose another name");
             }
         }
-        paths(study, setUp).forEach(InputTables::requireStudyName);
+        paths(study, setUp).forEach(ProtectedTables::requireStudyName);
         paths(table).forEach(TableWriter::requireKnownEnding);
         paths(picture).forEach(ChartFormat::of);
         if (report != null && !report.toLowerCase(Locale.ROOT).endsWith(".pdf")) {

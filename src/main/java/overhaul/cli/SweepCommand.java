@@ -19,7 +19,7 @@ import overhaul.base.InputException;
 import overhaul.base.Words;
 import overhaul.io.AtomicFile;
 import overhaul.io.FileFaults;
-import overhaul.io.InputTables;
+import overhaul.io.ProtectedTables;
 import overhaul.io.table.TableWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -106,7 +106,7 @@ final class SweepCommand implements Subcommand {
     }
 
     private void refuseOverwritingStudy(Path path) {
-        if (InputTables.isSameFile(path, OpenStudy.path(file))) {
+        if (ProtectedTables.isSameFile(path, OpenStudy.path(file))) {
             throw new InputException(FileFaults.name(path) + ": this is the study itself; give --out another name");
         }
     }

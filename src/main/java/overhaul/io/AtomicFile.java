@@ -30,7 +30,7 @@ public final class AtomicFile {
 
     /** A fault leaves any old file as it was, and is refused by name, as is a write over an input table. */
     public static void write(Path file, Content content) {
-        InputTables.requireOther(file);
+        ProtectedTables.requireOther(file);
         try {
             if (Files.isDirectory(file)) {
                 throw new IOException("it is a folder");

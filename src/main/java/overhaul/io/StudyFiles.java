@@ -30,8 +30,8 @@ public final class StudyFiles {
 
     /** Saves atomically. It never writes a file that could not be opened again, nor over a study of a later format. */
     public static void write(Path file, Study study) {
-        InputTables.requireOther(file);
-        InputTables.requireStudyName(file);
+        ProtectedTables.requireOther(file);
+        ProtectedTables.requireStudyName(file);
         byte[] bytes;
         try {
             bytes = bytes(study);

@@ -13,7 +13,7 @@ import overhaul.schema.Units;
 /** Today's policy, with its cost rate, which may be infinite. */
 public record CurrentPractice(Policy policy, double costRate) {
     /** Refuses a practice that is not a whole policy. */
-    static Optional<CurrentPractice> of(Inputs inputs) {
+    public static Optional<CurrentPractice> of(Inputs inputs) {
         Policy today = inputs.planning().current();
         if (today.isEmpty()) {
             return Optional.empty();

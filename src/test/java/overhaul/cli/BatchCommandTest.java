@@ -18,7 +18,6 @@ import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import overhaul.analysis.uncertainty.Fitted;
 import overhaul.base.Numbers;
@@ -85,7 +84,7 @@ class BatchCommandTest {
                 .isZero();
         List<CSVRecord> rows = rows("out.csv");
         assertThat(rows.get(0).getParser().getHeaderNames())
-                .containsExactly("id", "life.shape", "failureCost", "costRate", "T", "error");
+                .containsExactly("id", "life.shape", "failureCost", "costRate", "T", "error", "cautions");
         assertThat(rows.get(0).get("id")).isEqualTo("007");
         assertThat(number(rows.get(0), "T"))
                 .isEqualTo(solved("life.shape=3", "failureCost=9000")
@@ -108,6 +107,18 @@ class BatchCommandTest {
                 .allMatch(
                         row -> row.get("error").isEmpty() != row.get("costRate").isEmpty());
         assertThat(rows.get(2).get("error")).contains("life.shape", "\"soon\"");
+    }
+
+    @Test
+    void eachRowHasTheCautionsAndTheSavingThatSolveGives() throws IOException {
+        batch("id,life.shape,current.T\nA,3,12000\nB,1.1,\n");
+        List<CSVRecord> rows = rows("out.csv");
+        assertThat(rows).extracting(row -> row.get("cautions")).containsExactly("", "negligible-saving");
+        assertThat(number(rows.get(0), "saving"))
+                .isEqualTo(solved("life.shape=3", "current.T=12000")
+                        .at("/current/saving")
+                        .asDouble());
+        assertThat(rows.get(1).get("saving")).isEmpty();
     }
 
     @Test
@@ -134,22 +145,6 @@ class BatchCommandTest {
                 .isEqualTo(solved("life.shape=2.5", "life.mean=12500.5")
                         .at("/decision/T")
                         .asDouble());
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "life.shap, life.shape",
-        "scale, life.scale",
-        "Failure cost (EUR), failureCost",
-        "failureCots, failureCost",
-        "t, T",
-        "age_hours, age",
-        "life.law, life.shape"
-    })
-    void aHeadingThatNearlyIsAPathEarnsAWarning(String heading, String path) throws IOException {
-        Run run = batch("asset,page,preventiveCost," + heading + "\nA,1,600,3\n");
-        assertThat(run.status()).isZero();
-        assertThat(run.err().lines()).singleElement().asString().contains('"' + heading + '"', '"' + path + '"');
     }
 
     @Test

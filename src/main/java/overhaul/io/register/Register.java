@@ -3,34 +3,44 @@ package overhaul.io.register;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import overhaul.analysis.advice.RecordCautions;
 import overhaul.analysis.register.FleetTotals;
-import overhaul.analysis.register.RegisterColumns;
+import overhaul.analysis.register.RegisterField;
 import overhaul.analysis.register.UnitInService;
 import overhaul.base.Bounds;
 import overhaul.base.Cancellation;
+import overhaul.base.Caution;
 import overhaul.base.InputException;
 import overhaul.base.Parallel;
 import overhaul.base.Progress;
+import overhaul.base.Warning;
 import overhaul.io.table.Ambiguity;
 import overhaul.io.table.Row;
+import overhaul.io.table.RowFilter;
 import overhaul.io.table.Settings;
 import overhaul.io.table.Table;
 import overhaul.io.table.TableSource;
+import overhaul.policy.CurrentPractice;
 import overhaul.policy.Inputs;
 import overhaul.policy.Optimum;
 import overhaul.policy.Overrides;
+import overhaul.policy.Planning;
 import overhaul.schema.Units;
+import overhaul.study.Scenario;
 
 /** An open asset table, to be solved once, in order, on all cores and in flat memory. */
 public final class Register implements AutoCloseable {
@@ -41,20 +51,34 @@ public final class Register implements AutoCloseable {
 
     private final Table table;
     private final Inputs inputs;
+    private final RecordCautions cautions;
+    private final Units units;
+    private final RowFilter filter;
     private final RegisterColumns columns;
+    private final List<MappedColumn> overrides;
+    private final @Nullable MappedColumn ages;
     private final Set<String> warnings = new HashSet<>();
+    private final Set<Caution> explained = EnumSet.noneOf(Caution.class);
     private final AtomicReference<@Nullable Ambiguity> question = new AtomicReference<>();
     private FleetTotals totals = FleetTotals.NONE;
     private String firstError = "";
 
-    private Register(Table table, Inputs inputs, RegisterColumns columns) {
+    private Register(Table table, FieldNames names, Settings settings, Scenario scenario, Units units) {
         this.table = table;
-        this.inputs = inputs;
-        this.columns = columns;
+        inputs = scenario.inputs();
+        cautions = RecordCautions.of(scenario);
+        this.units = units;
+        filter = RowFilter.of(table.header(), settings);
+        columns = new RegisterColumns(table, names, settings, units);
+        Map<Boolean, List<MappedColumn>> isAge = columns.mapped().stream()
+                .collect(Collectors.partitioningBy(column -> column.field().equals(RegisterField.AGE)));
+        overrides = isAge.getOrDefault(false, List.of());
+        ages = isAge.getOrDefault(true, List.of()).stream().findFirst().orElse(null);
     }
 
-    public static Register open(TableSource source, Settings settings, Inputs inputs) {
-        Table table = Table.open(source, settings, RegisterColumns.known(inputs));
+    public static Register open(TableSource source, Settings settings, Scenario scenario, Units units) {
+        FieldNames names = new FieldNames(RegisterField.of(scenario.inputs()));
+        Table table = Table.open(source, settings, RegisterColumns.known(names, settings));
         try {
             if (!table.hasHeader()) {
                 throw new InputException("it has no header; the first row must name the columns");
@@ -62,28 +86,35 @@ public final class Register implements AutoCloseable {
             if (table.firstRows().isEmpty()) {
                 throw new InputException("it has a header but no rows");
             }
-            return new Register(table, inputs, RegisterColumns.of(inputs, table.header()));
+            return new Register(table, names, settings, scenario, units);
         } catch (InputException refused) {
             table.close();
-            throw refused.in(source.name());
+            throw Ambiguity.placed(refused, source.name());
         }
     }
 
     public boolean hasAges() {
-        return columns.age().isPresent();
+        return ages != null;
     }
 
-    public RegisterLayout layout(Units units) {
+    public RegisterLayout layout() {
+        boolean hasCurrent = !inputs.planning().current().isEmpty()
+                || overrides.stream().anyMatch(column -> column.field().path().startsWith(Planning.CURRENT + "."));
         BitSet decimalPoints = new BitSet();
         IntStream.range(0, table.header().size()).filter(table::hasDecimalPoint).forEach(decimalPoints::set);
-        return new RegisterLayout(table.header(), decimalPoints, ResultColumn.of(inputs, units, hasAges()));
+        return new RegisterLayout(
+                table.header(), decimalPoints, columns.mapped(), ResultColumn.of(inputs, units, hasAges(), hasCurrent));
     }
 
     /** Hands the assets to the sink a chunk at a time. While one chunk is solved, the last is delivered and the next read. */
     public void solve(Consumer<List<Asset>> sink, Progress progress) {
         List<Asset> solved = List.of();
         double before = 0;
-        for (List<Row> rows = read(); !rows.isEmpty(); ) {
+        List<Row> rows = read();
+        if (rows.isEmpty() && filter.isActive()) {
+            throw filter.nothingKept(table.firstRows());
+        }
+        while (!rows.isEmpty()) {
             double from = before;
             double to = table.fraction();
             List<Row> next = new ArrayList<>();
@@ -112,9 +143,9 @@ public final class Register implements AutoCloseable {
         return Optional.ofNullable(question.get());
     }
 
-    /** What was skipped, assumed or warned of, in whole sentences. */
-    public List<String> notes() {
-        return Stream.concat(columns.warnings().stream(), table.notes().list().stream())
+    /** What was skipped, assumed or warned of, in whole sentences; {@code withOptions} for the command line. */
+    public List<String> notes(boolean withOptions) {
+        return Stream.concat(columns.warnings(withOptions).stream(), table.notes().list().stream())
                 .toList();
     }
 
@@ -139,6 +170,9 @@ public final class Register implements AutoCloseable {
             Row row = table.next();
             if (row == null) {
                 break;
+            }
+            if (!filter.keeps(row)) {
+                continue;
             }
             rows.add(row);
             for (String cell : row.cells()) {
@@ -170,43 +204,48 @@ public final class Register implements AutoCloseable {
         try {
             table.requireAligned(row);
             Inputs own = overridden(row);
-            int ageColumn = columns.age().orElse(-1);
-            double age = ageColumn < 0 || row.cell(ageColumn).isEmpty()
+            double age = ages == null || row.cell(ages.index()).isEmpty()
                     ? Double.NaN
-                    : Bounds.NON_NEGATIVE.check("age", number(row, ageColumn, "age"));
-            Optimum optimum = own.optimise();
-            return new Asset(row, optimum, Double.isNaN(age) ? null : UnitInService.of(own, optimum, age), "");
+                    : Bounds.NON_NEGATIVE.check("age", number(row, ages));
+            Optimum answer = own.answer();
+            Optimum optimum = answer.with(cautions.about(own, answer));
+            return new Asset(
+                    row,
+                    optimum,
+                    Double.isNaN(age) ? null : UnitInService.of(own, optimum, age),
+                    CurrentPractice.of(own).orElse(null),
+                    "");
         } catch (InputException refused) {
-            return new Asset(row, null, null, refused.getMessage());
+            return new Asset(row, null, null, null, refused.getMessage());
         }
     }
 
     private Inputs overridden(Row row) {
         Inputs own = inputs;
         List<String> paths = new ArrayList<>();
-        double[] numbers = new double[columns.overrides().size()];
-        for (RegisterColumns.PathColumn column : columns.overrides()) {
+        double[] numbers = new double[overrides.size()];
+        for (MappedColumn column : overrides) {
             String cell = row.cell(column.index());
             if (cell.isEmpty()) {
                 continue;
             }
-            if (column.kind() == RegisterColumns.Kind.WORD
-                    || (column.kind() == RegisterColumns.Kind.DECISION && cell.equalsIgnoreCase("auto"))) {
-                own = Overrides.set(own, column.path(), cell.toLowerCase(Locale.ROOT));
+            if (column.field().kind() == RegisterField.Kind.WORD
+                    || (column.field().kind() == RegisterField.Kind.DECISION && cell.equalsIgnoreCase("auto"))) {
+                own = Overrides.set(own, column.field().path(), cell.toLowerCase(Locale.ROOT));
             } else {
-                numbers[paths.size()] = number(row, column.index(), column.path());
-                paths.add(column.path());
+                numbers[paths.size()] = number(row, column);
+                paths.add(column.field().path());
             }
         }
         return Overrides.set(own, paths, numbers);
     }
 
-    private double number(Row row, int column, String path) {
+    private double number(Row row, MappedColumn column) {
         try {
-            return table.number(row, column);
+            return column.read(table, row, units);
         } catch (InputException refused) {
             Ambiguity.behind(refused).ifPresent(doubt -> question.compareAndSet(null, doubt));
-            throw refused.under(path);
+            throw refused.under(column.field().path());
         }
     }
 
@@ -218,7 +257,7 @@ public final class Register implements AutoCloseable {
                 firstError = firstError.isEmpty() ? "row " + asset.row().number() + ": " + asset.error() : firstError;
             } else {
                 totals = totals.plus(optimum, asset.outlook());
-                optimum.warnings().forEach(warning -> note(asset.row(), warning.sentence()));
+                optimum.warnings().forEach(warning -> note(asset.row(), warning));
             }
         }
         if (!assets.isEmpty()) {
@@ -226,13 +265,18 @@ public final class Register implements AutoCloseable {
         }
     }
 
-    private void note(Row row, String warning) {
-        if (warnings.size() < MOST_DISTINCT_WARNINGS) {
-            warnings.add(warning);
+    /** Sentences hold a row's own figures, so only the first of each caution, and a few others, are given in full. */
+    private void note(Row row, Warning warning) {
+        Caution caution = warning.caution();
+        if (caution == null ? warnings.size() < MOST_DISTINCT_WARNINGS : explained.add(caution)) {
+            warnings.add(warning.sentence());
         }
         table.notes()
                 .add(
                         row.number(),
-                        warnings.contains(warning) ? warning : "other warnings; solve such a row alone to read them.");
+                        warnings.contains(warning.sentence())
+                                ? warning.sentence()
+                                : (caution == null ? "other warnings" : "also " + caution.code())
+                                        + "; solve such a row alone for the details.");
     }
 }

@@ -31,6 +31,9 @@ final class DelimitedWriter extends TableWriter {
 
     @Override
     public TableWriter text(String text) {
+        if (isPlain(text)) {
+            return bare(text);
+        }
         String inside =
                 text.indexOf(';') < 0 ? text : AFTER_SEMICOLON.matcher(text).replaceAll(";'");
         return cell(startsFormula(text) ? "'" + inside : inside);
@@ -38,7 +41,7 @@ final class DelimitedWriter extends TableWriter {
 
     @Override
     public TableWriter number(double value) {
-        return cell(Double.isNaN(value) ? "" : Numbers.exact(value));
+        return Double.isNaN(value) ? text("") : bare(Numbers.exact(value));
     }
 
     @Override
@@ -69,6 +72,26 @@ final class DelimitedWriter extends TableWriter {
     private void drain() throws IOException {
         out.append(pending);
         pending.setLength(0);
+    }
+
+    /** Most cells need neither quotation marks nor an apostrophe, and asking the library is the slow part of writing. */
+    private boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (!Character.isLetterOrDigit(c) && c != '.' && (c != '-' || i == 0)) {
+                return false;
+            }
+        }
+        return !text.isEmpty() || !rowStart;
+    }
+
+    private TableWriter bare(String text) {
+        if (!rowStart) {
+            pending.append(format.getDelimiterString());
+        }
+        pending.append(text);
+        rowStart = false;
+        return this;
     }
 
     private TableWriter cell(String text) {

@@ -13,13 +13,13 @@ import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import overhaul.base.InputException;
 import overhaul.io.FileFaults;
-import overhaul.io.InputTables;
+import overhaul.io.ProtectedTables;
 
 /** Where a table's bytes are: a file, or memory. It can be read again and again. */
 public final class TableSource {
     public static final String PASTED = "Pasted table";
     /** The usual endings of the files that can be read. The format itself is told from the content. */
-    public static final List<String> ENDINGS = InputTables.ENDINGS;
+    public static final List<String> ENDINGS = ProtectedTables.ENDINGS;
 
     private static final long LARGEST_PIPE = Runtime.getRuntime().maxMemory() / 6;
 
@@ -36,7 +36,7 @@ public final class TableSource {
     /** A pipe, which cannot be read twice, is read into memory here. A file is guarded from every later write. */
     public static TableSource of(Path file) {
         if (Files.isRegularFile(file)) {
-            InputTables.protect(file);
+            ProtectedTables.protect(file);
             return new TableSource(FileFaults.name(file), file, new byte[0]);
         }
         try (InputStream in = Files.newInputStream(file)) {

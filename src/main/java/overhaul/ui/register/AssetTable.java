@@ -7,9 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.css.PseudoClass;
 import javafx.scene.control.TableColumn;
@@ -22,19 +25,24 @@ import overhaul.base.Numbers;
 import overhaul.base.Words;
 import overhaul.io.register.ResultColumn;
 import overhaul.task.Lane;
+import overhaul.ui.table.RoleMenu;
 
 /** The solved assets. It sorts in the background, so that a long register never stalls the window. */
 final class AssetTable extends TableView<SolvedRegister.Line> {
     private static final PseudoClass OVERDUE = PseudoClass.getPseudoClass("overdue");
     private static final PseudoClass REFUSED = PseudoClass.getPseudoClass("refused");
+    private static final String PASSES = "Not used";
     private static final int ROWS_MEASURED = 200;
 
     private final Lane lane;
+    private final BiConsumer<Integer, String> map;
     private final Map<TableColumn<SolvedRegister.Line, ?>, Comparator<SolvedRegister.Line>> orders = new HashMap<>();
     private List<SolvedRegister.Line> inFileOrder = List.of();
 
-    AssetTable(Lane lane) {
+    /** @param map takes a column and the path that the user says it gives, or an empty one */
+    AssetTable(Lane lane, BiConsumer<Integer, String> map) {
         this.lane = lane;
+        this.map = map;
         setId("register-assets");
         setAccessibleText("Assets. Press S on a cell to sort by its column.");
         getStyleClass().add(Styles.DENSE);
@@ -68,17 +76,7 @@ final class AssetTable extends TableView<SolvedRegister.Line> {
         orders.clear();
         List<TableColumn<SolvedRegister.Line, ?>> columns = new ArrayList<>();
         IntStream.range(0, register.layout().own().size()).forEach(index -> columns.add(own(register, index)));
-        columns.addAll(
-                1,
-                register.layout().results().stream()
-                        .filter(result -> !result.key().equals(ResultColumn.ERROR))
-                        .map(this::result)
-                        .toList());
-        if (register.totals().refused() > 0) {
-            register.layout().results().stream()
-                    .filter(result -> result.key().equals(ResultColumn.ERROR))
-                    .forEach(error -> columns.add(register.layout().results().size(), result(error)));
-        }
+        columns.addAll(1, register.shown().stream().map(this::result).toList());
         getColumns().setAll(columns);
         getItems().setAll(inFileOrder);
         for (TableColumn<SolvedRegister.Line, ?> old : sortedBy) {
@@ -114,12 +112,27 @@ final class AssetTable extends TableView<SolvedRegister.Line> {
     }
 
     private TableColumn<SolvedRegister.Line, ?> own(SolvedRegister register, int index) {
-        return column(
+        TableColumn<SolvedRegister.Line, ?> column = column(
                 "own-" + index,
                 register.layout().own().get(index),
                 register.numeric().get(index),
-                line -> line.asset().row().cell(index),
+                line -> line.asset().row().written(index),
                 line -> line.numbers()[index]);
+        Optional<String> role = register.layout().mapped().stream()
+                .filter(mapped -> mapped.index() == index)
+                .map(mapped -> mapped.field().caption())
+                .findFirst();
+        RoleMenu.above(
+                column,
+                role.orElse(PASSES),
+                role.isPresent(),
+                () -> Stream.concat(
+                                Stream.of(new RoleMenu.Choice(PASSES, () -> map.accept(index, ""))),
+                                register.fields().stream()
+                                        .map(field -> new RoleMenu.Choice(
+                                                field.caption(), () -> map.accept(index, field.path()))))
+                        .toList());
+        return column;
     }
 
     private TableColumn<SolvedRegister.Line, ?> result(ResultColumn result) {
@@ -129,7 +142,7 @@ final class AssetTable extends TableView<SolvedRegister.Line> {
                 result.title(),
                 result.numeric(),
                 line -> cell.apply(line) instanceof Double number
-                        ? Numbers.brief(number)
+                        ? result.key().equals(ResultColumn.SAVING) ? Numbers.percent(number) : Numbers.brief(number)
                         : cell.apply(line).toString(),
                 line -> cell.apply(line) instanceof Double number ? number : Double.NaN);
     }

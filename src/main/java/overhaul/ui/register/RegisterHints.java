@@ -7,11 +7,10 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import overhaul.analysis.register.RegisterField;
 import overhaul.base.Words;
 import overhaul.io.table.Ambiguity;
 import overhaul.io.table.Setting;
-import overhaul.policy.Variables;
-import overhaul.schema.Variable;
 import overhaul.study.Scenario;
 import overhaul.ui.state.Controls;
 
@@ -22,19 +21,21 @@ final class RegisterHints {
     private RegisterHints() {}
 
     static Node introduction(Scenario scenario, Runnable choose, Runnable loadSample) {
-        List<String> paths =
-                Variables.of(scenario.inputs()).stream().map(Variable::path).toList();
+        List<String> paths = RegisterField.of(scenario.inputs()).stream()
+                .filter(field -> field.byPlainName() && field.kind() == RegisterField.Kind.NUMBER)
+                .map(RegisterField::caption)
+                .toList();
         return page(
                 Controls.paragraph("One scenario, every asset", "dialog-title"),
                 Controls.paragraph(
                         "Open, paste or drop a table with a row for each asset, and " + Words.quoted(scenario.name())
-                                + " is solved for each. A column headed by one of these names overrides that value for its row, and other columns pass through."),
+                                + " is solved for each. Columns can give each asset its own values, such as these. Usual headings are recognised, and a menu above each column says what it gives."),
                 Controls.paragraph(
-                        String.join(",  ", paths.subList(0, Math.min(PATHS_SHOWN, paths.size())))
-                                + (paths.size() > PATHS_SHOWN ? ", …" : ""),
+                        String.join("  ·  ", paths.subList(0, Math.min(PATHS_SHOWN, paths.size())))
+                                + (paths.size() > PATHS_SHOWN ? " …" : ""),
                         "paths"),
                 Controls.paragraph(
-                        "For age replacement, a column named age also tells what is overdue, and gives a forecast of replacements and spend.",
+                        "For age replacement, a column of present ages also tells what is overdue, and gives a forecast of replacements and spend.",
                         "aside"),
                 Controls.row(
                         8,

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
@@ -25,11 +26,11 @@ import overhaul.base.InputException;
 import overhaul.base.Resources;
 import overhaul.base.Words;
 import overhaul.io.Example;
+import overhaul.io.register.RegisterSetting;
 import overhaul.io.table.Ambiguity;
 import overhaul.io.table.Setting;
 import overhaul.io.table.Settings;
 import overhaul.io.table.TableSource;
-import overhaul.policy.Inputs;
 import overhaul.schema.Units;
 import overhaul.study.Scenario;
 import overhaul.task.Lane;
@@ -56,14 +57,15 @@ public final class RegisterWindow {
     private Settings settings = Settings.NONE;
     private @Nullable Job asked;
 
-    private record Job(TableSource source, Settings settings, Inputs inputs, Units units) {}
+    private record Job(TableSource source, Settings settings, Scenario scenario, Units units) {}
 
     private RegisterWindow(Workbench workbench) {
         this.workbench = workbench;
         solving = workbench.jobs().lane("Solving the register");
         lanes = List.of(
                 solving, workbench.jobs().lane("Sorting"), workbench.jobs().lane("Forecasting"));
-        results = new RegisterResults(new AssetTable(lanes.get(1)), new ForecastPane(workbench, lanes.get(2)));
+        results =
+                new RegisterResults(new AssetTable(lanes.get(1), this::map), new ForecastPane(workbench, lanes.get(2)));
         stop = Controls.button("register-stop", "Stop", () -> lanes.forEach(Lane::cancel));
         HBox bar = Controls.row(
                 8,
@@ -182,8 +184,12 @@ public final class RegisterWindow {
             root.setCenter(RegisterHints.introduction(scenario, this::choose, this::loadSample));
             return;
         }
+        // Without its chart and notes, which change no answer.
         Job job = new Job(
-                source, settings, scenario.inputs(), workbench.edits().study().units());
+                source,
+                RegisterSetting.suiting(settings, scenario.inputs()),
+                Scenario.of(scenario.name(), scenario.inputs()).withEvidence(scenario.evidence()),
+                workbench.edits().study().units());
         if (job.equals(asked)) {
             return;
         }
@@ -193,7 +199,7 @@ public final class RegisterWindow {
         asked = workbench.edits().draggingProperty().get() ? null : job;
         if (asked != null) {
             solving.submit(
-                    work -> SolvedRegister.of(job.source(), job.settings(), job.inputs(), job.units(), work),
+                    work -> SolvedRegister.of(job.source(), job.settings(), job.scenario(), job.units(), work),
                     this::show,
                     failure -> showProblem(
                             failure.message(),
@@ -210,7 +216,17 @@ public final class RegisterWindow {
     }
 
     private void settle(Setting setting, String answer) {
-        settings = settings.with(setting, answer);
+        settings = setting == RegisterSetting.COLUMN
+                ? settings.withAll(
+                        setting,
+                        Stream.concat(settings.all(setting).stream(), Stream.of(answer))
+                                .toList())
+                : settings.with(setting, answer);
+        update();
+    }
+
+    private void map(int column, String path) {
+        settings = RegisterSetting.mapping(settings, column, path);
         update();
     }
 

@@ -2,10 +2,12 @@ package overhaul.ui.register;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import overhaul.analysis.register.FleetTotals;
+import overhaul.analysis.register.RegisterField;
 import overhaul.analysis.register.UnitInService;
 import overhaul.base.InputException;
 import overhaul.base.Progress;
@@ -13,20 +15,25 @@ import overhaul.base.Words;
 import overhaul.io.register.Asset;
 import overhaul.io.register.Register;
 import overhaul.io.register.RegisterLayout;
+import overhaul.io.register.ResultColumn;
 import overhaul.io.table.Ambiguity;
 import overhaul.io.table.Settings;
 import overhaul.io.table.TableSource;
-import overhaul.policy.Inputs;
 import overhaul.schema.Units;
+import overhaul.study.Scenario;
 
 /**
  * A whole register in memory, for the window.
  *
+ * @param fields what a column could give
+ * @param shown the results, without remarks that no row has
  * @param numeric which of the table's own columns hold numbers
  * @param notes whole sentences
  */
 record SolvedRegister(
         RegisterLayout layout,
+        List<RegisterField> fields,
+        List<ResultColumn> shown,
         Units units,
         List<Line> lines,
         BitSet numeric,
@@ -40,9 +47,9 @@ record SolvedRegister(
     /** An asset, with its own cells read as numbers where they are any, to sort by. */
     record Line(Asset asset, double[] numbers) {}
 
-    static SolvedRegister of(TableSource source, Settings settings, Inputs inputs, Units units, Progress progress) {
-        try (Register register = Register.open(source, settings, inputs)) {
-            RegisterLayout layout = register.layout(units);
+    static SolvedRegister of(TableSource source, Settings settings, Scenario scenario, Units units, Progress progress) {
+        try (Register register = Register.open(source, settings, scenario, units)) {
+            RegisterLayout layout = register.layout();
             int width = layout.own().size();
             List<Line> lines = new ArrayList<>();
             BitSet numeric = new BitSet();
@@ -70,12 +77,30 @@ record SolvedRegister(
                     },
                     progress);
             return new SolvedRegister(
-                    layout, units, lines, numeric, register.totals(), register.notes(), register.question());
+                    layout,
+                    RegisterField.of(scenario.inputs()),
+                    shown(layout, lines),
+                    units,
+                    lines,
+                    numeric,
+                    register.totals(),
+                    register.notes(false),
+                    register.question());
         }
     }
 
     List<UnitInService> outlooks() {
         return Asset.outlooks(lines.stream().map(Line::asset).toList());
+    }
+
+    private static List<ResultColumn> shown(RegisterLayout layout, List<Line> lines) {
+        return layout.results().stream()
+                .filter(result -> !result.isRemark()
+                        || lines.stream()
+                                .anyMatch(line ->
+                                        !result.cell().apply(line.asset()).equals("")))
+                .sorted(Comparator.comparing(ResultColumn::isRemark))
+                .toList();
     }
 
     private static boolean isNumeric(Register register, List<Asset> assets, int column) {

@@ -6,8 +6,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TabPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
 import overhaul.model.age.AgeReplacement;
 import overhaul.policy.Overrides;
@@ -65,7 +70,7 @@ class RegisterWindowTest extends WindowTestBase {
         await("the file", () -> Files.exists(out));
         assertThat(Files.readAllLines(out))
                 .extracting(line -> line.substring(0, 1))
-                .containsExactly("p", "D", "B", "A", "C");
+                .containsExactly("\uFEFF", "D", "B", "A", "C");
 
         onFx(() -> workbench.edits().editInputs("cheap failures", inputs -> Overrides.set(inputs, "failureCost", 1.0)));
         awaitSummary("3 run to failure");
@@ -92,6 +97,35 @@ class RegisterWindowTest extends WindowTestBase {
         fire("#forecast-export");
         await("the file", () -> Files.exists(out));
         assertThat(Files.readAllLines(out)).hasSize(4).element(1).asString().startsWith("1,0,0.5,1,");
+    }
+
+    @Test
+    void aMenuAboveAColumnChangesWhatItGives() throws IOException {
+        openRegister("Pümpe,Beta,Clock\nA,3,1\nB,3,30\n");
+        awaitSummary("2 assets solved");
+        await("the menus", () -> lookup("#role-own-2").tryQuery().isPresent());
+        onFx(() -> {
+            assertThat(lookup("#role-own-1").queryAs(MenuButton.class).getText())
+                    .isEqualTo("Life: shape β");
+            MenuButton menu = lookup("#role-own-2").query();
+            menu.show();
+            menu.getItems().stream()
+                    .filter(item -> item.getText().equals("Present age"))
+                    .forEach(MenuItem::fire);
+            menu.hide();
+        });
+        awaitSummary("1 is overdue");
+        Path out = folder.resolve("out.csv");
+        dialogs.files.add(out);
+        fire("#register-export");
+        await("the file", () -> Files.exists(out));
+        assertThat(Files.readString(out))
+                .startsWith("\uFEFFPümpe,Beta,Clock,costRate,T,error,overdue,dueIn,cautions\n");
+
+        Node assets = lookup("#register-assets").query();
+        onFx(() -> assets.fireEvent(
+                new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ESCAPE, false, false, false, false)));
+        assertThat(fromFx(() -> assets.getScene().getWindow().isShowing())).isFalse();
     }
 
     @Test

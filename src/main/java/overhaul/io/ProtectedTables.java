@@ -13,12 +13,12 @@ import overhaul.base.InputException;
  * The tables that this command or window has read. Every table is noted here as it is opened, and every write asks here
  * first, so no feature needs a guard of its own.
  */
-public final class InputTables {
+public final class ProtectedTables {
     public static final List<String> ENDINGS = List.of("csv", "tsv", "txt", "tab", "xlsx", "xlsm", "xls", "ods");
 
     private static final Set<Path> READ = ConcurrentHashMap.newKeySet();
 
-    private InputTables() {}
+    private ProtectedTables() {}
 
     public static void protect(Path table) {
         READ.add(table.toAbsolutePath());
