@@ -18,6 +18,7 @@ import overhaul.policy.Vary;
 public final class Figures {
     private static final ChartKind COST_SPLIT = ChartKind.of("cost-split", "Cost by cause");
     public static final ChartKind SWEEP = new ChartKind("sweep", "Sweep of one input", true);
+    private static final ChartKind TRADE_OFF = ChartKind.of(ChartKind.TRADE_OFF, "Trade-off");
     private static final ChartKind TORNADO = ChartKind.of("tornado", "Sensitivity");
     public static final ChartKind SIMULATION = ChartKind.of("simulation", "Simulation");
     public static final ChartKind LIFE = ChartKind.of("life", "One life");
@@ -26,7 +27,12 @@ public final class Figures {
 
     /** The charts that are quick enough to follow a slider. */
     public static List<ChartKind> kinds(Model model) {
-        return Stream.concat(model.charts().stream(), Stream.of(COST_SPLIT)).toList();
+        boolean tradesOff = model.decisions().size() == 1
+                && model.structuredDecisions().isEmpty()
+                && !model.limitable().isEmpty();
+        return Stream.concat(
+                        model.charts().stream(), tradesOff ? Stream.of(TRADE_OFF, COST_SPLIT) : Stream.of(COST_SPLIT))
+                .toList();
     }
 
     /** Those, and the ones that solve or simulate many times. */

@@ -46,7 +46,9 @@ public final class Numbers {
         if (fraction > 0 && fraction < 1e-5) {
             return "< 0.001 %";
         }
-        return significant(100 * fraction, Math.abs(fraction) < 0.1 ? 2 : 3) + " %";
+        // An availability is read by what it lacks of 100 %, so that keeps two digits.
+        int nines = fraction > 0.99 && fraction < 1 - 1e-7 ? (int) -Math.log10(1 - fraction) - 1 : 0;
+        return significant(100 * fraction, Math.abs(fraction) < 0.1 ? 2 : 3 + nines) + " %";
     }
 
     /** Full precision, as files and the command line spell it: 800, 0.1, 1.0E-7, inf. */

@@ -7,6 +7,7 @@ import overhaul.base.Warning;
 import overhaul.base.Words;
 import overhaul.io.PolicyJson;
 import overhaul.io.json.JsonObject;
+import overhaul.policy.CurrentPractice;
 import overhaul.policy.Decision;
 import overhaul.policy.Explanation;
 import overhaul.policy.Measure;
@@ -40,11 +41,7 @@ final class SolutionOutput {
             json.put("baseline", figures);
         });
         solution.costPerYear().ifPresent(cost -> json.put("costPerYear", cost));
-        solution.current().ifPresent(today -> {
-            JsonObject figures = new JsonObject().put("costRate", today.costRate());
-            today.saving(solution.costRate()).ifPresent(saving -> figures.put("saving", saving));
-            json.put("current", figures);
-        });
+        solution.current().ifPresent(today -> json.put("current", json(today, solution.costRate())));
         solution.free()
                 .ifPresent(free -> json.put(
                         "freeOptimum",
@@ -52,6 +49,12 @@ final class SolutionOutput {
                                 .put("costRate", free.costRate())
                                 .put("decision", PolicyJson.write(free.policy()))));
         return json.put("nearOptimal", nearOptimal).put("costSplit", byKey(explanation.split()));
+    }
+
+    static JsonObject json(CurrentPractice today, double costRate) {
+        JsonObject figures = new JsonObject().put("costRate", today.costRate());
+        today.saving(costRate).ifPresent(saving -> figures.put("saving", saving));
+        return figures;
     }
 
     private static JsonObject byKey(List<Measure> measures) {

@@ -19,8 +19,10 @@ import overhaul.io.PolicyJson;
 import overhaul.io.json.JsonObject;
 import overhaul.io.json.JsonWriter;
 import overhaul.io.table.TableWriter;
+import overhaul.policy.CurrentPractice;
 import overhaul.policy.Decision;
 import overhaul.policy.Optimum;
+import overhaul.policy.Planning;
 import overhaul.policy.Policy;
 import overhaul.policy.StructuredDecision;
 import overhaul.schema.Unit;
@@ -31,6 +33,7 @@ final class SweepOutput {
     private final Sweep sweep;
     private final List<Decision> decisions;
     private final Optional<StructuredDecision> structured;
+    private final boolean hasCurrent;
     private @Nullable SweepPoint cheapest;
     private @Nullable SweepPoint firstRefused;
     private int refused;
@@ -43,6 +46,8 @@ final class SweepOutput {
                 .filter(decision ->
                         sweep.axes().stream().noneMatch(axis -> axis.path().equals(decision.key())))
                 .toList();
+        this.hasCurrent = !sweep.inputs().planning().current().isEmpty()
+                || sweep.axes().stream().anyMatch(axis -> axis.path().startsWith(Planning.CURRENT + "."));
         this.structured = sweep.inputs().structuredDecision();
     }
 
@@ -52,6 +57,9 @@ final class SweepOutput {
         header.add("costRate");
         decisions.forEach(decision -> header.add(decision.key()));
         structured.ifPresent(decision -> header.add(decision.key()));
+        if (hasCurrent) {
+            header.addAll(List.of("currentCostRate", "saving"));
+        }
         header.addAll(List.of("warnings", "error", "cautions"));
         return header;
     }
@@ -91,6 +99,12 @@ final class SweepOutput {
         decisions.forEach(decision -> table.number(policy.find(decision).orElse(Double.NaN)));
         structured.ifPresent(decision -> table.text(
                 policy.structure().map(structure -> structure.inOneLine(": ")).orElse("")));
+        if (hasCurrent) {
+            table.number(point.current().map(CurrentPractice::costRate).orElse(Double.NaN));
+            table.number(point.current()
+                    .map(today -> today.saving(point.costRate()).orElse(Double.NaN))
+                    .orElse(Double.NaN));
+        }
         table.text(String.join(" ", warnings(point)))
                 .text(point.error())
                 .text(String.join(" ", cautions(point)))
@@ -102,13 +116,15 @@ final class SweepOutput {
         for (int i = 0; i < point.values().length; i++) {
             values.put(sweep.axes().get(i).path(), point.values()[i]);
         }
-        return new JsonObject()
+        JsonObject row = new JsonObject()
                 .put("values", values)
                 .put("costRate", point.costRate())
                 .put("decision", PolicyJson.write(policy(point)))
                 .putIf(!warnings(point).isEmpty(), "warnings", warnings(point))
                 .putIf(point.optimum().isEmpty(), "error", point.error())
                 .put("cautions", cautions(point));
+        point.current().ifPresent(today -> row.put("current", SolutionOutput.json(today, point.costRate())));
+        return row;
     }
 
     private static Policy policy(SweepPoint point) {

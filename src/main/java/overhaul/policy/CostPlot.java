@@ -16,6 +16,7 @@ import overhaul.schema.Units;
 /** The cost curve as every model draws it: valley in view, optimum labelled, near-optimal range shaded. */
 public final class CostPlot {
     private static final int POINTS = 240;
+    private static final int MOST_DOTS = 80;
 
     private CostPlot() {}
 
@@ -28,8 +29,13 @@ public final class CostPlot {
         Units units = solution.units();
         double[] grid = axis.grid(POINTS);
         double[] costs = axis.costs(solution.problem(), grid);
-        Axis costAxis = costAxis(
-                units, solution.costRate(), costs, solution.explanation().baseline());
+        Axis costAxis = showing(
+                solution,
+                costAxis(
+                        units,
+                        solution.costRate(),
+                        costs,
+                        solution.explanation().baseline()));
         List<Layer> layers = new ArrayList<>();
         for (NearOptimal near : solution.explanation().nearOptimal()) {
             if (near.key().equals(axis.decision().key()) && near.from() < Math.min(near.to(), axis.to())) {
@@ -46,6 +52,7 @@ public final class CostPlot {
                         Ink.MUTED)));
         layers.add(Layer.Line.of(curveName, grid, costs, Ink.BLUE)
                 .styled(axis.decision().bounds().whole() ? Layer.Line.Style.DOTTED : Layer.Line.Style.CURVE));
+        layers.addAll(planned(solution, axis));
         if (Double.isFinite(axis.at()) && Double.isFinite(solution.costRate())) {
             String symbol =
                     axis.decision().term().symbol() + (solution.inputs().pins().has(axis.decision()) ? "" : "*");
@@ -55,6 +62,55 @@ public final class CostPlot {
                     solution.costRate()));
         }
         return new Plot("", axis.plotAxis(units), costAxis, layers);
+    }
+
+    /** The steps as dots, and today's practice: a point where it lies on the curve, and otherwise a level. */
+    private static List<Layer> planned(Solution solution, DecisionAxis axis) {
+        List<Layer> layers = new ArrayList<>();
+        double[] steps = axis.decision().unit() == Unit.TIME ? allowedSteps(solution, axis) : new double[0];
+        if (steps.length > 0) {
+            layers.add(new Layer.Points(
+                    "Allowed steps", steps, axis.costs(solution.problem(), steps), Ink.BLUE, Layer.Points.Glyph.DOT));
+        }
+        solution.current().filter(today -> Double.isFinite(today.costRate())).ifPresent(today -> {
+            double at = today.policy().find(axis.decision()).orElse(Double.NaN);
+            if (at >= axis.from()
+                    && at <= axis.to()
+                    && axis.policyAt().apply(at).equals(today.policy())) {
+                layers.add(Layer.Rule.vertical(
+                        "Today: " + axis.decision().term().symbol() + " = " + Numbers.brief(at) + ", C = "
+                                + Numbers.brief(today.costRate()),
+                        at,
+                        Ink.ORANGE));
+                layers.add(new Layer.Points(
+                        "",
+                        new double[] {at},
+                        new double[] {today.costRate()},
+                        Ink.ORANGE,
+                        Layer.Points.Glyph.DIAMOND));
+            } else {
+                layers.add(Layer.Rule.horizontal(
+                        "Today: " + Numbers.brief(today.costRate()), today.costRate(), Ink.ORANGE));
+            }
+        });
+        return layers;
+    }
+
+    static double[] allowedSteps(Solution solution, DecisionAxis axis) {
+        return Arrays.stream(solution.inputs().planning().multiples(axis.from(), axis.to(), MOST_DOTS))
+                .filter(at -> solution.allows(axis, at))
+                .toArray();
+    }
+
+    /** Widens a cost axis to take in today's cost, unless that would flatten the valley. */
+    static Axis showing(Solution solution, Axis costs) {
+        double today = solution.current().map(CurrentPractice::costRate).orElse(Double.NaN);
+        double span = costs.to() - costs.from();
+        return today < costs.to() + 3 * span && today > costs.from() - 3 * span
+                ? costs.between(
+                        Math.min(costs.from(), today - Math.min(0.1 * span, Math.abs(today))),
+                        Math.max(costs.to(), today + 0.1 * span))
+                : costs;
     }
 
     /** A vertical range that shows the valley and its shoulders rather than the pole at zero. */

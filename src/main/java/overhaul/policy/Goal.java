@@ -17,6 +17,10 @@ public enum Goal {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    public String label() {
+        return this == COST ? "Least cost" : "Highest availability";
+    }
+
     public static Goal byKey(String key) {
         List<String> keys = Stream.of(values()).map(Goal::key).toList();
         if (!keys.contains(key)) {

@@ -12,7 +12,10 @@ import overhaul.base.InputException;
 import overhaul.base.Numbers;
 import overhaul.base.Warning;
 import overhaul.numeric.Minimum;
+import overhaul.numeric.Roots;
 import overhaul.plot.Figure;
+import overhaul.plot.Ink;
+import overhaul.plot.Layer;
 import overhaul.plot.Plot;
 import overhaul.schema.Units;
 
@@ -283,11 +286,35 @@ public abstract class IntervalProblem implements Problem, IntervalCurve {
                         "Cost against the " + decision.term().label().toLowerCase(Locale.ROOT),
                         subtitle(),
                         costPlot(solution));
+            case ChartKind.TRADE_OFF -> TradeOffFigure.of(this, solution, subtitle());
             default -> ownFigure(chartId, solution);
         };
     }
 
     protected Plot costPlot(Solution solution) {
-        return CostPlot.of(solution, "C(" + decision.term().symbol() + ")");
+        return CostPlot.of(solution, "C(" + decision.term().symbol() + ")").plus(forbidden(solution.axis()));
+    }
+
+    /** The stretches of an axis that break a limit. */
+    private List<Layer> forbidden(DecisionAxis axis) {
+        List<Layer> spans = new ArrayList<>();
+        double[] grid = planning.limits().isEmpty() ? new double[0] : axis.grid(120);
+        double start = 0;
+        for (int i = 1; i < grid.length; i++) {
+            boolean before = allows(grid[i - 1]);
+            boolean here = allows(grid[i]);
+            double edge = before == here
+                    ? grid[i]
+                    : Roots.edge(
+                            interval -> excess(this, planning.limits(), interval),
+                            grid[before ? i - 1 : i],
+                            grid[before ? i : i - 1],
+                            1e-6);
+            start = before ? edge : start;
+            if (here ? !before : i == grid.length - 1) {
+                spans.add(new Layer.Span(Limit.BROKEN, start, here ? edge : grid[i], Ink.BAD));
+            }
+        }
+        return spans;
     }
 }

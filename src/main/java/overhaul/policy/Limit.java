@@ -8,6 +8,9 @@ import overhaul.base.Words;
 
 /** One bound that a measure of the answer must keep. */
 public record Limit(MeasureKind measure, Side side, double bound) {
+    /** The legend of a region that a limit forbids. */
+    public static final String BROKEN = "Ruled out by a limit";
+
     /** Whether the bound is the least or the most that is allowed. */
     public enum Side {
         MIN,

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.base.Bounds;
 import overhaul.base.InputException;
@@ -72,6 +73,22 @@ public record Planning(double step, List<Limit> limits, Goal goal, Policy curren
 
     public Planning withCurrent(Policy practice) {
         return new Planning(step, limits, goal, practice);
+    }
+
+    /** Whether a time is a multiple of the step, but for rounding; any time is where there is no step. */
+    public boolean isOnStep(double time) {
+        return !hasStep() || Double.isInfinite(time) || Math.abs(time - step * Math.rint(time / step)) <= 1e-9 * time;
+    }
+
+    /** The multiples of the step in a range; none where there is no step, or there are more than {@code most}. */
+    public double[] multiples(double from, double to, int most) {
+        double first = Math.max(1, Math.ceil(from / step));
+        double count = Math.floor(to / step) - first + 1;
+        return hasStep() && count <= most
+                ? IntStream.range(0, (int) count)
+                        .mapToDouble(i -> multiple(first + i))
+                        .toArray()
+                : new double[0];
     }
 
     /** The step's multiple of a whole count, free of binary noise: 3 steps of 0.1 are 0.3. */

@@ -1,13 +1,17 @@
 package overhaul.policy;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import overhaul.base.Bounds;
+import overhaul.base.Numbers;
 import overhaul.base.Words;
 import overhaul.schema.Unit;
+import overhaul.schema.Units;
 import overhaul.schema.ValueEdits;
 import overhaul.schema.Variable;
 
@@ -62,6 +66,30 @@ public final class PlanningPaths {
             }
         }
         return found;
+    }
+
+    /** What the scenario asks, in words: each value under its caption. */
+    public static Map<String, String> described(Inputs inputs, Units units) {
+        Map<String, String> lines = new LinkedHashMap<>();
+        for (Variable number : numbers(inputs)) {
+            if (!Double.isNaN(number.value())) {
+                lines.put(
+                        number.caption(),
+                        number.unit() == Unit.PROBABILITY
+                                ? Numbers.significant(100 * number.value(), 10) + " %"
+                                : (Numbers.significant(number.value(), 10) + " "
+                                                + (Double.isFinite(number.value()) ? units.symbol(number.unit()) : ""))
+                                        .strip());
+            }
+        }
+        inputs.planning()
+                .current()
+                .structure()
+                .ifPresent(structure -> lines.put("Today: " + structure.key(), structure.inOneLine(" every ")));
+        if (inputs.planning().goal() != Goal.COST) {
+            lines.put("Goal", inputs.planning().goal().label());
+        }
+        return lines;
     }
 
     /** Empty where the path is not one of these. */

@@ -30,6 +30,16 @@ public interface Problem {
     /** One of the model's {@link Model#charts() charts}; {@code vary} is given only to a kind that varies. */
     Figure figure(String chartId, Solution solution, @Nullable Vary vary);
 
+    /** Whether a complete policy keeps the limits. */
+    default boolean allows(Policy policy) {
+        try {
+            optimise(policy);
+            return true;
+        } catch (InputException breaksALimit) {
+            return false;
+        }
+    }
+
     /** The policy with no preventive action, where its cost is finite and the limits allow it. It must be cheap to find. */
     default Optional<Baseline> withoutPrevention() {
         return Optional.empty();

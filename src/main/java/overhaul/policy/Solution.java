@@ -9,6 +9,7 @@ import overhaul.base.InputException;
 import overhaul.base.Numbers;
 import overhaul.base.Warning;
 import overhaul.base.Words;
+import overhaul.schema.Unit;
 import overhaul.schema.Units;
 
 /**
@@ -50,6 +51,14 @@ public record Solution(
 
     public Solution with(List<Warning> more) {
         return new Solution(inputs, units, problem, optimum.with(more), explanation, current, free);
+    }
+
+    /** Whether the planner's step and limits allow a point of an axis. */
+    public boolean allows(DecisionAxis axis, double at) {
+        Planning planning = inputs.planning();
+        return (axis.decision().unit() != Unit.TIME || planning.isOnStep(at))
+                && (planning.limits().isEmpty()
+                        || problem.allows(axis.policyAt().apply(at)));
     }
 
     public OptionalDouble costPerYear() {

@@ -38,7 +38,16 @@ final class AnswerTiles {
                 Numbers.brief(solution.costRate()),
                 Double.isInfinite(solution.costRate())
                         ? "it grows without limit"
-                        : units.symbol(Unit.MONEY_PER_TIME) + (solution.costRate() < 0 ? ", which is a profit" : "")));
+                        : units.symbol(Unit.MONEY_PER_TIME)
+                                + solution.yearlyCost()
+                                        .map(cost -> ", or " + cost)
+                                        .orElse("")
+                                + (solution.costRate() < 0 ? ", which is a profit" : "")));
+        solution.current()
+                .ifPresent(today -> tiles.add(new Tile(
+                        "Against today",
+                        solution.savingAgainstToday().orElse(Double.isFinite(today.costRate()) ? "no change" : "–"),
+                        "today's practice costs " + units.yearly(today.costRate()))));
         solution.explanation().baseline().ifPresent(baseline -> {
             double saving = baseline.saving(solution.costRate()).orElse(0);
             if (solution.savingPhrase().isPresent()) {

@@ -2,7 +2,9 @@ package overhaul.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import overhaul.policy.Downtime;
 import overhaul.policy.Inputs;
+import overhaul.policy.PlanningPaths;
 import overhaul.report.RuledTable.Column;
 import overhaul.schema.ListParameter;
 import overhaul.schema.NumberParameter;
@@ -21,6 +23,10 @@ final class InputTables {
                 prose.pages, List.of(Column.text("Input"), Column.strong("Value"), Column.remark("Meaning")));
         List<ListParameter> lists = new ArrayList<>();
         for (Parameter<?> parameter : inputs.model().parameters()) {
+            if (Downtime.SECTION.parameters().contains(parameter)
+                    && !Downtime.of(inputs.values()).exists()) {
+                continue;
+            }
             table.row(
                     parameter.term().caption(),
                     InputText.of(parameter, inputs.values(), units),
@@ -28,6 +34,10 @@ final class InputTables {
             if (parameter instanceof ListParameter list) {
                 lists.add(list);
             }
+        }
+        PlanningPaths.described(inputs, units).forEach((caption, value) -> table.row(caption, value, ""));
+        if (units.statedPerYear() > 0) {
+            table.row("Running in a year", units.duration(units.statedPerYear()), "");
         }
         table.finish(27, 33, 40);
         lists.forEach(list -> items(prose, list, inputs.values().get(list), units));

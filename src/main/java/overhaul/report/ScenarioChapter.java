@@ -65,8 +65,9 @@ final class ScenarioChapter {
         new EvidenceSections(prose, units).write(findings);
     }
 
-    /** What the key figures alone would hide: that a pin costs money, or that the records leave doubt. */
+    /** What the key figures alone would hide: that a pin, a step or a limit costs money, or that the records leave doubt. */
     private void qualifications() {
+        solution.priceOfPlanning().ifPresent(price -> prose.paragraph(price, Style.BODY));
         findings.unpinned()
                 .filter(free -> Optimum.beats(free.costRate(), solution.costRate()))
                 .ifPresent(free -> prose.paragraph(

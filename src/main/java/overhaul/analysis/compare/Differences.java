@@ -19,6 +19,7 @@ import overhaul.law.LawPaths;
 import overhaul.law.MixtureLaw;
 import overhaul.policy.Decision;
 import overhaul.policy.Measure;
+import overhaul.policy.PlanningPaths;
 import overhaul.policy.Solution;
 import overhaul.schema.ChoiceParameter;
 import overhaul.schema.FlagParameter;
@@ -136,6 +137,9 @@ public record Differences(List<String> names, List<Row> rows) {
                     Entry.number(Part.MEASURES, measure.label(), measure.value(), measure.unit(), units, ""));
         }
         addInputs(solution.model().parameters(), solution.inputs().values(), "", "", units, entries);
+        PlanningPaths.described(solution.inputs(), units)
+                .forEach((caption, value) ->
+                        entries.put("planning " + caption, Entry.text(Part.INPUTS, caption, value)));
         return entries;
     }
 

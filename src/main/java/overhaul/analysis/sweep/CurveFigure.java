@@ -22,6 +22,7 @@ import overhaul.plot.Ink;
 import overhaul.plot.Layer;
 import overhaul.plot.Plot;
 import overhaul.policy.Breakeven;
+import overhaul.policy.CurrentPractice;
 import overhaul.policy.Decision;
 import overhaul.policy.Group;
 import overhaul.policy.Optimum;
@@ -124,7 +125,12 @@ public final class CurveFigure {
         double[] best = series(sample -> sample.point().costRate());
         List<Layer> layers =
                 new ArrayList<>(stretches("Cost grows without limit", Ink.BAD, i -> Double.isInfinite(best[i])));
-        DoubleStream shown = Arrays.stream(best);
+        double[] practice = series(sample ->
+                sample.point().current().map(CurrentPractice::costRate).orElse(Double.NaN));
+        if (Arrays.stream(practice).anyMatch(Double::isFinite)) {
+            layers.add(Layer.Line.of("Today's practice", x, practice, Ink.PURPLE));
+        }
+        DoubleStream shown = Stream.of(best, practice).flatMapToDouble(Arrays::stream);
         if (solution.model().rivals().isPresent()) {
             RivalPolicies rivals = solution.model().rivals().get();
             double[] first = series(sample -> sample.rivals().first());
@@ -137,7 +143,7 @@ public final class CurveFigure {
                         solution.inputs().pins().isEmpty() ? "Best plan" : "Pinned plan", x, best, Ink.GREEN));
             }
             layers.addAll(breakevens());
-            shown = Stream.of(best, first, second).flatMapToDouble(Arrays::stream);
+            shown = Stream.of(best, practice, first, second).flatMapToDouble(Arrays::stream);
         } else {
             double[] kept = series(Sample::kept);
             if (axis.variable().kind() != Variable.Kind.DECISION

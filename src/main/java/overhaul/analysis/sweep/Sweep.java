@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
 import overhaul.base.Parallel;
+import overhaul.policy.CurrentPractice;
 import overhaul.policy.Inputs;
 import overhaul.policy.Overrides;
 
@@ -65,9 +66,10 @@ public final class Sweep implements Iterable<SweepPoint> {
 
     public SweepPoint solve(int index) {
         try {
-            return new SweepPoint(valuesAt(index), Optional.of(inputsAt(index).answer()), "");
+            Inputs question = inputsAt(index);
+            return new SweepPoint(valuesAt(index), Optional.of(question.answer()), CurrentPractice.of(question), "");
         } catch (InputException refused) {
-            return new SweepPoint(valuesAt(index), Optional.empty(), refused.getMessage());
+            return new SweepPoint(valuesAt(index), Optional.empty(), Optional.empty(), refused.getMessage());
         }
     }
 

@@ -13,6 +13,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,11 +27,14 @@ import overhaul.base.Words;
 import overhaul.fit.Resampler;
 import overhaul.numeric.Grids;
 import overhaul.policy.DecisionAxis;
+import overhaul.policy.Goal;
 import overhaul.policy.Inputs;
 import overhaul.policy.Optimum;
+import overhaul.policy.Planning;
 import overhaul.policy.Policy;
 import overhaul.policy.Problem;
 import overhaul.policy.Solution;
+import overhaul.schema.Unit;
 import overhaul.schema.Units;
 import overhaul.study.Scenario;
 
@@ -94,7 +98,7 @@ public final class Bootstrap {
 
     private Uncertainty around(Solution solution, long seed, Progress progress) {
         DecisionAxis axis = solution.axis();
-        double[] grid = bandPoints(axis);
+        double[] grid = bandPoints(axis, solution.inputs().planning());
         List<Policy> probes =
                 new ArrayList<>(Arrays.stream(grid).mapToObj(axis.policyAt()).toList());
         Stream.concat(
@@ -120,7 +124,10 @@ public final class Bootstrap {
                     "The decision is tuned to the very values of an empirical law, so its cost looks lower than it is and the interval may fall short. A fitted law gives a safer figure.");
         }
         Policy pins = solution.inputs().pins();
-        int firstAllowed = pins.has(axis.decision()) || !pins.groups().isEmpty() ? grid.length : 0;
+        boolean movable = !pins.has(axis.decision())
+                && pins.structure().isEmpty()
+                && solution.inputs().planning().goal() == Goal.COST;
+        IntPredicate allowed = probe -> probe >= grid.length || (movable && solution.allows(axis, grid[probe]));
         return new Uncertainty(
                 solution,
                 List.copyOf(laws.sources),
@@ -131,17 +138,24 @@ public final class Bootstrap {
                 costRate,
                 new Uncertainty.Band(
                         grid, band(outcomes, grid.length, Uncertainty.LEVEL), band(outcomes, grid.length, 0.5)),
-                leastRegret(outcomes, probes, firstAllowed, grid.length),
+                leastRegret(outcomes, probes, allowed, grid.length),
                 List.copyOf(warnings));
     }
 
     /** Closer together near the start of the axis, where cost curves bend most. */
-    private static double[] bandPoints(DecisionAxis axis) {
+    private static double[] bandPoints(DecisionAxis axis, Planning planning) {
         double[] points = Grids.map(
                 Grids.linear(0, 1, BAND_POINTS),
                 share -> Math.min(axis.to(), axis.from() + (axis.to() - axis.from()) * share * (1 + share) / 2));
         return Grids.sortedDistinct(
-                axis.decision().bounds().whole() ? Grids.map(points, Math::rint) : points, axis.grid(2));
+                axis.decision().bounds().whole() ? Grids.map(points, Math::rint) : points,
+                axis.grid(2),
+                planning.hasStep() && axis.decision().unit() == Unit.TIME
+                        ? Arrays.stream(points)
+                                .map(at -> planning.multiple(Math.ceil(at / planning.step())))
+                                .filter(at -> at > 0 && at <= axis.to())
+                                .toArray()
+                        : new double[0]);
     }
 
     private List<Outcome> outcomes(int count, List<Policy> probes, Progress progress) {
@@ -228,13 +242,13 @@ public final class Bootstrap {
     }
 
     private static Uncertainty.LeastRegret leastRegret(
-            List<Outcome> outcomes, List<Policy> probes, int firstAllowed, int fitted) {
+            List<Outcome> outcomes, List<Policy> probes, IntPredicate allowed, int fitted) {
         double regretOfFitted = regret(outcomes, fitted);
         int best = fitted;
         double least = regretOfFitted;
-        for (int probe = firstAllowed; probe < probes.size(); probe++) {
+        for (int probe = 0; probe < probes.size(); probe++) {
             double regret = regret(outcomes, probe);
-            if (regret < least) {
+            if (regret < least && allowed.test(probe)) {
                 least = regret;
                 best = probe;
             }

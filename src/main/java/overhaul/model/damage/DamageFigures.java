@@ -24,6 +24,7 @@ import overhaul.plot.Plot;
 import overhaul.policy.ChartKind;
 import overhaul.policy.CostPlot;
 import overhaul.policy.DecisionAxis;
+import overhaul.policy.Limit;
 import overhaul.policy.Measure;
 import overhaul.policy.Solution;
 import overhaul.schema.Unit;
@@ -143,10 +144,7 @@ final class DamageFigures {
         return Stream.of(new double[] {axis.from(), allowed.getMin()}, new double[] {allowed.getMax(), axis.to()})
                 .filter(ends -> ends[0] < ends[1])
                 .<Layer>map(ends -> new Layer.Span(
-                        "Ruled out by the limit",
-                        Math.max(axis.from(), ends[0]),
-                        Math.min(axis.to(), ends[1]),
-                        Ink.BAD))
+                        Limit.BROKEN, Math.max(axis.from(), ends[0]), Math.min(axis.to(), ends[1]), Ink.BAD))
                 .toList();
     }
 

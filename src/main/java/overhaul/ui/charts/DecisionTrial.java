@@ -8,7 +8,10 @@ import overhaul.base.Lazy;
 import overhaul.base.Numbers;
 import overhaul.policy.Decision;
 import overhaul.policy.DecisionAxis;
+import overhaul.policy.Goal;
+import overhaul.policy.Limit;
 import overhaul.policy.Optimum;
+import overhaul.policy.Planning;
 import overhaul.policy.Policy;
 import overhaul.policy.Solution;
 import overhaul.schema.Unit;
@@ -153,7 +156,13 @@ final class DecisionTrial {
         double best = on.optimum.get();
         Units units = on.solution.units();
         String penalty;
-        if (!Double.isFinite(cost) || !Double.isFinite(best)) {
+        Planning planning = on.solution.inputs().planning();
+        if (!planning.limits().isEmpty()
+                && !on.solution.problem().allows(on.axis.policyAt().apply(value))) {
+            penalty = Limit.BROKEN;
+        } else if (Optimum.beats(cost, best) && !planning.isPlain()) {
+            penalty = planning.goal() == Goal.COST ? "Cheaper, but outside the plan" : "Cheaper, but less available";
+        } else if (!Double.isFinite(cost) || !Double.isFinite(best)) {
             penalty = Double.isFinite(cost) ? "The optimum is unbounded" : "The cost grows without limit";
         } else if (Optimum.beats(best, cost)) {
             penalty = "+" + units.amount(cost - best, Unit.MONEY_PER_TIME)

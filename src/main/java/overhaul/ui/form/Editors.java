@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
+import overhaul.policy.Intervals;
 import overhaul.schema.ChoiceParameter;
 import overhaul.schema.FlagParameter;
 import overhaul.schema.LawParameter;
@@ -23,7 +24,9 @@ final class Editors implements Editor {
     }
 
     void add(Place place, Parameter<?> parameter) {
-        if (parameter instanceof NumberParameter number) {
+        if (parameter.equals(Intervals.DISCOUNT_RATE)) {
+            add(new DiscountEditor(place));
+        } else if (parameter instanceof NumberParameter number) {
             add(new NumberEditor(place, number));
         } else if (parameter instanceof LawParameter law) {
             add(new LawEditor(place, law));

@@ -119,6 +119,12 @@ final class NumberRow extends VBox {
         slider.show(value, typical);
     }
 
+    /** The same for a number that is typed in a unit of its own, such as per cent. */
+    void show(double value, String ownUnit, DoubleSupplier typical) {
+        show(value, typical);
+        unitLabel.setText(ownUnit);
+    }
+
     void blame(String reason) {
         remark.blame(reason);
     }

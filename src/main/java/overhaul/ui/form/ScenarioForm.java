@@ -7,6 +7,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import overhaul.policy.Decision;
+import overhaul.policy.Downtime;
 import overhaul.policy.Inputs;
 import overhaul.policy.Model;
 import overhaul.policy.Partition;
@@ -25,13 +26,15 @@ public final class ScenarioForm extends ScrollPane {
     private final Workbench workbench;
     private final Editors parameters = new Editors();
     private final Editors decisions = new Editors();
+    private final PlanningEditor planning;
     private final Label summary = Controls.paragraph("", "aside");
     private @Nullable Model built;
     private List<Object> builtDecisions = List.of();
 
     public ScenarioForm(Workbench workbench) {
         this.workbench = workbench;
-        VBox content = new VBox(summary, parameters.node(), decisions.node());
+        planning = new PlanningEditor(workbench);
+        VBox content = new VBox(summary, parameters.node(), decisions.node(), planning.node());
         content.getStyleClass().add("form");
         summary.setId("scenario-summary");
         setContent(content);
@@ -81,13 +84,18 @@ public final class ScenarioForm extends ScrollPane {
         summary.setText(scenario.note().isBlank() ? scenario.model().summary() : scenario.note());
         parameters.refresh();
         decisions.refresh();
+        planning.refresh();
     }
 
     private void build(Model model) {
         built = model;
         parameters.clear();
         builtDecisions = List.of();
+        planning.reset();
         for (Section section : model.sections()) {
+            if (section.equals(Downtime.SECTION)) {
+                continue;
+            }
             parameters.addHeading(section.title());
             section.parameters().forEach(parameter -> parameters.add(Place.top(workbench), parameter));
         }
@@ -116,7 +124,7 @@ public final class ScenarioForm extends ScrollPane {
 
     private void blame() {
         Failure failure = workbench.answers().failureProperty().get();
-        for (Editors editors : List.of(parameters, decisions)) {
+        for (Editor editors : List.of(parameters, decisions, planning)) {
             editors.blame(failure == null ? "" : failure.path(), failure == null ? "" : failure.reason());
         }
     }

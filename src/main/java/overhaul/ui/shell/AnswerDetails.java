@@ -38,7 +38,11 @@ final class AnswerDetails extends ScrollPane {
         }
         Warning.sentences(solution.warnings())
                 .forEach(warning -> content.getChildren().add(Controls.paragraph(warning, "caution")));
+        solution.priceOfPlanning().ifPresent(price -> content.getChildren().add(Controls.paragraph(price)));
         List<Measure> measures = new ArrayList<>(explanation.measures());
+        solution.current()
+                .ifPresent(today ->
+                        measures.add(Measure.costRate("current", "Cost of today's practice", today.costRate())));
         explanation
                 .baseline()
                 .filter(baseline -> measures.stream()

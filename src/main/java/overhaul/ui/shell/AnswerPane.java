@@ -16,8 +16,13 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import overhaul.base.Numbers;
 import overhaul.base.Warning;
+import overhaul.policy.Baseline;
+import overhaul.policy.Decision;
 import overhaul.policy.Explanation;
+import overhaul.policy.Measure;
+import overhaul.policy.MeasureKind;
 import overhaul.policy.Optimum;
 import overhaul.policy.Solution;
 import overhaul.schema.Unit;
@@ -140,9 +145,30 @@ final class AnswerPane extends VBox {
         Units units = solution.units();
         Explanation explanation = solution.explanation();
         List<KeyFigures.Tile> entries = new ArrayList<>();
-        entries.add(new KeyFigures.Tile(
-                solution.costRate() < 0 ? "Cost rate (a profit)" : "Cost rate",
-                units.amount(solution.costRate(), Unit.MONEY_PER_TIME)));
+        // The sentence rounds, so the exact times stand beside it.
+        for (Decision decision : solution.inputs().decisions()) {
+            double value = solution.policy().get(decision);
+            if (Double.isFinite(value) && value > 0 && !explanation.sentence().contains(Numbers.brief(value))) {
+                entries.add(
+                        new KeyFigures.Tile("Exact " + decision.term().symbol(), units.amount(value, decision.unit())));
+            }
+        }
+        String profit = solution.costRate() < 0 ? " (a profit)" : "";
+        entries.add(new KeyFigures.Tile("Cost rate" + profit, units.amount(solution.costRate(), Unit.MONEY_PER_TIME)));
+        solution.yearlyCost()
+                .ifPresent(cost -> entries.add(new KeyFigures.Tile(
+                        "In a year", units.amount(solution.costPerYear().orElseThrow(), Unit.MONEY))));
+        solution.savingAgainstToday().ifPresent(saving -> entries.add(new KeyFigures.Tile("Against today", saving)));
+        solution.free()
+                .filter(free -> Optimum.beats(free.costRate(), solution.costRate()))
+                .ifPresent(free -> entries.add(new KeyFigures.Tile(
+                        "Against the free optimum",
+                        new Baseline("", free.costRate()).difference(solution.costRate(), units) + " dearer")));
+        if (!solution.inputs().planning().isPlain()) {
+            Measure.find(explanation.measures(), MeasureKind.AVAILABILITY)
+                    .ifPresent(share ->
+                            entries.add(new KeyFigures.Tile(MeasureKind.AVAILABILITY.label(), Numbers.percent(share))));
+        }
         explanation.baseline().ifPresent(baseline -> {
             double saving = baseline.saving(solution.costRate()).orElse(0);
             String difference = baseline.difference(solution.costRate(), units);
@@ -159,6 +185,6 @@ final class AnswerPane extends VBox {
                 .limit(6)
                 .forEach(measure -> entries.add(
                         new KeyFigures.Tile(measure.label(), units.amount(measure.value(), measure.unit()))));
-        return entries;
+        return entries.stream().distinct().toList();
     }
 }
