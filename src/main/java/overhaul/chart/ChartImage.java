@@ -4,14 +4,19 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.awt.image.RenderedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import overhaul.base.InputException;
+import overhaul.io.AtomicFile;
+import overhaul.io.PngStudy;
 import overhaul.plot.Figure;
+import overhaul.study.Study;
 
 /** Figures as pixels. */
 public final class ChartImage {
@@ -39,14 +44,26 @@ public final class ChartImage {
     }
 
     public static BufferedImage of(Figure figure, ExportOptions options) {
-        BufferedImage image;
+        BufferedImage image = blank(options);
+        paint(image, figure, options.theme(), options.scale(), 0);
+        return image;
+    }
+
+    /** Writes a PNG that carries a study, whole or not at all. */
+    public static void writeCarrying(Figure figure, Study study, Path file, ExportOptions options) {
+        AtomicFile.write(file, out -> {
+            ByteArrayOutputStream png = new ByteArrayOutputStream();
+            writePng(of(figure, options), png);
+            PngStudy.write(png.toByteArray(), study, out);
+        });
+    }
+
+    static BufferedImage blank(ExportOptions options) {
         try {
-            image = new BufferedImage(options.width(), options.height(), BufferedImage.TYPE_INT_RGB);
+            return new BufferedImage(options.width(), options.height(), BufferedImage.TYPE_INT_RGB);
         } catch (OutOfMemoryError tooLarge) {
             throw new InputException("there is not enough memory for a picture of " + options.width() + "×"
                     + options.height() + " pixels; choose a smaller size, or SVG or PDF");
         }
-        paint(image, figure, options.theme(), options.scale(), 0);
-        return image;
     }
 }

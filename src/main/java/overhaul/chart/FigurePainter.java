@@ -34,6 +34,19 @@ public final class FigurePainter {
      */
     public static List<Panel> paint(
             Graphics2D surface, Figure figure, ChartTheme theme, double width, double height, double cornerWidth) {
+        return paintBelow(surface, figure, theme, new Rectangle2D.Double(0, 0, width, height), cornerWidth);
+    }
+
+    /** Where a figure's title, subtitle and legend end. It draws them. */
+    static double headingHeight(Graphics2D graphics, Figure figure, ChartTheme theme, double width, double height) {
+        return new FigurePainter(figure, new Pen(graphics, theme)).heading(width - 2 * MARGIN, height, 0);
+    }
+
+    /** Keeps the panels within the room, however short the heading above them is. */
+    static List<Panel> paintBelow(
+            Graphics2D surface, Figure figure, ChartTheme theme, Rectangle2D room, double cornerWidth) {
+        double width = room.getWidth();
+        double height = room.getMaxY();
         Graphics2D graphics = (Graphics2D) surface.create();
         try {
             graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
@@ -41,7 +54,7 @@ public final class FigurePainter {
             pen.fill(new Rectangle2D.Double(0, 0, Math.ceil(width) + 1, Math.ceil(height) + 1), theme.background());
             smooth(graphics);
             FigurePainter painter = new FigurePainter(figure, pen);
-            double top = painter.heading(width - 2 * MARGIN, height, cornerWidth);
+            double top = Math.max(room.getY(), painter.heading(width - 2 * MARGIN, height, cornerWidth));
             Rectangle2D body = new Rectangle2D.Double(MARGIN, top, width - 2 * MARGIN, height - top - 10);
             return figure.stacked() ? painter.stacked(body) : painter.sideBySide(body);
         } finally {

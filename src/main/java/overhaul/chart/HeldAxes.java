@@ -37,9 +37,7 @@ public final class HeldAxes {
     private static Scale kept(Scale held, Scale fitted, DoubleStream landmarks) {
         double inView = Math.min(1, fitted.share(held.to())) - Math.max(0, fitted.share(held.from()));
         boolean lost = inView < 0.3 || landmarks.anyMatch(value -> fitted.shows(value) && !held.shows(value));
-        return lost
-                ? new Scale(Math.min(held.from(), fitted.from()), Math.max(held.to(), fitted.to()), held.log())
-                : held;
+        return lost ? held.spanning(fitted) : held;
     }
 
     /** What must stay in view: markers, and the ends of bars. */
@@ -53,7 +51,7 @@ public final class HeldAxes {
                                 : DoubleStream.of(box.bottom(), box.top())));
     }
 
-    private static List<String> axes(Figure figure) {
+    static List<String> axes(Figure figure) {
         return figure.panels().stream()
                 .flatMap(plot -> Stream.of(plot.x(), plot.y()))
                 .map(axis -> axis.scale() + " "

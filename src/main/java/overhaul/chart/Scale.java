@@ -33,6 +33,11 @@ public record Scale(double from, double to, boolean log) {
         return part(share - share / factor, share + (1 - share) / factor);
     }
 
+    /** The least scale that holds both. */
+    Scale spanning(Scale other) {
+        return new Scale(Math.min(from, other.from), Math.max(to, other.to), log);
+    }
+
     public boolean isAsWideAs(Scale other) {
         return other.share(to) - other.share(from) > 1 - 1e-9;
     }

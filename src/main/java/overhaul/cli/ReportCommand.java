@@ -7,6 +7,7 @@ import overhaul.base.InputException;
 import overhaul.base.Progress;
 import overhaul.base.Words;
 import overhaul.policy.Solution;
+import overhaul.report.Handout;
 import overhaul.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,6 +23,14 @@ final class ReportCommand implements Subcommand {
     @Option(names = "--out", required = true, paramLabel = "FILE.pdf", description = "The file to write.")
     String target = "";
 
+    @Option(
+            names = "--handout",
+            description = "Write the study's lesson for a class instead, with its answers left out.")
+    boolean handout;
+
+    @Option(names = "--answers", description = "Write the handout with its answers.")
+    boolean answers;
+
     @Mixin
     ScenarioOptions scenarios = new ScenarioOptions();
 
@@ -33,11 +42,18 @@ final class ReportCommand implements Subcommand {
         }
         Path pdf = OpenStudy.path(target);
         OpenStudy study = scenarios.all(file);
-        int pages = Report.write(
-                study.study(),
-                study.each(scenario -> Solution.of(scenario.inputs(), study.units())),
-                pdf,
-                Progress.NONE);
+        boolean ofLesson = handout || answers;
+        if (ofLesson && (scenarios.name != null || !scenarios.settings.isEmpty())) {
+            throw new InputException(
+                    "--scenario and --set do not apply to a handout, since each step has its own scenario");
+        }
+        int pages = ofLesson
+                ? Handout.write(study.study(), answers, pdf, Progress.NONE)
+                : Report.write(
+                        study.study(),
+                        study.each(scenario -> Solution.of(scenario.inputs(), study.units())),
+                        pdf,
+                        Progress.NONE);
         err.println("Wrote " + Words.oneLine(target) + " (" + Words.counted(pages, "page") + ")");
         return Cli.DONE;
     }
