@@ -19,7 +19,7 @@ public final class Figures {
     private static final ChartKind COST_SPLIT = ChartKind.of("cost-split", "Cost by cause");
     public static final ChartKind SWEEP = new ChartKind("sweep", "Sweep of one input", true);
     private static final ChartKind TRADE_OFF = ChartKind.of(ChartKind.TRADE_OFF, "Trade-off");
-    private static final ChartKind TORNADO = ChartKind.of("tornado", "Sensitivity");
+    public static final ChartKind TORNADO = ChartKind.of("tornado", "Sensitivity");
     public static final ChartKind SIMULATION = ChartKind.of("simulation", "Simulation");
     public static final ChartKind LIFE = ChartKind.of("life", "One life");
 

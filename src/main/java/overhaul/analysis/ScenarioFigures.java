@@ -47,6 +47,10 @@ public final class ScenarioFigures {
         return ChartKind.among(all(model), id);
     }
 
+    public static boolean needsRecords(ChartKind kind) {
+        return kind.equals(RECORDS) || kind.equals(UNCERTAINTY);
+    }
+
     public static boolean takesRange(Model model, String id) {
         return id.equals(ChartKind.COST) || kind(model, id).varies();
     }

@@ -30,9 +30,48 @@ final class AnimationPainter {
     private final double width;
     private final double chartHeight;
     /** By the axes that frames have, which nearly always are the same throughout. */
-    private final Map<List<String>, List<Viewport>> views = new HashMap<>();
+    private final Map<List<String>, List<Reach>> reaches = new HashMap<>();
 
     private double headingHeight;
+
+    /**
+     * What a panel's frames need in view.
+     *
+     * @param sharedEnd how far right every frame's curves go
+     * @param lastLandmark the rightmost optimum or bar of any frame; NaN if a frame has none
+     */
+    private record Reach(Viewport all, double sharedEnd, double lastLandmark) {
+        static List<Reach> of(Figure figure) {
+            double last = figure.panels().size() > 1
+                    ? Double.NaN
+                    : figure.panels().stream()
+                            .flatMapToDouble(plot -> HeldAxes.landmarks(plot, true))
+                            .max()
+                            .orElse(Double.NaN);
+            return Viewport.fitted(figure).stream()
+                    .map(view -> new Reach(view, view.x().to(), last))
+                    .toList();
+        }
+
+        static List<Reach> merged(List<Reach> first, List<Reach> second) {
+            return IntStream.range(0, first.size())
+                    .mapToObj(i -> first.get(i).with(second.get(i)))
+                    .toList();
+        }
+
+        private Reach with(Reach other) {
+            return new Reach(
+                    new Viewport(all.x().spanning(other.all.x()), all.y().spanning(other.all.y())),
+                    Math.min(sharedEnd, other.sharedEnd),
+                    Math.max(lastLandmark, other.lastLandmark));
+        }
+
+        /** No wider than the landmarks need, so that curves do not stop in mid-air. */
+        Viewport view() {
+            double share = Math.max(all.x().share(sharedEnd), 1.2 * all.x().share(lastLandmark));
+            return share < 1 ? new Viewport(all.x().part(0, share), all.y()) : all;
+        }
+    }
 
     AnimationPainter(Animation animation, ExportOptions options, Progress progress) {
         this.animation = animation;
@@ -43,21 +82,13 @@ final class AnimationPainter {
         for (int frame = 0; frame < animation.frames(); frame++) {
             Cancellation.check();
             Figure figure = animation.figure(frame);
-            views.merge(HeldAxes.axes(figure), Viewport.fitted(figure), AnimationPainter::spanning);
+            reaches.merge(HeldAxes.axes(figure), Reach.of(figure), Reach::merged);
             Graphics2D graphics = graphics();
             headingHeight = Math.max(
                     headingHeight, FigurePainter.headingHeight(graphics, figure, options.theme(), width, chartHeight));
             graphics.dispose();
             progress.report((frame + 1.0) / animation.frames());
         }
-    }
-
-    private static List<Viewport> spanning(List<Viewport> first, List<Viewport> second) {
-        return IntStream.range(0, first.size())
-                .mapToObj(i -> new Viewport(
-                        first.get(i).x().spanning(second.get(i).x()),
-                        first.get(i).y().spanning(second.get(i).y())))
-                .toList();
     }
 
     /** The picture is drawn over by the next call. */
@@ -68,7 +99,11 @@ final class AnimationPainter {
         try {
             FigurePainter.paintBelow(
                     graphics,
-                    Viewport.applied(figure, Objects.requireNonNull(views.get(HeldAxes.axes(figure)))),
+                    Viewport.applied(
+                            figure,
+                            Objects.requireNonNull(reaches.get(HeldAxes.axes(figure))).stream()
+                                    .map(Reach::view)
+                                    .toList()),
                     options.theme(),
                     new Rectangle2D.Double(0, headingHeight, width, chartHeight - headingHeight),
                     0);

@@ -41,7 +41,7 @@ public final class HeldAxes {
     }
 
     /** What must stay in view: markers, and the ends of bars. */
-    private static DoubleStream landmarks(Plot plot, boolean across) {
+    static DoubleStream landmarks(Plot plot, boolean across) {
         return DoubleStream.concat(
                 Panel.layers(plot, Layer.Marker.class).stream().mapToDouble(marker -> across ? marker.x() : marker.y()),
                 Panel.layers(plot, Layer.Boxes.class).stream()

@@ -42,23 +42,32 @@ public final class Handout {
             throw new InputException("the study holds no lesson, so there is no handout to write");
         }
         String title = study.title().isBlank() ? "Lesson" : study.title();
-        return Printer.write(title, file, share -> progress.report(0.5 + share / 2), prose -> {
-            prose.masthead(answers ? "Lesson, with answers" : "Lesson");
-            prose.title(title, Style.TITLE);
-            Handout handout = new Handout(prose, study.units(), answers);
-            for (int i = 0; i < steps.size(); i++) {
-                try {
-                    handout.step(i + 1, steps.get(i));
-                } catch (InputException refused) {
-                    throw refused.in("lesson step " + (i + 1));
-                }
-                progress.report((i + 1.0) / steps.size() / 2);
-            }
-            prose.pages.space(10);
-            InputTables.write(prose, steps.get(0).scenario().inputs(), study.units());
-            prose.pages.space(6);
-            prose.paragraph("These are the inputs of step 1. Each step lists its own sliders.", Style.SMALL);
-        });
+        return PdfReport.write(
+                file,
+                title,
+                prose -> {
+                    PdfReport.masthead(prose);
+                    prose.title(title, Style.TITLE);
+                    prose.paragraph(
+                            answers
+                                    ? "A lesson, with its answers"
+                                    : "A lesson. Answer each question before you turn to the program.",
+                            Style.ASIDE);
+                    Handout handout = new Handout(prose, study.units(), answers);
+                    for (int i = 0; i < steps.size(); i++) {
+                        try {
+                            handout.step(i + 1, steps.get(i));
+                        } catch (InputException refused) {
+                            throw refused.in("lesson step " + (i + 1));
+                        }
+                        progress.report((i + 1.0) / steps.size() / 2);
+                    }
+                    prose.pages.space(10);
+                    InputTables.write(prose, steps.get(0).scenario().inputs(), study.units());
+                    prose.pages.space(6);
+                    prose.paragraph("These are the inputs of step 1. Each step lists its own sliders.", Style.SMALL);
+                },
+                share -> progress.report(0.5 + share / 2));
     }
 
     private void step(int number, LessonStep step) {

@@ -17,6 +17,10 @@ import overhaul.policy.Vary;
 public record ChartChoice(String chart, Optional<Vary> vary, Policy against, long seed) {
     public static final ChartChoice USUAL = new ChartChoice(ChartKind.COST, Optional.empty(), Policy.NONE, 1);
 
+    public static ChartChoice of(ChartKind kind) {
+        return USUAL.withChart(kind.id());
+    }
+
     public ChartChoice withChart(String id) {
         return new ChartChoice(id, vary, against, seed);
     }

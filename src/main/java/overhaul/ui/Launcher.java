@@ -35,6 +35,9 @@ public final class Launcher {
         FAILED
     }
 
+    /** The setting that tells a first launch, which opens on the start page. */
+    private static final String WELCOMED = "welcomed";
+
     private Launcher() {}
 
     /** The arguments are none, or one study: a file or the name of a bundled example. Returns when the window closes. */
@@ -61,7 +64,7 @@ public final class Launcher {
         Map.Entry<Study, Consumer<Document>> start = reading.join();
         Platform.runLater(() -> {
             try {
-                show(stage, settings, start, end);
+                show(stage, settings, start, arguments.length == 0, end);
             } catch (RuntimeException | LinkageError fault) {
                 end.complete(diagnose(fault));
             }
@@ -91,11 +94,16 @@ public final class Launcher {
             Stage stage,
             UserPreferences settings,
             Map.Entry<Study, Consumer<Document>> start,
+            boolean unasked,
             CompletableFuture<Outcome> end) {
         Dialogs dialogs = new SystemDialogs(stage, settings);
         Thread.setDefaultUncaughtExceptionHandler(new FaultLog(dialogs, settings.home()));
         MainWindow window = new MainWindow(stage, dialogs, settings, start.getKey());
         start.getValue().accept(window.document());
+        if (unasked && settings.text(WELCOMED, "").isEmpty()) {
+            window.showStartPage();
+            settings.put(WELCOMED, true);
+        }
         Placement.restore(stage, settings);
         stage.setOnHidden(event -> end.complete(Outcome.CLOSED));
         window.show();

@@ -9,6 +9,7 @@ import org.jfree.chart.ChartFactory;
 import org.jfree.chart.fx.ChartViewer;
 import org.jfree.data.xy.DefaultXYDataset;
 import overhaul.Main;
+import overhaul.io.Example;
 import overhaul.numeric.Grids;
 import overhaul.ui.charts.ChartPane;
 
@@ -22,7 +23,7 @@ public final class LaunchProbe {
             Platform.startup(LaunchProbe::showBareChart);
             return;
         }
-        new Thread(() -> Main.main(new String[0])).start();
+        new Thread(() -> Main.main(new String[] {Example.first().id()})).start();
         while (true) {
             Thread.sleep(50);
             try {

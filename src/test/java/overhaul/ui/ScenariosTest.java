@@ -10,7 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
-import javafx.scene.control.ListView;
+import javafx.scene.control.ComboBox;
 import org.junit.jupiter.api.Test;
 import overhaul.base.Cancellation;
 import overhaul.io.Example;
@@ -37,7 +37,7 @@ class ScenariosTest extends ShellTestBase {
         menu("reset-to-the-example");
         assertThat(text("field-failureCost")).isEqualTo("5200");
         menu("new-scenario");
-        ListView<Model> models = node("models");
+        ComboBox<Model> models = node("models");
         onFx(() -> models.getSelectionModel().select(Catalogue.byId("shock-damage")));
         fire("dialog-ok");
         await("the new scenario", () -> workbench.edits().selected() == 2);

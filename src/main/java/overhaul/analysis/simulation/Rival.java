@@ -13,8 +13,12 @@ import overhaul.policy.Planning;
 import overhaul.policy.Policy;
 import overhaul.policy.Solution;
 
-/** A complete policy for the scenario's plant, which the scenario's own can be raced against. */
-public record Rival(String name, Policy policy, double costRate) {
+/**
+ * A complete policy for the scenario's plant, which the scenario's own can be raced against.
+ *
+ * @param pins what is fixed in it; the rest is the best for them
+ */
+public record Rival(String name, Policy pins, Policy policy, double costRate) {
     /** The telling rivals, the usual one first. Each has a finite cost of its own, and can be played out. */
     public static List<Rival> all(Solution solution) {
         List<Rival> found = new ArrayList<>();
@@ -65,7 +69,8 @@ public record Rival(String name, Policy policy, double costRate) {
 
     /** The scenario's own policy. */
     static Rival own(Solution solution) {
-        return new Rival(spelt(solution, solution.policy()), solution.policy(), solution.costRate());
+        return new Rival(
+                spelt(solution, solution.policy()), solution.inputs().pins(), solution.policy(), solution.costRate());
     }
 
     private boolean costsAsMuchAs(double other) {
@@ -99,11 +104,16 @@ public record Rival(String name, Policy policy, double costRate) {
         Optimum best = pins.isEmpty()
                 ? solution.problem().optimise(pins)
                 : solution.inputs().with(Planning.NONE).problem().optimise(pins);
-        Rival rival = new Rival(name.isEmpty() ? spelt(solution, best.policy()) : name, best.policy(), best.costRate());
+        Rival rival = new Rival(
+                name.isEmpty() ? spelt(solution, best.policy()) : name,
+                pins.isEmpty() ? best.policy() : pins,
+                best.policy(),
+                best.costRate());
         return solution.explanation()
                 .baseline()
                 .filter(baseline -> name.isEmpty() && rival.costsAsMuchAs(baseline.costRate()))
-                .map(baseline -> new Rival(Words.capitalised(baseline.label()), rival.policy, rival.costRate))
+                .map(baseline ->
+                        new Rival(Words.capitalised(baseline.label()), rival.pins, rival.policy, rival.costRate))
                 .orElse(rival);
     }
 

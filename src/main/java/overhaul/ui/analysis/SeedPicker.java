@@ -33,6 +33,10 @@ public final class SeedPicker extends HBox {
         return seed;
     }
 
+    public void set(long value) {
+        seed.set(value);
+    }
+
     public long seed() {
         return seed.get();
     }

@@ -23,15 +23,19 @@ import overhaul.chart.ChartImage;
 import overhaul.chart.ChartNames;
 import overhaul.chart.ExportOptions;
 import overhaul.io.FileFaults;
+import overhaul.io.PngStudy;
 import overhaul.io.table.ByteOrderMark;
 import overhaul.plot.Figure;
 import overhaul.policy.ChartKind;
 import overhaul.policy.Solution;
+import overhaul.study.Study;
 import overhaul.ui.state.Answers;
 import overhaul.ui.state.FileKind;
 import overhaul.ui.state.Jobs;
 import overhaul.ui.state.Solved;
+import overhaul.ui.state.View;
 import overhaul.ui.state.Windows;
+import overhaul.ui.state.Workbench;
 
 /** The commands that let charts leave the window. Files are written in the background, whole or not at all. */
 public final class ChartActions {
@@ -41,7 +45,15 @@ public final class ChartActions {
 
     /** Exports the workbench's figure on show. */
     public static void exportShown(Jobs jobs, Windows windows) {
-        withShown(jobs, windows, figure -> ask(jobs, windows, figure, ChartFormat.PNG));
+        withShown(
+                jobs,
+                windows,
+                figure -> export(
+                        jobs,
+                        windows,
+                        figure,
+                        ChartFormat.PNG,
+                        windows.viewOnShow().flatMap(View::pictured)));
     }
 
     /** Copies the workbench's figure on show. */
@@ -49,31 +61,56 @@ public final class ChartActions {
         withShown(jobs, windows, figure -> copy(jobs, windows, figure));
     }
 
-    /** Exports every chart of the selected scenario. */
-    public static void exportAll(Answers answers, Jobs jobs, Windows windows) {
-        Solved solved = answers.solved().orElse(null);
-        if (solved == null || answers.outOfDateProperty().get()) {
+    /** Exports the chart on show as a GIF, in which one number moves. */
+    public static void animate(Workbench workbench) {
+        current(workbench.answers(), workbench.windows())
+                .ifPresent(solved -> new AnimationDialog(
+                                workbench,
+                                solved,
+                                workbench
+                                        .windows()
+                                        .viewOnShow()
+                                        .map(View::choice)
+                                        .orElse(solved.scenario().view()))
+                        .show());
+    }
+
+    private static Optional<Solved> current(Answers answers, Windows windows) {
+        Optional<Solved> solved =
+                answers.solved().filter(answer -> !answers.outOfDateProperty().get());
+        if (solved.isEmpty()) {
             windows.dialogs()
                     .inform(
                             "No charts to export",
                             "The scenario has no up-to-date answer. Mend any marked value, or wait for it to be solved.");
-            return;
         }
+        return solved;
+    }
+
+    /** Exports every chart of the selected scenario. */
+    public static void exportAll(Answers answers, Jobs jobs, Windows windows) {
+        current(answers, windows).ifPresent(solved -> exportAll(solved, jobs, windows));
+    }
+
+    private static void exportAll(Solved solved, Jobs jobs, Windows windows) {
         jobs.run(
                 "Preparing charts",
                 job -> Figures.of(solved.solution(), ChartKind.COST, null),
                 sample -> whenChosen(
-                        new ExportDialog(windows, "Export all charts", sample, ALL, ChartFormat.PNG),
+                        new ExportDialog(windows, "Export all charts", sample, ALL, ChartFormat.PNG, Optional.empty()),
                         choice -> windows.dialogs()
                                 .chooseFolder("Export all charts to")
                                 .ifPresent(folder -> writeAll(jobs, windows, solved, folder, choice))));
     }
 
-    static void export(Jobs jobs, Windows windows, Figure figure, ChartFormat format) {
+    /** @param pictured what a PNG may carry */
+    static void export(Jobs jobs, Windows windows, Figure figure, ChartFormat format, Optional<Study> pictured) {
         if (format.isPicture()) {
-            ask(jobs, windows, figure, format);
+            whenChosen(
+                    new ExportDialog(windows, "Export chart", figure, ALL, format, pictured),
+                    choice -> save(jobs, windows, figure, choice));
         } else {
-            save(jobs, windows, figure, new ExportDialog.Choice(format, ExportOptions.standard()));
+            save(jobs, windows, figure, new ExportDialog.Choice(format, ExportOptions.standard(), Optional.empty()));
         }
     }
 
@@ -116,12 +153,6 @@ public final class ChartActions {
         }
     }
 
-    private static void ask(Jobs jobs, Windows windows, Figure figure, ChartFormat format) {
-        whenChosen(
-                new ExportDialog(windows, "Export chart", figure, ALL, format),
-                choice -> save(jobs, windows, figure, choice));
-    }
-
     /** The file chooser opens only once the dialog has gone. */
     private static void whenChosen(ExportDialog dialog, Consumer<ExportDialog.Choice> action) {
         dialog.setOnHidden(event -> Optional.ofNullable(dialog.getResult())
@@ -144,7 +175,12 @@ public final class ChartActions {
                 .ifPresent(file -> jobs.run(
                         "Exporting the chart",
                         job -> {
-                            ChartFormat.write(figure, file, choice.options(), ByteOrderMark.FOR_EXCEL);
+                            if (choice.carried().isPresent() && PngStudy.isNamedAsPicture(file)) {
+                                ChartImage.writeCarrying(
+                                        figure, choice.carried().get(), file, choice.options());
+                            } else {
+                                ChartFormat.write(figure, file, choice.options(), ByteOrderMark.FOR_EXCEL);
+                            }
                             return file;
                         },
                         written -> jobs.status("Exported " + FileFaults.name(written))));

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -33,6 +34,8 @@ import overhaul.chart.ChartTheme;
 import overhaul.chart.HeldAxes;
 import overhaul.chart.Viewport;
 import overhaul.plot.Figure;
+import overhaul.study.Study;
+import overhaul.ui.state.View;
 import overhaul.ui.state.Workbench;
 
 /**
@@ -215,7 +218,7 @@ public final class ChartPane extends StackPane {
             }
             addExport(
                     (format.isPicture() ? "" : "Numbers as ") + format.title() + "…",
-                    shown -> ChartActions.export(workbench.jobs(), workbench.windows(), shown, format));
+                    shown -> ChartActions.export(workbench.jobs(), workbench.windows(), shown, format, pictured()));
         }
         export.getItems().add(new SeparatorMenuItem());
         addExport("Copy picture", shown -> ChartActions.copy(workbench.jobs(), workbench.windows(), shown));
@@ -232,6 +235,14 @@ public final class ChartPane extends StackPane {
         MenuItem item = new MenuItem(title);
         item.setOnAction(event -> asSeen().ifPresent(action));
         export.getItems().add(item);
+    }
+
+    /** Only a chart on one of the tabs is that of a scenario. */
+    private Optional<Study> pictured() {
+        return Stream.iterate(getParent(), Objects::nonNull, Node::getParent)
+                .filter(View.class::isInstance)
+                .findFirst()
+                .flatMap(view -> ((View) view).pictured());
     }
 
     Optional<Figure> asSeen() {

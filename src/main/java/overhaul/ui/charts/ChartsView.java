@@ -3,16 +3,22 @@ package overhaul.ui.charts;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.Observable;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
 import overhaul.analysis.Figures;
+import overhaul.analysis.GuessFigure;
+import overhaul.analysis.ScenarioFigures;
 import overhaul.plot.Figure;
 import overhaul.policy.ChartKind;
 import overhaul.policy.DecisionAxis;
+import overhaul.policy.Model;
 import overhaul.policy.Solution;
 import overhaul.policy.Vary;
+import overhaul.study.ChartChoice;
 import overhaul.study.Scenario;
 import overhaul.task.Job;
 import overhaul.task.Lane;
@@ -31,19 +37,26 @@ public final class ChartsView extends View {
     private final ComparedCurves compared = new ComparedCurves();
     private final Lane lane = lane("Drawing the chart");
 
+    private ChartKind opening = Figures.SWEEP;
+    private @Nullable Model model;
+    private int switches;
+    private boolean alone;
+
     private record Computed(Figure figure, Optional<DecisionAxis> axis) {}
 
     public ChartsView(Workbench workbench) {
         super(workbench);
         chart = new ChartPane(workbench);
         chart.setId("chart");
-        kinds = new KindPicker(workbench.windows().settings(), this::changeSubject);
-        vary = new VaryBar(this::changeSubject);
+        kinds = new KindPicker(this::changeSubject);
+        vary = new VaryBar(() -> changeSubject(offerKinds(workbench.edits().scenario())));
         trial = new DecisionTrial(workbench.edits(), lane("Pricing the decision"));
         chart.overlay(new DecisionHandle(chart, trial, workbench.edits()));
         MenuItem all = new MenuItem("Export all charts…");
         all.setOnAction(event -> ChartActions.exportAll(workbench.answers(), workbench.jobs(), workbench.windows()));
-        chart.exportMenu().getItems().add(all);
+        chart.exportMenu()
+                .getItems()
+                .addAll(Controls.item("Animation as GIF…", () -> ChartActions.animate(workbench)), all);
         getStylesheets().add(ChartPane.STYLESHEET);
         setTop(kinds);
         setCenter(chart);
@@ -56,10 +69,8 @@ public final class ChartsView extends View {
                 showNothing(() -> chart.showMessage("Cancelled. Choose a chart above to draw it."));
             }
         });
-        workbench.edits().switchesProperty().addListener((property, was, now) -> {
-            vary.forget();
-            trial.end();
-        });
+        workbench.edits().switchesProperty().addListener((property, was, now) -> trial.end());
+        refreshOn(workbench.windows().guessingProperty());
         refreshOn(workbench
                 .edits()
                 .studyProperty()
@@ -76,14 +87,46 @@ public final class ChartsView extends View {
         });
     }
 
+    /** Hides the choice of charts and of ranges, as a lesson does. */
+    public void showChartAlone() {
+        setTop(null);
+        Controls.setShown(vary, false);
+        alone = true;
+    }
+
+    /** The scenario's charts, and the one that it opened on where that belongs to another tab. */
+    private ChartKind offerKinds(Scenario scenario) {
+        ChartChoice view = scenario.view();
+        boolean swept = view.chart().equals(ChartKind.COST) && view.vary().isPresent();
+        ChartKind kind = swept ? Figures.SWEEP : ScenarioFigures.kind(scenario.model(), view.chart());
+        if (!scenario.model().equals(model)
+                || switches != workbench.edits().switchesProperty().get()) {
+            model = scenario.model();
+            switches = workbench.edits().switchesProperty().get();
+            opening = kind;
+            vary.adopt(view.fittedTo(scenario.inputs()).vary());
+        }
+        kinds.offer(
+                Stream.concat(ScenarioFigures.quick(scenario).stream(), Stream.of(opening, kind))
+                        .distinct()
+                        .toList(),
+                kind);
+        return kind;
+    }
+
     @Override
     protected void refresh(Solved solved) {
+        if (workbench.answers().isForeign()) {
+            return;
+        }
         Solution solution = solved.solution();
-        ChartKind kind = kinds.offer(solution.model());
+        ChartKind kind = offerKinds(workbench.edits().scenario());
+        ChartChoice view = workbench.edits().scenario().view().withChart(kind.id());
+        boolean guessing = workbench.windows().guessingProperty().get();
         boolean costs = kind.id().equals(ChartKind.COST);
-        Controls.setShown(vary, kind.varies());
+        Controls.setShown(vary, kind.varies() && !alone);
         // Its drop-down list is slow to style, so it joins the window only when a chart needs it.
-        if (kind.varies() && vary.getParent() == null) {
+        if (vary.isVisible() && vary.getParent() == null) {
             footer.getChildren().add(vary);
         }
         Function<Job, Optional<Vary>> range = kind.varies()
@@ -95,8 +138,9 @@ public final class ChartsView extends View {
                 : List.of();
         lane.submit(
                 job -> {
-                    Figure figure =
-                            Figures.of(solution, kind.id(), range.apply(job).orElse(null));
+                    Figure figure = guessing
+                            ? GuessFigure.of(solution)
+                            : ScenarioFigures.of(solved.scenario(), solution, view.withVary(range.apply(job)));
                     return costs
                             ? new Computed(compared.over(figure, others), Optional.of(solution.axis()))
                             : new Computed(figure, Optional.empty());
@@ -104,14 +148,17 @@ public final class ChartsView extends View {
                 computed -> {
                     chart.setFigure(computed.figure);
                     showFigure(chart.asSeen().orElse(null));
-                    computed.axis.ifPresentOrElse(axis -> trial.follow(solution, axis), trial::withdraw);
+                    computed.axis.ifPresentOrElse(axis -> trial.follow(solution, axis, guessing), trial::withdraw);
                 },
                 failure -> showNothing(
                         () -> chart.showError(Controls.sentence("This chart cannot be drawn: " + failure.message()))));
     }
 
-    private void changeSubject() {
+    private void changeSubject(ChartKind kind) {
         chart.resetZoom();
+        workbench
+                .edits()
+                .remember(choice().withChart(kind.id()).withVary(kind.varies() ? vary.range() : Optional.empty()));
         invalidate();
     }
 

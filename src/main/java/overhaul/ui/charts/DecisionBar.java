@@ -30,17 +30,19 @@ final class DecisionBar extends HBox {
         Controls.setShown(this, trial.subject().isPresent());
         trial.subject().ifPresent(subject -> {
             String symbol = subject.decision().term().symbol();
-            Optional<DecisionTrial.Reading> reading = trial.reading();
+            Optional<DecisionTrial.Reading> reading = trial.reading().filter(priced -> !trial.isGuessing());
             hint.setText(
-                    reading.isPresent()
-                            ? "The scenario changes only when you pin this value."
-                            : "Drag the handle on the axis to see what another " + symbol + " would cost.");
+                    trial.isGuessing()
+                            ? "Drag the handle, or click on the chart, to guess the best " + symbol + "."
+                            : reading.isPresent()
+                                    ? "The scenario changes only when you pin this value."
+                                    : "Drag the handle on the axis to see what another " + symbol + " would cost.");
             pin.setText("Pin " + subject.naming(trial.value()));
             pin.setDisable(reading.filter(found -> Double.isNaN(found.cost())).isPresent());
             unpin.setText("Unpin " + symbol);
             Controls.setShown(pin, reading.isPresent());
             Controls.setShown(back, reading.isPresent());
-            Controls.setShown(unpin, reading.isEmpty() && subject.isPinned());
+            Controls.setShown(unpin, reading.isEmpty() && subject.isPinned() && !trial.isGuessing());
         });
     }
 }

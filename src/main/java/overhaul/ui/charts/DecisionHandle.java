@@ -6,6 +6,7 @@ import java.util.Optional;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -48,17 +49,24 @@ final class DecisionHandle extends Pane {
         setOnMousePressed(event -> {
             knob.requestFocus();
             edits.beginDrag();
+            if (trial.isGuessing()) {
+                follow(event);
+            }
             event.consume();
         });
-        setOnMouseDragged(event -> chart.drawing().ifPresent(drawing -> {
-            Panel panel = drawing.panels().get(0);
-            tryAt(panel.view().x(), panel.shareAcross(event.getX() / drawing.scale()), 400);
-        }));
+        setOnMouseDragged(this::follow);
         setOnMouseReleased(event -> edits.endDrag());
         knob.setOnKeyPressed(this::key);
         trial.onChange(this::place);
         chart.drawingProperty().addListener((property, was, now) -> place());
         place();
+    }
+
+    private void follow(MouseEvent event) {
+        chart.drawing().ifPresent(drawing -> {
+            Panel panel = drawing.panels().get(0);
+            tryAt(panel.view().x(), panel.shareAcross(event.getX() / drawing.scale()), trial.isGuessing() ? 60 : 400);
+        });
     }
 
     private void key(KeyEvent event) {
@@ -129,9 +137,9 @@ final class DecisionHandle extends Pane {
                 Math.rint(area.getMaxY() - 10 * size),
                 Math.rint(28 * size),
                 Math.rint(15 * size));
-        strip.setX(x - STRIP / 2);
+        strip.setX(trial.isGuessing() ? area.getMinX() : x - STRIP / 2);
         strip.setY(area.getMinY());
-        strip.setWidth(STRIP);
+        strip.setWidth(trial.isGuessing() ? area.getWidth() : STRIP);
         strip.setHeight(area.getHeight());
         line.setStartX(x);
         line.setEndX(x);

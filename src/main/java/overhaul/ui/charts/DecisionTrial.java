@@ -49,6 +49,7 @@ final class DecisionTrial {
     private @Nullable Subject subject;
     private @Nullable Reading reading;
     private double tried = Double.NaN;
+    private boolean guessing;
 
     DecisionTrial(Edits edits, Lane lane) {
         this.edits = edits;
@@ -67,13 +68,19 @@ final class DecisionTrial {
         return Optional.ofNullable(reading);
     }
 
-    /** The value being tried, or else the answer's own, which may be infinite. */
+    /** Whether values are tried blind, with no cost and no sign of the optimum. */
+    boolean isGuessing() {
+        return guessing;
+    }
+
+    /** The value being tried, or else the answer's own, which may be infinite. A guess starts from the left. */
     double value() {
-        return Double.isNaN(tried) && subject != null ? subject.axis.at() : tried;
+        return Double.isNaN(tried) && subject != null ? (guessing ? subject.axis.from() : subject.axis.at()) : tried;
     }
 
     /** Moves to a new answer. A value being tried stays, and is priced again. */
-    void follow(Solution solution, DecisionAxis axis) {
+    void follow(Solution solution, DecisionAxis axis, boolean blind) {
+        guessing = blind;
         Policy free = freed(solution.inputs().pins(), axis.decision());
         subject = new Subject(
                 solution,
@@ -107,7 +114,10 @@ final class DecisionTrial {
             return;
         }
         double value = Math.max(on.axis.from(), Math.min(on.axis.to(), wanted));
-        if (on.decision().bounds().contains(value)) {
+        if (guessing && on.decision().bounds().contains(value)) {
+            tried = value;
+            read(new Reading(value, Double.NaN, on.naming(value), List.of("Your guess")));
+        } else if (on.decision().bounds().contains(value)) {
             tried = value;
             lane.submit(
                     job -> price(on, value),
@@ -121,7 +131,7 @@ final class DecisionTrial {
     /** Pins the value being tried, as one undo step. */
     void pin() {
         Subject on = subject;
-        if (on == null || Double.isNaN(tried)) {
+        if (on == null || Double.isNaN(tried) || guessing) {
             return;
         }
         Policy policy = on.axis.policyAt().apply(tried);

@@ -3,6 +3,7 @@ package overhaul.ui.charts;
 import atlantafx.base.theme.Styles;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
@@ -27,6 +28,7 @@ import overhaul.chart.ChartTheme;
 import overhaul.chart.ExportOptions;
 import overhaul.chart.ExportOptions.Preset;
 import overhaul.plot.Figure;
+import overhaul.study.Study;
 import overhaul.ui.state.Controls;
 import overhaul.ui.state.UserPreferences;
 import overhaul.ui.state.Windows;
@@ -36,7 +38,8 @@ final class ExportDialog extends Dialog<ExportDialog.Choice> {
     private static final double PREVIEW_WIDTH = 480;
     private static final double PREVIEW_HEIGHT = 300;
 
-    record Choice(ChartFormat format, ExportOptions options) {}
+    /** @param carried the study to store in a PNG */
+    record Choice(ChartFormat format, ExportOptions options, Optional<Study> carried) {}
 
     private final UserPreferences settings;
     private final Figure figure;
@@ -45,11 +48,22 @@ final class ExportDialog extends Dialog<ExportDialog.Choice> {
     private final TextField width = new TextField();
     private final TextField height = new TextField();
     private final CheckBox dark = new CheckBox("Dark background");
+    /** Never remembered, since costs may be confidential. */
+    private final CheckBox carry = new CheckBox("Carry the scenario");
+
+    private final Optional<Study> pictured;
     private final Label note = new Label();
     private final ChartSurface preview = new ChartSurface(failure -> note.setText(failure.message()));
     private final ButtonType go = new ButtonType("Export…", ButtonBar.ButtonData.OK_DONE);
 
-    ExportDialog(Windows windows, String title, Figure figure, List<ChartFormat> formats, ChartFormat first) {
+    ExportDialog(
+            Windows windows,
+            String title,
+            Figure figure,
+            List<ChartFormat> formats,
+            ChartFormat first,
+            Optional<Study> pictured) {
+        this.pictured = pictured;
         this.figure = figure;
         settings = windows.settings();
         setTitle(title);
@@ -74,7 +88,8 @@ final class ExportDialog extends Dialog<ExportDialog.Choice> {
                         preset.valueProperty(),
                         width.textProperty(),
                         height.textProperty(),
-                        dark.selectedProperty())
+                        dark.selectedProperty(),
+                        carry.selectedProperty())
                 .forEach(source -> source.addListener((property, was, now) -> update()));
         setResultConverter(button -> go.equals(button) ? remembered() : null);
         update();
@@ -90,6 +105,10 @@ final class ExportDialog extends Dialog<ExportDialog.Choice> {
         addRow(fields, "_Height", "export-height", height);
         dark.setId("export-dark");
         fields.add(dark, 1, fields.getRowCount());
+        carry.setId("export-carry");
+        if (pictured.isPresent()) {
+            fields.add(carry, 1, fields.getRowCount());
+        }
         note.setId("export-note");
         note.setWrapText(true);
         note.setPrefSize(240, 84);
@@ -122,6 +141,7 @@ final class ExportDialog extends Dialog<ExportDialog.Choice> {
     private void update() {
         boolean picture = format.getValue().isPicture();
         Stream.of(preset, width, height, dark).forEach(control -> control.setDisable(!picture));
+        carry.setDisable(format.getValue() != ChartFormat.PNG);
         note.getStyleClass().removeAll(Styles.DANGER, Styles.TEXT_MUTED);
         try {
             ExportOptions options = options();
@@ -130,9 +150,11 @@ final class ExportDialog extends Dialog<ExportDialog.Choice> {
             preview.draw(new ChartSurface.Request(
                     figure, UnaryOperator.identity(), options.theme(), shrink * options.scale(), 0));
             note.setText(
-                    picture
-                            ? "Sizes are in pixels. The text is scaled to suit."
-                            : "The numbers behind each chart, at full precision.");
+                    carried().isPresent()
+                            ? "Dropping the picture on Overhaul reopens it. Anyone who gets it can read your costs and records."
+                            : picture
+                                    ? "Sizes are in pixels. The text is scaled to suit."
+                                    : "The numbers behind each chart, at full precision.");
             note.getStyleClass().add(Styles.TEXT_MUTED);
             getDialogPane().lookupButton(go).setDisable(false);
         } catch (InputException refused) {
@@ -160,6 +182,10 @@ final class ExportDialog extends Dialog<ExportDialog.Choice> {
         settings.put("export.preset", options.preset().name());
         settings.put("export.width", options.width());
         settings.put("export.height", options.height());
-        return new Choice(format.getValue(), options);
+        return new Choice(format.getValue(), options, carried());
+    }
+
+    private Optional<Study> carried() {
+        return pictured.filter(study -> carry.isSelected() && !carry.isDisabled());
     }
 }

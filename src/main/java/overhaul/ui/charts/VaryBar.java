@@ -38,6 +38,7 @@ final class VaryBar extends HBox {
     private @Nullable Vary range;
     private boolean typed;
     private boolean listing;
+    private @Nullable Vary adopted;
 
     VaryBar(Runnable changed) {
         this.changed = changed;
@@ -57,16 +58,29 @@ final class VaryBar extends HBox {
         });
     }
 
-    /** Goes back to the chart's own input. */
-    void forget() {
+    /** Starts afresh, on the range that a scenario remembers or else on the chart's own input. */
+    void adopt(Optional<Vary> remembered) {
         list(() -> inputs.setValue(USUAL));
         dropRange();
+        adopted = remembered.orElse(null);
+    }
+
+    /** Empty for the chart's own input, and while a range is being worked out. */
+    Optional<Vary> range() {
+        return Optional.ofNullable(adopted == null ? range : adopted);
     }
 
     /** Lists a scenario's inputs. The function returned gives the range, and belongs in the background. */
     Function<Job, Optional<Vary>> follow(Solution solution, boolean dragging) {
         scenario = solution.inputs();
-        if (!dragging) {
+        if (adopted != null) {
+            Input input = new Input(adopted.path(), "");
+            list(() -> inputs.offer(List.of(input)));
+            typed = true;
+            show(adopted);
+            adopted = null;
+            offer(Variables.of(solution.inputs()));
+        } else if (!dragging) {
             offer(Variables.of(solution.inputs()));
         }
         String path = inputs.getValue().path;
@@ -79,6 +93,7 @@ final class VaryBar extends HBox {
             job.publish(() -> {
                 if (path.equals(inputs.getValue().path) && !typed) {
                     show(suggested);
+                    changed.run();
                 }
             });
             return Optional.of(suggested);

@@ -106,6 +106,10 @@ final class AxisPicker extends HBox {
                 variable.path(), variable.caption() + (variable.kind() == Variable.Kind.DECISION ? " (decision)" : ""));
     }
 
+    Optional<Vary> shownRange() {
+        return Optional.ofNullable(range);
+    }
+
     Request request() {
         return new Request(path, Optional.ofNullable(typed ? range : null));
     }

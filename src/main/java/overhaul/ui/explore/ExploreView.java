@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
+import overhaul.analysis.Figures;
 import overhaul.analysis.sensitivity.Tornado;
 import overhaul.analysis.sensitivity.TornadoFigure;
 import overhaul.analysis.sweep.CurveFigure;
@@ -21,6 +22,7 @@ import overhaul.policy.Solution;
 import overhaul.policy.Variables;
 import overhaul.policy.Vary;
 import overhaul.schema.Variable;
+import overhaul.study.ChartChoice;
 import overhaul.task.Job;
 import overhaul.ui.analysis.AnalysisView;
 import overhaul.ui.analysis.DropDown;
@@ -81,6 +83,13 @@ public final class ExploreView extends AnalysisView {
                 quantity.valueProperty(),
                 share.valueProperty(),
                 workbench.windows().presentingProperty());
+    }
+
+    @Override
+    public ChartChoice choice() {
+        return modes.value() == Mode.TORNADO
+                ? ChartChoice.of(Figures.TORNADO)
+                : ChartChoice.of(Figures.SWEEP).withVary(across.shownRange());
     }
 
     @Override

@@ -22,6 +22,7 @@ import overhaul.ui.state.Windows;
 /** The open study as a file. Reading and writing happen in the background, and no fault closes the work. */
 public final class Document {
     public static final FileKind STUDIES = FileKind.of("Overhaul studies", "json");
+    private static final FileKind PICTURES = FileKind.of("Pictures that carry a scenario", "png");
     private static final String SAVE = "Save";
     private static final String SAVE_AS = "Save as…";
     private static final String RECOVER = "Recover";
@@ -76,8 +77,9 @@ public final class Document {
         return recent;
     }
 
+    /** Another chart on show is saved with the rest, but is no reason to ask. */
     public boolean isModified() {
-        return !edits.study().equals(saved);
+        return saved == null || !saved.holdsSameWorkAs(edits.study());
     }
 
     /** The example that this document began as, if it did. */
@@ -86,7 +88,7 @@ public final class Document {
     }
 
     public void open() {
-        dialogs.chooseToOpen("Open a study", STUDIES).ifPresent(this::open);
+        dialogs.chooseToOpen("Open a study", STUDIES, PICTURES).ifPresent(this::open);
     }
 
     public void open(Path file) {
@@ -100,7 +102,7 @@ public final class Document {
                     },
                     opened -> {
                         Runnable show = () -> {
-                            replace(opened.study(), opened.origin(), opened.study());
+                            replace(opened.study(), savedTo(opened.origin()), opened.study());
                             recent.add(opened.origin().file());
                             jobs.status(
                                     "Opened " + FileFaults.name(opened.origin().file()));
@@ -119,11 +121,16 @@ public final class Document {
     public static Map.Entry<Study, Consumer<Document>> readAhead(Path file) {
         Origin read = Origin.of(file);
         return Map.entry(StudyFiles.read(file), document -> {
-            document.origin = read;
+            document.origin = savedTo(read);
             document.example = null;
             document.recent.add(read.file());
             document.changed();
         });
+    }
+
+    /** A study from a picture is untitled, so that Save asks for a file of its own. */
+    private static @Nullable Origin savedTo(Origin read) {
+        return PICTURES.matches(read.file()) ? null : read;
     }
 
     public void refuseOpening(String reason) {
@@ -277,7 +284,7 @@ public final class Document {
         origin = from;
         saved = asSaved;
         example = from == null ? asSaved : null;
-        edits.load(study);
+        edits.load(study, 0);
         changed();
     }
 

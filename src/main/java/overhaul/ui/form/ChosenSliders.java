@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.scene.layout.VBox;
 import overhaul.policy.Overrides;
 import overhaul.policy.Variables;
@@ -19,10 +20,13 @@ public final class ChosenSliders extends VBox {
     private static final int BY_DEFAULT = 3;
 
     private final Workbench workbench;
+    private final Function<Scenario, List<Variable>> choice;
     private final Map<String, Consumer<Variable>> rows = new LinkedHashMap<>();
     private final List<SliderSweep> sweeps = new ArrayList<>();
 
-    public ChosenSliders(Workbench workbench) {
+    public ChosenSliders(Workbench workbench, Function<Scenario, List<Variable>> choice) {
+        this.choice = choice;
+        workbench.windows().guessingProperty().addListener((property, was, now) -> refresh());
         this.workbench = workbench;
         getStyleClass().addAll("form", "chosen-sliders");
         workbench.edits().switchesProperty().addListener((property, was, now) -> clear());
@@ -40,15 +44,20 @@ public final class ChosenSliders extends VBox {
         refresh();
     }
 
-    /** The scenario's own choice, as far as it still names numbers; otherwise its first few. */
-    public static List<Variable> of(Scenario scenario) {
+    /** The scenario's own choice, as far as it still names numbers. */
+    public static List<Variable> named(Scenario scenario) {
         List<Variable> all = Variables.of(scenario.inputs());
-        List<Variable> chosen = scenario.sliders().stream()
+        return scenario.sliders().stream()
                 .distinct()
                 .flatMap(path -> all.stream().filter(variable -> variable.path().equals(path)))
                 .toList();
+    }
+
+    /** Those, or else its first few numbers. */
+    public static List<Variable> of(Scenario scenario) {
+        List<Variable> chosen = named(scenario);
         return chosen.isEmpty()
-                ? all.stream()
+                ? Variables.of(scenario.inputs()).stream()
                         .filter(variable -> variable.kind() == Variable.Kind.STORED)
                         .limit(BY_DEFAULT)
                         .toList()
@@ -66,7 +75,11 @@ public final class ChosenSliders extends VBox {
         if (!workbench.windows().presentingProperty().get()) {
             return;
         }
-        List<Variable> chosen = of(workbench.edits().scenario());
+        // A decision's slider would show the optimum.
+        List<Variable> chosen = choice.apply(workbench.edits().scenario()).stream()
+                .filter(variable -> variable.kind() != Variable.Kind.DECISION
+                        || !workbench.windows().guessingProperty().get())
+                .toList();
         if (!chosen.stream().map(Variable::path).toList().equals(List.copyOf(rows.keySet()))) {
             clear();
             chosen.forEach(this::add);

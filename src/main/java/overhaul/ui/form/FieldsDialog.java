@@ -1,6 +1,7 @@
 package overhaul.ui.form;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import javafx.event.ActionEvent;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
@@ -13,6 +14,8 @@ import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -51,16 +54,47 @@ public final class FieldsDialog extends Dialog<ButtonType> {
     }
 
     public <C extends Control> C add(String id, String text, C control) {
-        Label label = new Label(text);
-        label.setLabelFor(control);
-        VBox.setMargin(label, new Insets(6, 0, 0, 0));
-        control.setId(id);
-        control.setMaxWidth(Double.MAX_VALUE);
-        content.getChildren().addAll(label, control);
+        VBox field = labelled(id, text, control);
+        VBox.setMargin(field, new Insets(6, 0, 0, 0));
+        content.getChildren().add(field);
         if (first == null) {
             first = control;
         }
         return control;
+    }
+
+    /** Adds fields side by side. */
+    public void addRow(List<? extends Node> fields) {
+        GridPane row = columns(fields);
+        VBox.setMargin(row, new Insets(6, 0, 0, 0));
+        content.getChildren().add(row);
+    }
+
+    /** Adds content that needs a wider dialog. */
+    public void addWide(Node node, double width) {
+        content.setPrefWidth(width);
+        content.getChildren().add(node);
+    }
+
+    /** A control under its label. */
+    public static VBox labelled(String id, String text, Control control) {
+        Label label = new Label(text);
+        label.setLabelFor(control);
+        control.setId(id);
+        control.setMaxWidth(Double.MAX_VALUE);
+        return new VBox(6, label, control);
+    }
+
+    /** Columns of equal width. */
+    public static GridPane columns(List<? extends Node> nodes) {
+        GridPane grid = new GridPane(12, 0);
+        for (Node node : nodes) {
+            ColumnConstraints column = new ColumnConstraints(0, 0, Double.MAX_VALUE);
+            column.setPercentWidth(100.0 / nodes.size());
+            grid.add(node, grid.getColumnConstraints().size(), 0);
+            grid.getColumnConstraints().add(column);
+        }
+        return grid;
     }
 
     /** Makes Tab move on from a text area, as it does from every other control. */

@@ -34,7 +34,7 @@ public final class ScenarioForm extends ScrollPane {
     public ScenarioForm(Workbench workbench) {
         this.workbench = workbench;
         planning = new PlanningEditor(workbench);
-        VBox content = new VBox(summary, parameters.node(), decisions.node(), planning.node());
+        VBox content = new VBox(summary, decisions.node(), planning.node(), parameters.node());
         content.getStyleClass().add("form");
         summary.setId("scenario-summary");
         setContent(content);
@@ -97,7 +97,9 @@ public final class ScenarioForm extends ScrollPane {
                 continue;
             }
             parameters.addHeading(section.title());
-            section.parameters().forEach(parameter -> parameters.add(Place.top(workbench), parameter));
+            section.parameters().stream()
+                    .filter(parameter -> !model.besideDecisions().contains(parameter))
+                    .forEach(parameter -> parameters.add(Place.top(workbench), parameter));
         }
     }
 
@@ -117,6 +119,7 @@ public final class ScenarioForm extends ScrollPane {
             decisions.clear();
             decisions.addHeading("Policy");
             numbers.forEach(decision -> decisions.add(new DecisionEditor(workbench, decision)));
+            inputs.model().besideDecisions().forEach(parameter -> decisions.add(Place.top(workbench), parameter));
             grouping.ifPresent(decision ->
                     decisions.add(new GroupingEditor(workbench.edits(), workbench.answers(), decision.items())));
         }

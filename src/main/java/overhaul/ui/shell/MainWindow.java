@@ -5,17 +5,12 @@ import java.nio.file.Path;
 import java.util.List;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.value.ObservableBooleanValue;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.util.Duration;
@@ -29,6 +24,8 @@ import overhaul.ui.fit.FitDialog;
 import overhaul.ui.form.Entry;
 import overhaul.ui.form.ScenarioForm;
 import overhaul.ui.form.UndoKeys;
+import overhaul.ui.lesson.LessonDialog;
+import overhaul.ui.lesson.LessonStrip;
 import overhaul.ui.state.Controls;
 import overhaul.ui.state.Dialogs;
 import overhaul.ui.state.FileKind;
@@ -57,6 +54,7 @@ public final class MainWindow {
     private final HBox left = new HBox(sidebar);
     private final HBox body;
     private final VBox root;
+    private final StartScreen start;
     private @Nullable Presentation presentation;
     private boolean hasForm;
 
@@ -66,19 +64,24 @@ public final class MainWindow {
         document = new Document(workbench.edits(), workbench.jobs(), workbench.windows());
         ScenarioCommands commands =
                 new ScenarioCommands(workbench.edits(), workbench.jobs(), workbench.windows(), document);
-        ObservableBooleanValue stale = staleness();
-        menus = new Menus(workbench, document, commands, this::quit);
+        menus = new Menus(workbench, document, commands, this::showStartPage, this::quit);
         scenarios = new ScenarioList(workbench.edits(), commands, menus::contextItems);
-        pages = new PageTabs(workbench, stale);
+        Results results = new Results(workbench);
+        pages = results.pages;
         status = new StatusBar(workbench.answers(), workbench.jobs());
+        scenarios
+                .getChildren()
+                .add(new LessonStrip(
+                        workbench.edits(),
+                        () -> new LessonDialog(workbench.edits(), workbench.windows()).show(),
+                        () -> LessonStage.present(workbench.edits(), workbench.windows())));
         sidebar.getChildren().add(scenarios);
         sidebar.getStyleClass().add("form-column");
         left.getStyleClass().add("sidebar");
-        VBox main = new VBox(new AnswerPane(workbench, stale), pages);
-        body = new HBox(left, main);
+        body = new HBox(left, results);
         root = new VBox(menus, body, status);
-        List.of(pages, main, body).forEach(MainWindow::fillColumn);
-        HBox.setHgrow(main, Priority.ALWAYS);
+        Controls.fillColumn(body);
+        start = new StartScreen(workbench, document, commands, root, body);
         Scene scene = new Scene(root, 1280, 690);
         stage.setScene(scene);
         stage.titleProperty().bind(document.titleProperty());
@@ -112,15 +115,13 @@ public final class MainWindow {
         if (!hasForm) {
             hasForm = true;
             ScenarioForm form = new ScenarioForm(workbench);
-            fillColumn(form);
+            Controls.fillColumn(form);
             sidebar.getChildren().add(form);
         }
     }
 
-    private static void fillColumn(Region filler) {
-        filler.setMinSize(0, 0);
-        filler.setPrefSize(0, 0);
-        VBox.setVgrow(filler, Priority.ALWAYS);
+    public void showStartPage() {
+        start.show();
     }
 
     public Workbench workbench() {
@@ -136,7 +137,7 @@ public final class MainWindow {
         return pages.view(page);
     }
 
-    /** Opens a dropped study, or fits a law to a dropped table. */
+    /** Opens a dropped study or a picture that carries one, or fits a law to a dropped table. */
     public void accept(Path file) {
         if (TABLES.matches(file)) {
             FitDialog.openTable(workbench, file);
@@ -164,20 +165,6 @@ public final class MainWindow {
         stage.hide();
     }
 
-    /** A refusal dims the answer at once; a solve only if it takes a while to bring any. */
-    private ObservableBooleanValue staleness() {
-        BooleanProperty waiting = new SimpleBooleanProperty(true);
-        workbench.answers().outOfDateProperty().addListener((property, was, now) -> waiting.set(now));
-        workbench.answers().solvedProperty().addListener((property, was, now) -> {
-            waiting.set(false);
-            waiting.set(workbench.answers().outOfDateProperty().get());
-        });
-        return new Lingering(waiting)
-                .or(workbench.answers().invalidProperty())
-                .or(workbench.answers().failureProperty().isNotNull())
-                .or(workbench.answers().cancelledProperty());
-    }
-
     private void listen(Scene scene) {
         UndoKeys.install(scene, workbench.edits());
         stage.setOnCloseRequest(request -> {
@@ -200,6 +187,8 @@ public final class MainWindow {
             }
             if (workbench.windows().presentingProperty().get()) {
                 workbench.windows().presentingProperty().set(false);
+            } else if (start.isShowing() && workbench.jobs().busyLanes().isEmpty()) {
+                start.close();
             } else {
                 status.cancelNewest();
             }
@@ -235,8 +224,7 @@ public final class MainWindow {
 
     private void arrange() {
         Scene scene = stage.getScene();
-        long type = Math.round(Math.max(17, Math.min(scene.getHeight() / 44, scene.getWidth() / 72)));
-        root.setStyle(workbench.windows().presentingProperty().get() ? "-fx-font-size: " + type + "px;" : "");
+        root.setStyle(workbench.windows().presentingProperty().get() ? Presentation.largeType(scene) : "");
         Pane column = scene.getWidth() >= WIDE ? left : sidebar;
         if (!column.equals(scenarios.getParent())) {
             column.getChildren().add(0, scenarios);

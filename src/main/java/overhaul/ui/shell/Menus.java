@@ -19,11 +19,15 @@ import overhaul.ui.charts.ChartActions;
 import overhaul.ui.files.Document;
 import overhaul.ui.form.Entry;
 import overhaul.ui.form.UndoKeys;
+import overhaul.ui.lesson.HandoutAction;
+import overhaul.ui.lesson.LessonDialog;
 import overhaul.ui.papers.PaperMenus;
 import overhaul.ui.register.RegisterWindow;
 import overhaul.ui.report.ReportAction;
 import overhaul.ui.state.Controls;
+import overhaul.ui.state.Edits;
 import overhaul.ui.state.Page;
+import overhaul.ui.state.Windows;
 import overhaul.ui.state.Workbench;
 
 /** The menu bar and its shortcuts. */
@@ -32,7 +36,7 @@ final class Menus extends MenuBar {
     private final Document document;
     private final ScenarioCommands scenarios;
 
-    Menus(Workbench workbench, Document document, ScenarioCommands scenarios, Runnable quit) {
+    Menus(Workbench workbench, Document document, ScenarioCommands scenarios, Runnable startPage, Runnable quit) {
         this.workbench = workbench;
         this.document = document;
         this.scenarios = scenarios;
@@ -45,10 +49,11 @@ final class Menus extends MenuBar {
                         item("Previous scenario", "Alt+Page Up", () -> scenarios.step(-1)));
         getMenus()
                 .addAll(
-                        file(quit),
+                        file(startPage, quit),
                         edit(),
                         scenario,
                         view(),
+                        lesson(),
                         examples(),
                         new Menu(
                                 "_Help",
@@ -67,13 +72,14 @@ final class Menus extends MenuBar {
         return items;
     }
 
-    private Menu file(Runnable quit) {
+    private Menu file(Runnable startPage, Runnable quit) {
         MenuItem export = item(
                 "Export chart…", "Shortcut+E", () -> ChartActions.exportShown(workbench.jobs(), workbench.windows()));
         export.disableProperty().bind(workbench.windows().figureProperty().isNull());
         return new Menu(
                 "_File",
                 null,
+                item("Start page", "Alt+Home", startPage),
                 item("New study…", "Shortcut+N", scenarios::newStudy),
                 item("Open…", "Shortcut+O", document::open),
                 recent(),
@@ -89,6 +95,7 @@ final class Menus extends MenuBar {
                 item("Save as…", "Shortcut+Shift+S", document::saveAs),
                 new SeparatorMenuItem(),
                 export,
+                item("Export animation…", "", () -> ChartActions.animate(workbench)),
                 item(
                         "Export all charts…",
                         "Shortcut+Shift+E",
@@ -183,15 +190,43 @@ final class Menus extends MenuBar {
                                 "Dark theme",
                                 "Shortcut+Shift+D",
                                 workbench.windows().darkProperty()),
-                        toggle("Presentation", "F5", workbench.windows().presentingProperty()),
+                        item("Presentation", "F5", this::present),
                         item("Sliders to present…", "", () -> Presentation.chooseSliders(workbench)));
         return menu;
     }
 
-    private Menu examples() {
-        Menu menu = new Menu("E_xamples");
+    /** A study that holds a lesson presents that. */
+    private void present() {
+        BooleanProperty presenting = workbench.windows().presentingProperty();
+        if (workbench.edits().study().lesson().isEmpty() || presenting.get()) {
+            presenting.set(!presenting.get());
+        } else {
+            LessonStage.present(workbench.edits(), workbench.windows());
+        }
+    }
+
+    private Menu lesson() {
+        Edits edits = workbench.edits();
+        Windows windows = workbench.windows();
+        List<MenuItem> needSteps = List.of(
+                item("Edit the steps…", "", () -> new LessonDialog(edits, windows).show()),
+                item("Present the lesson", "", () -> LessonStage.present(edits, windows)),
+                item("Handout…", "", () -> HandoutAction.run(edits.study(), workbench.jobs(), windows.dialogs())));
+        needSteps.forEach(item -> item.disableProperty()
+                .bind(edits.studyProperty().map(study -> study.lesson().isEmpty())));
+        Menu menu = new Menu(
+                "_Lesson",
+                null,
+                item("Record this view as a step…", "Shortcut+L", () -> new LessonDialog(edits, windows).record()));
+        menu.getItems().addAll(needSteps);
+        menu.getItems().add(new SeparatorMenuItem());
+        addExamples(menu, Example.all().stream().filter(Example::isLesson).toList());
+        return menu;
+    }
+
+    private void addExamples(Menu menu, List<Example> examples) {
         String group = "";
-        for (Example example : Example.all()) {
+        for (Example example : examples) {
             if (!example.group().equals(group)) {
                 group = example.group();
                 MenuItem heading = Controls.item(group, () -> {});
@@ -202,6 +237,13 @@ final class Menus extends MenuBar {
             menu.getItems()
                     .add(item(example.label(), "", () -> workbench.edits().open(example.study())));
         }
+    }
+
+    private Menu examples() {
+        Menu menu = new Menu("E_xamples");
+        addExamples(
+                menu,
+                Example.all().stream().filter(example -> !example.isLesson()).toList());
         List<MenuItem> papers = PaperMenus.items(workbench);
         if (!papers.isEmpty()) {
             menu.getItems().add(new SeparatorMenuItem());

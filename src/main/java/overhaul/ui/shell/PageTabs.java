@@ -15,6 +15,7 @@ import overhaul.ui.state.View;
 import overhaul.ui.state.Workbench;
 import overhaul.ui.theory.TheoryView;
 import overhaul.ui.uncertainty.UncertaintyView;
+import overhaul.ui.watch.RaceView;
 import overhaul.ui.watch.WatchView;
 
 /** The tabs. Each view is built when it is first shown, dimmed while out of date, and covered while there is no answer. */
@@ -73,6 +74,7 @@ final class PageTabs extends TabPane {
             case COMPARE -> new CompareView(workbench);
             case SIMULATE -> new SimulateView(workbench);
             case WATCH -> new WatchView(workbench);
+            case RACE -> new RaceView(workbench);
             case UNCERTAINTY -> new UncertaintyView(workbench);
             case THEORY -> new TheoryView(workbench);
         };

@@ -3,33 +3,22 @@ package overhaul.ui.shell;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import javafx.application.Platform;
-import javafx.collections.FXCollections;
-import javafx.geometry.Pos;
-import javafx.scene.control.ListCell;
-import javafx.scene.control.ListView;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
-import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
 import overhaul.base.Words;
 import overhaul.policy.Inputs;
-import overhaul.policy.Model;
 import overhaul.schema.ListParameter;
 import overhaul.schema.Units;
-import overhaul.study.Catalogue;
 import overhaul.study.Scenario;
 import overhaul.study.Study;
 import overhaul.ui.files.Document;
 import overhaul.ui.form.FieldsDialog;
-import overhaul.ui.state.Controls;
+import overhaul.ui.start.ModelDialog;
 import overhaul.ui.state.Edits;
 import overhaul.ui.state.Jobs;
 import overhaul.ui.state.Windows;
@@ -49,14 +38,14 @@ final class ScenarioCommands {
     }
 
     void newStudy() {
-        pickModel(
-                "New study",
-                model -> edits.open(new Study(
-                        "", edits.study().units(), List.of(Scenario.of(model.title(), Inputs.exampleOf(model))))));
+        new ModelDialog(windows, "New study")
+                .showThen(model -> edits.open(
+                        new Study("", Units.NONE, List.of(Scenario.of(model.title(), Inputs.exampleOf(model))))));
     }
 
     void add() {
-        pickModel("New scenario", model -> insert("new scenario", Scenario.of(model.title(), Inputs.exampleOf(model))));
+        new ModelDialog(windows, "New scenario")
+                .showThen(model -> insert("new scenario", Scenario.of(model.title(), Inputs.exampleOf(model))));
     }
 
     void duplicate() {
@@ -155,38 +144,6 @@ final class ScenarioCommands {
                                 old.units().statedPerYear()))));
     }
 
-    private void pickModel(String title, Consumer<Model> picked) {
-        FieldsDialog dialog = new FieldsDialog(windows, title, "");
-        ListView<Model> models = dialog.add(
-                "models",
-                "Which policy fits your equipment?",
-                new ListView<>(FXCollections.observableArrayList(Catalogue.models())));
-        models.setCellFactory(list -> new ModelCell());
-        models.setFixedCellSize(54);
-        models.setPrefHeight(54 * Math.min(7, models.getItems().size()) + 4);
-        models.getSelectionModel().select(edits.scenario().model());
-        models.setOnMouseClicked(click -> {
-            if (click.getClickCount() == 2) {
-                dialog.accept();
-            }
-        });
-        models.setOnKeyPressed(key -> {
-            if (key.getCode() == KeyCode.ENTER) {
-                key.consume();
-                dialog.accept();
-            } else if (key.getCode() == KeyCode.ESCAPE) {
-                dialog.close();
-            }
-        });
-        models.setMinWidth(600);
-        dialog.showThen(() -> {
-            Model model = Objects.requireNonNullElse(
-                    models.getSelectionModel().getSelectedItem(),
-                    edits.scenario().model());
-            Platform.runLater(() -> picked.accept(model));
-        });
-    }
-
     private void insert(String label, Scenario scenario) {
         if (edits.study().scenarios().size() >= Study.MOST_SCENARIOS) {
             windows.dialogs()
@@ -212,21 +169,5 @@ final class ScenarioCommands {
 
     private Set<String> names() {
         return edits.study().scenarios().stream().map(Scenario::name).collect(Collectors.toSet());
-    }
-
-    private static final class ModelCell extends ListCell<Model> {
-        @Override
-        protected void updateItem(@Nullable Model model, boolean empty) {
-            super.updateItem(model, empty);
-            setPrefWidth(0);
-            setGraphic(null);
-            if (model != null) {
-                VBox words = new VBox(
-                        2, Controls.label(model.title(), "law-title"), Controls.paragraph(model.summary(), "aside"));
-                words.setAlignment(Pos.CENTER_LEFT);
-                setGraphic(words);
-                setAccessibleText(model.title() + ". " + model.summary());
-            }
-        }
     }
 }

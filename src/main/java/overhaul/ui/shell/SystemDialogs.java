@@ -108,6 +108,7 @@ public final class SystemDialogs implements Dialogs {
         icon.getStyleClass().addAll("alert-icon", type == Alert.AlertType.ERROR ? Styles.DANGER : Styles.ACCENT);
         alert.setGraphic(icon);
         Settling.watch(alert);
+        Settling.centre((Stage) alert.getDialogPane().getScene().getWindow(), owner);
         DialogPane pane = alert.getDialogPane();
         pane.setMinHeight(Region.USE_PREF_SIZE);
         pane.setPrefWidth(520);

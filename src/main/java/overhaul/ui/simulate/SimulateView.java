@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import javafx.scene.control.Label;
 import org.jspecify.annotations.Nullable;
+import overhaul.analysis.Figures;
 import overhaul.analysis.simulation.Simulation;
 import overhaul.analysis.simulation.SimulationFigures;
 import overhaul.analysis.simulation.SimulationPlan;
@@ -12,6 +13,7 @@ import overhaul.base.Numbers;
 import overhaul.plot.Figure;
 import overhaul.policy.Solution;
 import overhaul.schema.Unit;
+import overhaul.study.ChartChoice;
 import overhaul.ui.analysis.AnalysisView;
 import overhaul.ui.analysis.SeedPicker;
 import overhaul.ui.analysis.Segments;
@@ -73,6 +75,11 @@ public final class SimulateView extends AnalysisView {
                 : OptionalDouble.of((double)
                         SimulationPlan.of(PlainNumber.readCount(text), 0).cycles());
         invalidate();
+    }
+
+    @Override
+    public ChartChoice choice() {
+        return ChartChoice.of(Figures.SIMULATION);
     }
 
     @Override

@@ -11,6 +11,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -93,6 +94,13 @@ public final class Controls {
         HBox row = new HBox(spacing, nodes);
         row.setAlignment(Pos.CENTER_LEFT);
         return row;
+    }
+
+    /** Lets a region take whatever height its column has left, however little. */
+    public static void fillColumn(Region filler) {
+        filler.setMinSize(0, 0);
+        filler.setPrefSize(0, 0);
+        VBox.setVgrow(filler, Priority.ALWAYS);
     }
 
     /** A hidden node also gives up its room. */

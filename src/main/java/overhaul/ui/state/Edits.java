@@ -12,6 +12,7 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import overhaul.policy.Inputs;
 import overhaul.schema.Units;
+import overhaul.study.ChartChoice;
 import overhaul.study.Scenario;
 import overhaul.study.Study;
 
@@ -35,7 +36,7 @@ public final class Edits {
     private final ReadOnlyStringWrapper undoLabel = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper redoLabel = new ReadOnlyStringWrapper("");
     private BiConsumer<Study, Runnable> opener = (opened, then) -> {
-        load(opened);
+        load(opened, 0);
         then.run();
     };
     private Study study;
@@ -135,6 +136,13 @@ public final class Edits {
         show(changed, Math.min(select, changed.scenarios().size() - 1));
     }
 
+    /** Keeps the chart that the selected scenario shows. Like selecting it, this is no edit to undo. */
+    public void remember(ChartChoice view) {
+        if (!view.equals(scenario().view())) {
+            show(study.withScenario(selected, scenario().withView(view)), selected);
+        }
+    }
+
     /** From here to {@link #endDrag}, all edits make one undo step, and lanes let quick work finish. */
     public void beginDrag() {
         dragging.set(true);
@@ -152,12 +160,12 @@ public final class Edits {
 
     public void undo() {
         endDrag();
-        history.undo(study, selected).ifPresent(step -> show(step.study(), step.selected()));
+        history.undo(study, selected).ifPresent(this::revisit);
     }
 
     public void redo() {
         endDrag();
-        history.redo(study, selected).ifPresent(step -> show(step.study(), step.selected()));
+        history.redo(study, selected).ifPresent(this::revisit);
     }
 
     /** The label of the edit that undo would take back; empty where there is none. */
@@ -172,15 +180,28 @@ public final class Edits {
     // For the keeper of the document
 
     /** Replaces the study and forgets all undo steps, without asking. Views call {@link #open} instead. */
-    public void load(Study loaded) {
+    public void load(Study loaded, int select) {
         endDrag();
         history.clear();
-        show(loaded, 0, true);
+        show(loaded, select, true);
     }
 
     /** Routes {@link #open} through whoever guards unsaved work. */
     public void setOpener(BiConsumer<Study, Runnable> guard) {
         opener = guard;
+    }
+
+    /** Goes back or forward to a study, leaving the chart on show as it is. */
+    private void revisit(UndoHistory.Step step) {
+        Scenario then = step.study().scenarios().get(step.selected());
+        boolean same =
+                step.selected() == selected && then.model().equals(scenario().model());
+        show(
+                same
+                        ? step.study()
+                                .withScenario(selected, then.withView(scenario().view()))
+                        : step.study(),
+                step.selected());
     }
 
     private void show(Study shown, int index) {

@@ -1,13 +1,18 @@
 package overhaul.ui.state;
 
+import java.util.List;
 import javafx.animation.KeyFrame;
 import javafx.animation.PauseTransition;
 import javafx.animation.Timeline;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 
 /** Guards a new window against GTK, which on a busy machine may put it back to 200 pixels in the screen's corner. */
@@ -17,21 +22,15 @@ public final class Settling {
 
     private Settling() {}
 
-    /** For the first moments of each showing, puts the dialog's size and place right if they go wrong. */
+    /** For the first moments of each showing, puts the dialog's size right if it goes wrong. */
     public static void watch(Dialog<?> dialog) {
         Scene scene = dialog.getDialogPane().getScene();
         Window window = scene.getWindow();
         Timeline checks = new Timeline(new KeyFrame(PERIOD, event -> {
             DialogPane pane = dialog.getDialogPane();
-            boolean shrunk = scene.getWidth() + 2 < pane.prefWidth(-1)
-                    || scene.getHeight() + 2 < pane.prefHeight(scene.getWidth());
-            if (shrunk) {
+            if (scene.getWidth() + 2 < pane.prefWidth(-1)
+                    || scene.getHeight() + 2 < pane.prefHeight(scene.getWidth())) {
                 window.sizeToScene();
-            }
-            Window owner = dialog.getOwner();
-            if (owner != null && (shrunk || (window.getX() <= 1 && window.getY() <= 1))) {
-                window.setX(owner.getX() + Math.max(0, owner.getWidth() - window.getWidth()) / 2);
-                window.setY(owner.getY() + Math.max(0, owner.getHeight() - window.getHeight()) / 2);
             }
         }));
         checks.setCycleCount(PERIODS);
@@ -42,6 +41,52 @@ public final class Settling {
                 checks.stop();
             }
         });
+    }
+
+    /**
+     * Centres a window over its owner, or else over the main window, at each showing. For the first moments it does so
+     * again if the window changes size or lands in the corner; a window that the user moves stays where it is put.
+     */
+    public static void centre(Stage stage, Window main) {
+        Runnable place = () -> {
+            Window under = stage.getOwner() == null ? main : stage.getOwner();
+            if (under.isShowing() && !stage.isFullScreen() && !stage.isMaximized()) {
+                Rectangle2D screen = Screen.getScreensForRectangle(
+                                under.getX() + under.getWidth() / 2, under.getY() + under.getHeight() / 2, 1, 1)
+                        .stream()
+                        .findFirst()
+                        .orElse(Screen.getPrimary())
+                        .getVisualBounds();
+                stage.setX(Math.max(
+                        screen.getMinX(),
+                        Math.min(
+                                screen.getMaxX() - stage.getWidth(),
+                                under.getX() + (under.getWidth() - stage.getWidth()) / 2)));
+                stage.setY(Math.max(
+                        screen.getMinY(),
+                        Math.min(
+                                screen.getMaxY() - stage.getHeight(),
+                                under.getY() + (under.getHeight() - stage.getHeight()) / 2)));
+            }
+        };
+        Timeline checks = new Timeline(new KeyFrame(PERIOD, event -> {
+            if (stage.getX() <= 1 && stage.getY() <= 1) {
+                place.run();
+            }
+        }));
+        checks.setCycleCount(PERIODS);
+        for (ObservableValue<Number> side : List.of(stage.widthProperty(), stage.heightProperty())) {
+            side.addListener((property, was, now) -> {
+                if (checks.getStatus() == Timeline.Status.RUNNING) {
+                    place.run();
+                }
+            });
+        }
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> {
+            checks.playFromStart();
+            place.run();
+        });
+        stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> checks.stop());
     }
 
     /** Makes the size that a stage is about to show at its least size, for the first moments. */

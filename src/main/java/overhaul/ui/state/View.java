@@ -2,10 +2,13 @@ package overhaul.ui.state;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.BorderPane;
 import org.jspecify.annotations.Nullable;
 import overhaul.plot.Figure;
+import overhaul.study.ChartChoice;
+import overhaul.study.Study;
 import overhaul.task.Lane;
 
 /**
@@ -72,6 +75,19 @@ public abstract class View extends BorderPane {
         }
     }
 
+    /** The chart nearest to what this view shows, as a lesson or a picture can keep it. */
+    public ChartChoice choice() {
+        return workbench.edits().scenario().view();
+    }
+
+    /** What a picture of this view carries: the scenario that was last solved, opening on this view's chart. */
+    public final Optional<Study> pictured() {
+        return workbench
+                .answers()
+                .solved()
+                .map(solved -> workbench.edits().study().picturing(solved.scenario(), choice()));
+    }
+
     public final boolean isShowing() {
         return showing;
     }
@@ -82,6 +98,7 @@ public abstract class View extends BorderPane {
             return;
         }
         showing = now;
+        workbench.windows().setViewOnShow(now ? this : null);
         workbench.windows().figureProperty().set(now ? figureOnShow : null);
         if (!now) {
             stale |= lanes.stream().anyMatch(Lane::isBusy);

@@ -1,11 +1,14 @@
 package overhaul.ui.state;
 
+import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Dialog;
+import javafx.stage.Modality;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import overhaul.plot.Figure;
 
@@ -14,16 +17,30 @@ public final class Windows {
     private final Stage owner;
     private final Dialogs dialogs;
     private final UserPreferences settings;
-    private final BooleanProperty dark = new SimpleBooleanProperty();
+    private final BooleanProperty dark;
+    private final BooleanProperty guessing = new SimpleBooleanProperty();
     private final BooleanProperty presenting = new SimpleBooleanProperty();
     private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.CHARTS);
     private final ObjectProperty<@Nullable Figure> figure = new SimpleObjectProperty<>();
+
+    private @Nullable View view;
+
+    /** For another stage, which presents and has a tab of its own on show. */
+    Windows(Stage owner, Windows main) {
+        this.owner = owner;
+        dialogs = main.dialogs;
+        settings = main.settings;
+        dark = new SimpleBooleanProperty(main.dark.get());
+        // A binding is held weakly, so the stage can be collected once it has closed.
+        dark.bind(main.dark);
+        presenting.set(true);
+    }
 
     Windows(Stage owner, Dialogs dialogs, UserPreferences settings) {
         this.owner = owner;
         this.dialogs = dialogs;
         this.settings = settings;
-        dark.set(Boolean.parseBoolean(settings.text("dark", "false")));
+        dark = new SimpleBooleanProperty(Boolean.parseBoolean(settings.text("dark", "false")));
         Theme.use(dark.get());
         dark.addListener((property, was, now) -> {
             Theme.use(now);
@@ -45,7 +62,11 @@ public final class Windows {
 
     /** Gives a dialog the window as its owner, and its look. Call it before showing. */
     public void theme(Dialog<?> dialog) {
-        dialog.initOwner(owner);
+        // One dialog may open another.
+        dialog.initOwner(Window.getWindows().stream()
+                .filter(window -> window instanceof Stage stage && stage.getModality() != Modality.NONE)
+                .reduce((under, over) -> over)
+                .orElse(owner));
         Settling.watch(dialog);
         theme((Stage) dialog.getDialogPane().getScene().getWindow());
     }
@@ -53,6 +74,9 @@ public final class Windows {
     /** Gives a stage the window's look and icons. Its root has the style class {@code dark} in the dark theme. */
     public void theme(Stage stage) {
         Theme.apply(stage, dark.get());
+        if (!stage.equals(owner)) {
+            Settling.centre(stage, owner);
+        }
     }
 
     public BooleanProperty darkProperty() {
@@ -62,6 +86,19 @@ public final class Windows {
     /** Whether the page on show fills the screen: it should use large type and hide all but its chief controls. */
     public BooleanProperty presentingProperty() {
         return presenting;
+    }
+
+    /** Whether a class is guessing, so that the cost curve and every optimum must stay hidden. */
+    public BooleanProperty guessingProperty() {
+        return guessing;
+    }
+
+    public Optional<View> viewOnShow() {
+        return Optional.ofNullable(view);
+    }
+
+    void setViewOnShow(@Nullable View shown) {
+        view = shown;
     }
 
     /** The tab on show. */

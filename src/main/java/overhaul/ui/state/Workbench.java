@@ -11,11 +11,20 @@ import overhaul.study.Study;
 public record Workbench(Edits edits, Answers answers, Jobs jobs, Windows windows) {
     /** Starts solving the study's first scenario at once. */
     public static Workbench of(Stage owner, Dialogs dialogs, UserPreferences settings, Study study) {
+        return of(new Windows(owner, dialogs, settings), study);
+    }
+
+    /** For a stage that presents a study of its own, in the main window's look. */
+    public static Workbench presenting(Stage stage, Windows main, Study study) {
+        return of(new Windows(stage, main), study);
+    }
+
+    private static Workbench of(Windows windows, Study study) {
         Edits edits = new Edits(study);
-        Jobs jobs = new Jobs(edits.draggingProperty()::get, dialogs);
+        Jobs jobs = new Jobs(edits.draggingProperty()::get, windows.dialogs());
         Answers answers = new Answers(jobs.lane("Solving"), edits.scenario(), study.units());
         edits.setFollower(answers::follow);
         answers.solve();
-        return new Workbench(edits, answers, jobs, new Windows(owner, dialogs, settings));
+        return new Workbench(edits, answers, jobs, windows);
     }
 }

@@ -13,6 +13,7 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
+import overhaul.analysis.ScenarioFigures;
 import overhaul.analysis.uncertainty.Bootstrap;
 import overhaul.analysis.uncertainty.Uncertainty;
 import overhaul.analysis.uncertainty.UncertaintyFigures;
@@ -23,6 +24,7 @@ import overhaul.fit.Evidence;
 import overhaul.plot.Figure;
 import overhaul.policy.Inputs;
 import overhaul.schema.Units;
+import overhaul.study.ChartChoice;
 import overhaul.study.Scenario;
 import overhaul.task.Lane;
 import overhaul.ui.charts.ChartPane;
@@ -75,6 +77,13 @@ public final class UncertaintyView extends View {
             forget("Resampling was stopped.");
             Controls.setShown(again, true);
         });
+    }
+
+    @Override
+    public ChartChoice choice() {
+        return workbench.edits().scenario().evidence().isEmpty()
+                ? super.choice()
+                : ChartChoice.of(ScenarioFigures.UNCERTAINTY);
     }
 
     @Override

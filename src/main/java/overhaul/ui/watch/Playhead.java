@@ -8,9 +8,9 @@ import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import org.jspecify.annotations.Nullable;
-import overhaul.analysis.simulation.SamplePath;
+import overhaul.analysis.simulation.Playable;
 
-/** The moment that a life has reached, and the clock that moves it on. */
+/** The moment that a recording has reached, and the clock that moves it on. */
 final class Playhead {
     /** At normal speed, how long an event takes to cross the view. */
     private static final double SECONDS_ACROSS = 12;
@@ -23,7 +23,7 @@ final class Playhead {
     final DoubleProperty speed = new SimpleDoubleProperty(1);
 
     private final DoubleConsumer onMove;
-    private @Nullable SamplePath life;
+    private @Nullable Playable life;
     private double now;
     private long lastFrame;
 
@@ -46,10 +46,14 @@ final class Playhead {
     }
 
     /** Takes up another life as far into it as this one was, so that a changed input shows on much the same events. */
-    void load(SamplePath next) {
+    void load(Playable next) {
         double spans = life == null ? 0 : now / life.span();
         life = next;
         move(same -> spans * same.span());
+    }
+
+    boolean isLoaded() {
+        return life != null;
     }
 
     void unload() {
@@ -87,7 +91,7 @@ final class Playhead {
         }
     }
 
-    private void move(ToDoubleFunction<SamplePath> target) {
+    private void move(ToDoubleFunction<Playable> target) {
         if (life != null) {
             now = Math.min(life.end(), target.applyAsDouble(life));
             if (now == life.end()) {
