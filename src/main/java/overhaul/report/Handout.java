@@ -19,11 +19,11 @@ import overhaul.study.Study;
 
 /** A lesson as a PDF: each step with its chart, and either its answer or lines to write one on. */
 public final class Handout {
-    private static final double CHART_HEIGHT = 205;
-    private static final double STACKED_CHART_HEIGHT = 290;
+    private static final double CHART_HEIGHT = 195;
+    private static final double STACKED_CHART_HEIGHT = 240;
     private static final double LINE_GAP = 19;
     /** Room for a step's heading, words and answer, which stay on one page with its chart. */
-    private static final double WORDS_HEIGHT = 140;
+    private static final double WORDS_HEIGHT = 160;
 
     private final Prose prose;
     private final Units units;
@@ -77,12 +77,11 @@ public final class Handout {
                 ? GuessFigure.of(solution)
                 : ScenarioFigures.of(scenario, solution, scenario.view());
         double height = figure.stacked() && figure.panels().size() > 2 ? STACKED_CHART_HEIGHT : CHART_HEIGHT;
-        prose.pages.space(18);
-        prose.pages.reserve(height + WORDS_HEIGHT);
+        prose.pages.space(12);
+        prose.pages.reserve(0.8 * height + WORDS_HEIGHT);
         prose.chapter(number + "   " + step.title(), Style.HEADING, new PageFlow.Anchor());
         paragraphs(step.text()).forEach(line -> prose.paragraph(line, Style.BODY));
         settings(scenario.inputs(), scenario.sliders());
-        prose.chart(figure, height);
         if (answers) {
             answer(step, solution);
         } else if (step.hidesSomething()) {
@@ -92,6 +91,7 @@ public final class Handout {
                         graphics -> PageFlow.fill(graphics, PageFlow.RULE, 0, LINE_GAP, PageFlow.WIDTH, 0.6)));
             }
         }
+        prose.chart(figure, height);
         if (answers || !step.hidesSomething()) {
             Warning.sentences(solution.warnings())
                     .forEach(warning -> prose.paragraph("Warning: " + warning, Style.SMALL));
