@@ -41,7 +41,8 @@ public interface HazardLaw extends ContinuousLaw {
 
     /** t h(t) − Λ(t) at a finite age above 0, which rises and falls with the hazard. */
     default double ageing(double t) {
-        return t * hazard(t) - cumulativeHazard(t);
+        double level = cumulativeHazard(t);
+        return level == POSITIVE_INFINITY ? level : t * hazard(t) - level;
     }
 
     @Override

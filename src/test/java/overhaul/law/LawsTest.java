@@ -116,8 +116,17 @@ class LawsTest {
                 agrees(law.timeAtCumulativeHazard(level), point, "t", 1e-10);
             }
         }
-        assertThat(law.hazard(0)).isNotNaN();
-        assertThat(law.hazard(POSITIVE_INFINITY)).isNotNaN();
+        for (double t : new double[] {0, 1e-300, 1e150, 1e200, 1e300, POSITIVE_INFINITY}) {
+            assertThat(new double[] {
+                        law.hazard(t),
+                        law.cumulativeHazard(t),
+                        law.density(t),
+                        law.limitedMean(t),
+                        law.ageing(Math.max(1e-300, Math.min(1e300, t)))
+                    })
+                    .as("at %s", t)
+                    .doesNotContain(Double.NaN);
+        }
     }
 
     @ParameterizedTest

@@ -4,8 +4,12 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import overhaul.base.Cancellation;
 import overhaul.model.hybrid.Hazards.Age;
+import overhaul.numeric.GlobalSearch;
 import overhaul.numeric.Grids;
 
 /** Ages close enough together that the hazards follow a power of t from each to the next. */
@@ -42,20 +46,61 @@ final class AgeGrid {
         AgeGrid grid = new AgeGrid(cost);
         double first = from > 0 ? from : Math.min(to, cost.windows.earliest);
         double last = Math.max(first, to < POSITIVE_INFINITY ? to : cost.windows.latest);
-        // The hump of one hazard could hide inside a step of the others'.
-        double[] humps = cost.hazards.pools.stream()
-                .mapToDouble(pool -> pool.law().endOfLastRise())
-                .filter(peak -> peak > first && peak < last)
-                .toArray();
         grid.ages.add(cost.hazards.at(from));
         Age left = cost.hazards.at(first);
-        for (double seed : Grids.sortedDistinct(humps, new double[] {last})) {
+        for (double seed : Grids.sortedDistinct(grid.seeds(first, last), new double[] {last})) {
             Age right = cost.hazards.at(seed);
             grid.fill(left, right);
+            if (cost.hazards.nextKink(Math.nextDown(seed)) <= Math.nextUp(seed)) {
+                grid.add(right);
+            }
             left = right;
         }
         grid.add(cost.hazards.at(to));
+        if (cost.hazards.pools.size() > 1) {
+            grid.addTurns(age -> age.slope() / age.time());
+            grid.addTurns(age -> (age.price() - cost.line.plannedPrice()) * age.slope() / age.time());
+        }
         return grid.ages;
+    }
+
+    /** A sum of hazards turns where none of them does, and near its turn it can cross a level twice within one step. */
+    private void addTurns(ToDoubleFunction<Age> rate) {
+        for (int i = ages.size() - 3; i > 1; i--) {
+            double time = ages.get(i).time();
+            double here = rate.applyAsDouble(ages.get(i));
+            double before = rate.applyAsDouble(ages.get(i - 1)) - here;
+            double after = rate.applyAsDouble(ages.get(i + 1)) - here;
+            boolean smooth = hazards.nextKink(Math.nextDown(ages.get(i - 1).time()))
+                    > ages.get(i + 1).time();
+            if (smooth && before * after > 0 && Math.abs(before + after) > 1e-9 * Math.abs(here)) {
+                double shift = GlobalSearch.refine(
+                                u -> Math.signum(before) * rate.applyAsDouble(hazards.at(time * Math.exp(u))),
+                                Math.log(ages.get(i - 1).time() / time),
+                                0,
+                                Math.log(ages.get(i + 1).time() / time))
+                        .at();
+                if (Math.abs(shift) > 1e-6) {
+                    ages.add(shift < 0 ? i : i + 1, hazards.at(time * Math.exp(shift)));
+                }
+            }
+        }
+    }
+
+    /** What could hide inside a step: the turns of each hazard, both sides of each kink, and the parts of a compound. */
+    private double[] seeds(double first, double last) {
+        double[] turns = hazards.pools.stream()
+                .flatMap(pool -> pool.law().hazardRises().stream())
+                .flatMapToDouble(rise -> DoubleStream.of(rise.from(), rise.to()))
+                .toArray();
+        double[] parts = Grids.finest(hazards.pools.stream()
+                .filter(pool -> pool.law().family().isCompound())
+                .map(pool -> pool.law().landmarks())
+                .toArray(double[][]::new));
+        return Stream.of(turns, parts, hazards.kinks, Grids.map(hazards.kinks, Math::nextDown))
+                .flatMapToDouble(DoubleStream::of)
+                .filter(age -> age > first && age < last)
+                .toArray();
     }
 
     private void add(Age age) {

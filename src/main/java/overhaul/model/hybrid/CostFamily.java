@@ -47,7 +47,7 @@ final class CostFamily {
         List<Curve> curves = new ArrayList<>();
         for (double value : Grids.sortedDistinct(Grids.linear(vary.from(), vary.to(), CURVES))) {
             Inputs inputs = Overrides.set(solution.inputs(), vary.path(), value);
-            HybridProblem problem = new HybridProblem(Line.of(inputs.values()));
+            HybridProblem problem = new HybridProblem(Line.of(inputs.values()), inputs.planning());
             curves.add(new Curve(value, problem, problem.optimise(inputs.pins())));
         }
         double to = curves.stream()

@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import overhaul.law.HazardLaw;
 import overhaul.law.WeibullLaw;
+import overhaul.numeric.Grids;
 import overhaul.numeric.Roots;
 import overhaul.policy.MinimalRepairCost;
 
@@ -23,7 +24,7 @@ final class Hazards {
      * The line at one age. The slopes mean nothing at 0 and ∞.
      *
      * @param level Λ(t)
-     * @param slope t·h(t), the slope of Λ against ln t; it never falls, for any of the laws
+     * @param slope t·h(t), the slope of Λ against ln t
      * @param price the mean price of the overhaul that a failure at this age would bring
      */
     record Age(double time, double level, double slope, double price) {
@@ -36,6 +37,11 @@ final class Hazards {
     record Pool(HazardLaw law, double weight, double price) {}
 
     final List<Pool> pools = new ArrayList<>();
+    /** The ages at which some hazard jumps or bends. */
+    final double[] kinks;
+    /** The line's survival falls as t to minus this power; infinite where it falls faster. */
+    final double tailIndex;
+
     private final int[] poolOf;
     private final double[] shareOfPool;
 
@@ -71,6 +77,17 @@ final class Hazards {
             }
             pools.add(new Pool(law, weight, price));
         }
+        kinks = Grids.sortedDistinct(
+                pools.stream().map(pool -> pool.law().kinks()).toArray(double[][]::new));
+        tailIndex = machines.stream()
+                .mapToDouble(machine -> machine.life().tailIndex())
+                .sum();
+    }
+
+    /** The first kink after an age, or ∞. */
+    double nextKink(double time) {
+        int passed = Grids.countUpTo(kinks, time);
+        return passed < kinks.length ? kinks[passed] : POSITIVE_INFINITY;
     }
 
     private static double scale(HazardLaw law) {
@@ -122,6 +139,8 @@ final class Hazards {
 
     /** The age at which the line's cumulative hazard reaches a level, kept to what the other methods can take. */
     double timeAt(double level) {
-        return Math.max(1e-250, Math.min(1e250, Roots.ofRising(time -> Math.log(at(time).level() / level), 1)));
+        return Math.max(
+                1e-250,
+                Math.min(1e250, Roots.ofRising(time -> Math.log(at(time).level() / Math.min(level, 1e300)), 1)));
     }
 }

@@ -55,7 +55,12 @@ final class HybridCharts {
         List<Layer> more = new ArrayList<>();
         boolean alongEdge = !plan.isEndless() && plan.u() > 0 && problem.isBestPeriodic(plan);
         if (alongEdge) {
-            more.add(Layer.Rule.vertical("Z = U from here", plan.u(), Ink.MUTED));
+            more.add(Layer.Rule.vertical("Periodic replacement from here", plan.u(), Ink.MUTED));
+            solution.explanation().nearOptimal().stream()
+                    .filter(near -> near.key().equals(HybridRepair.OVERHAUL_AGE.key())
+                            && !solution.inputs().pins().has(HybridRepair.REPAIR_AGE))
+                    .forEach(near -> more.add(new Layer.Span(
+                            "", plan.u(), Math.min(near.to(), solution.axis().to()), Ink.GOOD)));
         }
         if (plan.isEndless() && Double.isFinite(plan.costRate())) {
             more.add(Layer.Rule.horizontal(
@@ -82,7 +87,7 @@ final class HybridCharts {
         }
         return Figure.of(
                 "Cost against the end of minimal repair",
-                cost.line.describe() + (alongEdge ? "; a Z past the best U takes U with it" : ""),
+                cost.line.describe() + (alongEdge ? "; past the best U, the overhaul is put off to Z" : ""),
                 plot.plus(more));
     }
 

@@ -1,6 +1,10 @@
 package overhaul.model.hybrid;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.Optional;
 import overhaul.model.hybrid.Hazards.Age;
+import overhaul.policy.Baseline;
 import overhaul.policy.Intervals;
 import overhaul.policy.MinimalRepairCost;
 
@@ -8,14 +12,14 @@ import overhaul.policy.MinimalRepairCost;
 final class HybridCost {
     final Line line;
     final Hazards hazards;
-    final Windows windows;
+    final WindowIntegrals windows;
     /** The minimal repairs, which with the planned overhaul make the edge Z = U. */
     final MinimalRepairCost repairs;
 
     HybridCost(Line line) {
         this.line = line;
         hazards = new Hazards(line);
-        windows = new Windows(hazards);
+        windows = new WindowIntegrals(hazards);
         repairs = hazards.bill(pool -> line.repairPrice());
     }
 
@@ -41,6 +45,10 @@ final class HybridCost {
                         + window.failureCost()
                         + line.plannedPrice() * window.survival())
                 / (opening.time() + window.time());
+    }
+
+    Optional<Baseline> atEveryFailure() {
+        return Baseline.of("overhauling at every failure", at(0, POSITIVE_INFINITY));
     }
 
     /** A time on the scale of the line's first failure. */

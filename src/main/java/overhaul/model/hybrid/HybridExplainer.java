@@ -10,19 +10,18 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import overhaul.base.Caution;
-import overhaul.base.Words;
-import overhaul.policy.Baseline;
 import overhaul.policy.Decision;
 import overhaul.policy.Explanation;
 import overhaul.policy.Intervals;
 import overhaul.policy.Measure;
 import overhaul.policy.NearOptimal;
+import overhaul.policy.Planning;
 import overhaul.policy.Policy;
 import overhaul.schema.Names;
 import overhaul.schema.Unit;
 import overhaul.schema.Units;
 
-/** Puts a plan into words and figures. */
+/** A plan's measures, the ranges around it that cost little more, and its cost by cause. */
 final class HybridExplainer {
     /** Past this many machines, only the endings chart gives each one's chance. */
     private static final int MOST_LISTED = 4;
@@ -32,10 +31,14 @@ final class HybridExplainer {
     private final Plan plan;
     private final boolean freeZ;
     private final boolean freeU;
+    private final Policy pins;
+    private final Planning planning;
     private final Units units;
     private final Cycle cycle;
 
-    HybridExplainer(HybridCost cost, Plan plan, Policy pins, Units units) {
+    HybridExplainer(HybridCost cost, Plan plan, Policy pins, Planning planning, Units units) {
+        this.pins = pins;
+        this.planning = planning;
         this.cost = cost;
         this.plan = plan;
         this.units = units;
@@ -71,73 +74,17 @@ final class HybridExplainer {
             measures.add(Measure.costRate("localCostRate", "Cost at the local minimum", local.costRate()));
         });
         return new Explanation(
-                sentence(),
+                new HybridSentence(cost, plan, pins, planning, units).text(),
                 measures,
-                Baseline.of("overhauling at every failure", cost.at(0, POSITIVE_INFINITY)),
+                cost.atEveryFailure(),
                 nearOptimal(),
                 split(),
                 valley.stream()
                         .map(local -> Caution.FADING_HAZARD.saying(
-                                "If the hazard does not really die away, take the local minimum instead: Z = "
-                                        + units.amount(local.z(), Unit.TIME) + " and U = "
-                                        + units.amount(local.u(), Unit.TIME)
-                                        + ", at " + units.amount(local.costRate(), Unit.MONEY_PER_TIME) + "."))
+                                "If the hazard does not really die away, take the local minimum instead, at "
+                                        + units.amount(local.costRate(), Unit.MONEY_PER_TIME) + ". "
+                                        + new HybridSentence(cost, local, pins, Planning.NONE, units).text()))
                         .toList());
-    }
-
-    private String sentence() {
-        String overhaul = line.machines().size() == 1 ? "overhaul the machine" : "overhaul all machines";
-        if (plan.isEndless()) {
-            return "Never overhaul" + (freeZ ? ": " + whyNeverOverhaul() : "") + ". Repair each failure minimally.";
-        }
-        if (plan.u() == 0) {
-            return Words.capitalised(overhaul) + " as often as possible.";
-        }
-        if (plan.runsToFailure()) {
-            return "Never overhaul preventively" + (freeU ? ": " + whyNoPlan() : "") + ". "
-                    + Words.capitalised(overhaul) + " at each failure (the edge Z = 0).";
-        }
-        if (plan.z() == plan.u()) {
-            return Words.capitalised(overhaul) + " every " + units.duration(plan.u())
-                    + ", and repair failures minimally in between. "
-                    + (freeZ || freeU ? "Overhauling early at a failure does not pay: this" : "This")
-                    + " is the edge Z = U, periodic replacement.";
-        }
-        String deadline = plan.u() == POSITIVE_INFINITY
-                ? ""
-                : ", or at an age of " + units.duration(plan.u()) + " if that comes first";
-        if (plan.z() == 0) {
-            return Words.capitalised(overhaul) + " at the first failure" + deadline + ". "
-                    + (freeZ ? "No minimal repair pays: this" : "This") + " is the edge Z = 0, age replacement.";
-        }
-        return "Repair minimally up to an age of " + units.duration(plan.z()) + ". After that, " + overhaul
-                + " at the first failure" + deadline + "."
-                + (freeU && deadline.isEmpty() ? " Plan no overhaul: " + whyNoPlan() + "." : "");
-    }
-
-    private boolean neverAges() {
-        return line.machines().stream().allMatch(machine -> machine.life().hazardNeverRises());
-    }
-
-    private String whyNeverOverhaul() {
-        if (line.repairPrice() == 0) {
-            return "minimal repairs cost nothing";
-        }
-        if (neverAges()) {
-            return "failures do not become more frequent with age";
-        }
-        return plan.costRate() == 0
-                ? "in the long run an old machine fails less often than a new one"
-                : "the repairs that an overhaul avoids never repay it";
-    }
-
-    private String whyNoPlan() {
-        if (line.machines().stream().allMatch(machine -> line.failurePrice(machine) <= line.plannedPrice())) {
-            return "one at a failure costs no more than a planned one";
-        }
-        return neverAges()
-                ? "failures do not become more frequent with age"
-                : "it would save too little to repay the running time thrown away";
     }
 
     private List<NearOptimal> nearOptimal() {
@@ -146,14 +93,16 @@ final class HybridExplainer {
             return ranges;
         }
         double typical = cost.typicalLife();
-        if (freeZ) {
-            // On the edge Z = U, a later Z takes a free U along.
-            double most = freeU && plan.z() == plan.u() ? POSITIVE_INFINITY : plan.u();
-            ranges.add(range(REPAIR_AGE, z -> cost.at(z, Math.max(z, plan.u())), plan.z(), 0, most, typical));
+        if (freeZ && freeU && plan.z() == plan.u() && !plan.isEndless()) {
+            NearOptimal both = range(OVERHAUL_AGE, t -> cost.at(t, t), plan.u(), 0, POSITIVE_INFINITY, typical);
+            ranges.add(new NearOptimal(both.key(), "interval", both.unit(), both.from(), both.to()));
+        } else if (freeU && !plan.isEndless()) {
+            ranges.add(range(OVERHAUL_AGE, u -> cost.at(plan.z(), u), plan.u(), plan.z(), POSITIVE_INFINITY, typical));
         }
-        if (freeU && !plan.isEndless()) {
-            double least = freeZ && plan.z() == plan.u() ? 0 : plan.z();
-            ranges.add(range(OVERHAUL_AGE, u -> cost.at(plan.z(), u), plan.u(), least, POSITIVE_INFINITY, typical));
+        if (freeZ) {
+            ranges.add(
+                    plan.z() == plan.u() ? ranges.size() : 0,
+                    range(REPAIR_AGE, z -> cost.at(z, Math.max(z, plan.u())), plan.z(), 0, plan.u(), typical));
         }
         return ranges;
     }
@@ -169,14 +118,7 @@ final class HybridExplainer {
                 : Math.max(Math.min(max, cost.hazards.timeAt(cycle.repairs() + 20)), Double.isFinite(at) ? at : min);
         double to = costAt.applyAsDouble(max) <= ceiling && costAt.applyAsDouble(late) <= ceiling ? late : max;
         NearOptimal found = NearOptimal.around(decision, costAt, Math.min(at, to), from, to, typical);
-        boolean pushes = freeZ && freeU && plan.z() == plan.u();
-        String label = found.label() + (pushes ? " (pushing " + (decision.equals(REPAIR_AGE) ? "U" : "Z") + ")" : "");
-        return new NearOptimal(
-                found.key(),
-                label,
-                found.unit(),
-                found.from() == from ? min : found.from(),
-                found.to() == to ? max : found.to());
+        return NearOptimal.of(decision, found.from() == from ? min : found.from(), found.to() == to ? max : found.to());
     }
 
     private List<Measure> split() {

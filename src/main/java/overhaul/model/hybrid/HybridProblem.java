@@ -5,22 +5,25 @@ import static overhaul.model.hybrid.HybridRepair.OVERHAUL_AGE;
 import static overhaul.model.hybrid.HybridRepair.REPAIR_AGE;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import overhaul.base.Caution;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
 import overhaul.base.Warning;
-import overhaul.law.LogLogisticLaw;
 import overhaul.plot.Figure;
+import overhaul.policy.Baseline;
 import overhaul.policy.DecisionAxis;
 import overhaul.policy.Event;
 import overhaul.policy.Explanation;
 import overhaul.policy.Intervals;
 import overhaul.policy.MinimalRepairCost;
 import overhaul.policy.Optimum;
+import overhaul.policy.Planning;
 import overhaul.policy.Policy;
 import overhaul.policy.Problem;
 import overhaul.policy.Recorder;
@@ -35,8 +38,10 @@ import overhaul.schema.Units;
 final class HybridProblem implements Problem {
     private final Line line;
     private final HybridCost cost;
+    private final Planning planning;
 
-    HybridProblem(Line line) {
+    HybridProblem(Line line, Planning planning) {
+        this.planning = planning;
         this.line = line;
         this.cost = new HybridCost(line);
     }
@@ -80,7 +85,18 @@ final class HybridProblem implements Problem {
         if (!pins.has(REPAIR_AGE) && u == POSITIVE_INFINITY && cost.at(u, u) == 0) {
             return new Plan(u, u, 0);
         }
-        return new HybridSearch(cost, pins).best();
+        return planning.hasStep()
+                ? new SteppedSearch(cost, pins, planning).best()
+                : new HybridSearch(cost, pins).best();
+    }
+
+    /** The cheaper of the two policies that plan nothing. */
+    @Override
+    public Optional<Baseline> withoutPrevention() {
+        return Stream.of(
+                        cost.atEveryFailure(), Baseline.of("never overhauling", cost.repairs.rateAt(POSITIVE_INFINITY)))
+                .flatMap(Optional::stream)
+                .min(Comparator.comparingDouble(Baseline::costRate));
     }
 
     /** The local minimum to show beside an answer that rests on a hazard dying away. */
@@ -94,7 +110,7 @@ final class HybridProblem implements Problem {
     @Override
     public Explanation explain(Optimum optimum, Policy pins, Units units) {
         Plan plan = Plan.of(optimum);
-        return new HybridExplainer(cost, plan, pins, units).explain(valley(plan, pins));
+        return new HybridExplainer(cost, plan, pins, planning, units).explain(valley(plan, pins));
     }
 
     @Override
@@ -118,7 +134,10 @@ final class HybridProblem implements Problem {
     boolean isBestPeriodic(Plan plan) {
         return plan.z() == plan.u()
                 && (plan.u() == 0
-                        || plan.u() == cost.repairs.least(line.plannedPrice()).at());
+                        || plan.u()
+                                == cost.repairs
+                                        .least(line.plannedPrice(), planning)
+                                        .at());
     }
 
     @Override
@@ -136,13 +155,7 @@ final class HybridProblem implements Problem {
             RepairedUnits.Endless endless = RepairedUnits.endless(members, "the line");
             return new Simulator(List.of(endless.process()), lanes, 0, endless.note());
         }
-        // Only log-logistic tails are heavy enough to lack a moment, and their powers add up.
-        double tailPower = u < POSITIVE_INFINITY
-                ? POSITIVE_INFINITY
-                : machines.stream()
-                        .mapToDouble(machine ->
-                                machine.life() instanceof LogLogisticLaw law ? law.shape() : POSITIVE_INFINITY)
-                        .sum();
+        double tailPower = u < POSITIVE_INFINITY ? POSITIVE_INFINITY : cost.hazards.tailIndex;
         if (tailPower <= 1) {
             throw new InputException(
                     "this policy cannot be simulated: its cycles have no finite mean length, so no estimate would settle; pin a finite U");

@@ -143,7 +143,7 @@ public final class HybridRepair implements Model {
 
     @Override
     public Problem problem(Values values, Planning planning) {
-        return new HybridProblem(Line.of(values));
+        return new HybridProblem(Line.of(values), planning);
     }
 
     @Override

@@ -1,6 +1,8 @@
 package overhaul.model.hybrid;
 
 import static java.lang.Double.POSITIVE_INFINITY;
+import static overhaul.model.hybrid.Plan.TIE;
+import static overhaul.model.hybrid.Plan.cheapest;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,14 +19,12 @@ import overhaul.policy.Optimum;
 import overhaul.policy.Policy;
 
 /**
- * The global optimum, by Dinkelbach's method. For a trial rate c, the cost of a cycle less c times its length is least at a U where
+ * The global optimum, by Dinkelbach's method (Management Science 13, 1967). For a trial rate c, the cost of a cycle less c times its length is least at a U where
  * Σ (kᵢ − cg − d₃) hᵢ rises through c, whatever Z is; that leaves one search in Z for each such U. The cheapest policy found gives
  * the next c, and a few rounds settle it.
  */
 final class HybridSearch {
     private static final int MOST_ROUNDS = 200;
-    /** An edge is preferred unless another policy is cheaper by this share. */
-    private static final double TIE = 1e-12;
 
     private final HybridCost cost;
     private final boolean freeZ;
@@ -62,8 +62,12 @@ final class HybridSearch {
         }
         List<Plan> plans = concat(closed.stream().filter(this::isBestClosed).toList(), found, closed);
         Plan best = cheapest(plans.isEmpty() ? List.of(seed) : plans);
-        best = Optimum.beats(seed.costRate(), best.costRate()) ? seed : best;
-        // Each finite decision must earn its place against the infinite one.
+        return preferringNever(Optimum.beats(seed.costRate(), best.costRate()) ? seed : best, plans);
+    }
+
+    /** Each finite decision must earn its place against the infinite one. */
+    Plan preferringNever(Plan found, List<Plan> plans) {
+        Plan best = found;
         List<Plan> unplanned =
                 plans.stream().filter(plan -> plan.u() == POSITIVE_INFINITY).toList();
         if (!unplanned.isEmpty()
@@ -166,7 +170,15 @@ final class HybridSearch {
 
     /** The policies with an open window that are local minima at a trial rate; those with Z = 0 first. */
     private List<Plan> stationary(double rate, boolean alwaysFromZero) {
-        List<Plan> plans = new ArrayList<>();
+        return closings(rate).stream()
+                .flatMap(closing -> openings(closing, rate, alwaysFromZero).stream())
+                .sorted(Comparator.comparing(plan -> plan.z() > 0))
+                .toList();
+    }
+
+    /** Each U that is a local minimum at a trial rate, and the greatest U. */
+    List<Age> closings(double rate) {
+        List<Age> closings = new ArrayList<>();
         ToDoubleFunction<Age> slopeInU =
                 age -> (age.price() - cost.line.plannedPrice()) * age.slope() - rate * age.time();
         for (int i = 0; freeU && i < steps.length; i++) {
@@ -176,16 +188,20 @@ final class HybridSearch {
                     && high.isInterior()
                     && slopeInU.applyAsDouble(low) < 0
                     && slopeInU.applyAsDouble(high) >= 0) {
-                addOpenings(plans, i, root(slopeInU, low, high), rate, alwaysFromZero);
+                closings.add(root(slopeInU, low, high));
             }
         }
-        addOpenings(plans, steps.length - 1, last(), rate, alwaysFromZero);
-        plans.sort(Comparator.comparing(plan -> plan.z() > 0));
-        return plans;
+        closings.add(last());
+        return closings;
     }
 
-    /** Adds each best Z for a U that lies in the given step. */
-    private void addOpenings(List<Plan> plans, int step, Age closing, double rate, boolean alwaysFromZero) {
+    /** Each Z that is a local minimum at a trial rate, for one U. */
+    List<Plan> openings(Age closing, double rate, boolean alwaysFromZero) {
+        List<Plan> plans = new ArrayList<>();
+        int step = 0;
+        while (step < steps.length - 1 && ages.get(step + 1).time() < closing.time()) {
+            step++;
+        }
         Window[] rests = rests(step, closing);
         if (alwaysFromZero || !freeZ || step == 0 || slopeInZ(ages.get(1), rests[1], rate) >= 0) {
             plans.add(plan(ages.get(0), closing, rests[0]));
@@ -200,6 +216,7 @@ final class HybridSearch {
                         opening, closing, cost.windows.between(opening, high).then(rest)));
             }
         }
+        return plans;
     }
 
     /** What repairing a failure at this age and carrying on costs, beyond overhauling at once. */
@@ -223,6 +240,9 @@ final class HybridSearch {
 
     /** Solves in ln t, shifted to the range 1 to 2 so that a relative tolerance suits it. */
     private Age root(ToDoubleFunction<Age> function, Age low, Age high) {
+        if (Math.nextUp(low.time()) >= high.time()) {
+            return high; // The sign changes in the jump at a kink.
+        }
         double width = Math.log(high.time() / low.time());
         DoubleFunction<Age> ageAt = x -> x == 1
                 ? low
@@ -232,15 +252,6 @@ final class HybridSearch {
 
     private Plan plan(Age opening, Age closing, Window window) {
         return new Plan(opening.time(), closing.time(), cost.of(opening, window));
-    }
-
-    /** The first, unless a later one is cheaper by more than rounding. */
-    private static Plan cheapest(List<Plan> plans) {
-        Plan best = plans.get(0);
-        for (Plan plan : plans) {
-            best = plan.costRate() < best.costRate() * (1 - TIE) || Double.isNaN(best.costRate()) ? plan : best;
-        }
-        return best;
     }
 
     private static List<Plan> concat(List<Plan> first, List<Plan> second, List<Plan> third) {

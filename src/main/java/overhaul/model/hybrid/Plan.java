@@ -2,12 +2,25 @@ package overhaul.model.hybrid;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.List;
 import overhaul.base.Numbers;
 import overhaul.policy.Optimum;
 import overhaul.policy.Policy;
 
 /** Both decisions with their cost rate. */
 record Plan(double z, double u, double costRate) {
+    /** An edge is preferred unless another policy is cheaper by this share. */
+    static final double TIE = 1e-12;
+
+    /** The first, unless a later one is cheaper by more than rounding. */
+    static Plan cheapest(List<Plan> plans) {
+        Plan best = plans.get(0);
+        for (Plan plan : plans) {
+            best = plan.costRate() < best.costRate() * (1 - TIE) || Double.isNaN(best.costRate()) ? plan : best;
+        }
+        return best;
+    }
+
     static Plan of(Optimum optimum) {
         return new Plan(
                 optimum.policy().get(HybridRepair.REPAIR_AGE),

@@ -13,7 +13,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import overhaul.law.CompetingLaw;
 import overhaul.law.HazardLaw;
+import overhaul.law.LocatedWeibullLaw;
+import overhaul.law.MixtureLaw;
+import overhaul.law.NormalLaw;
 import overhaul.model.RandomInputs;
 import overhaul.model.RepairChecks;
 import overhaul.model.age.AgeReplacement;
@@ -22,6 +26,7 @@ import overhaul.numeric.Grids;
 import overhaul.policy.Inputs;
 import overhaul.policy.Optimum;
 import overhaul.policy.Overrides;
+import overhaul.policy.Planning;
 import overhaul.policy.Policy;
 import overhaul.policy.Problem;
 import overhaul.policy.Solution;
@@ -35,6 +40,21 @@ class HybridPropertiesTest {
 
     static IntStream fewSeeds() {
         return IntStream.range(0, RepairChecks.SEEDS / 4);
+    }
+
+    /** Half of them are located, normal or compound. */
+    private static HazardLaw anyLife(Random random, double shapeRange, double scaleRange) {
+        HazardLaw life = life(random, shapeRange, scaleRange);
+        double size = factor(random, scaleRange);
+        return switch (random.nextInt(10)) {
+            case 0, 1 ->
+                new LocatedWeibullLaw(1.5 * factor(random, Math.min(50, shapeRange)), size, size * factor(random, 4));
+            case 2 -> new NormalLaw(size, size * factor(random, 4) / 4);
+            case 3 -> CompetingLaw.of(life, life(random, shapeRange, scaleRange));
+            case 4 ->
+                MixtureLaw.of(random.nextDouble(), life, new LocatedWeibullLaw(3 * factor(random, 4), size, size / 2));
+            default -> life;
+        };
     }
 
     /** Nothing, Z, or U. */
@@ -53,7 +73,10 @@ class HybridPropertiesTest {
         Random random = RepairChecks.random(seed);
         Inputs inputs = withSomePin(
                 Lines.random(
-                        random, 1 + seed % 4, seed % 3 == 0 ? 100 : 4, () -> life(random, seed % 5 == 0 ? 30 : 4, 4)),
+                        random,
+                        1 + seed % 4,
+                        seed % 3 == 0 ? 100 : 4,
+                        () -> anyLife(random, seed % 5 == 0 ? 30 : 4, 4)),
                 random,
                 5);
         Problem problem = inputs.problem();
@@ -61,6 +84,7 @@ class HybridPropertiesTest {
         assertNear(problem.cost(Plan.policy(best.z(), best.u())), best.costRate(), best.u() == 0 ? 1 : 1e-9);
         double[] ages = Grids.sortedDistinct(
                 Grids.geometric(0.01 * factor(random, 2), 100, 22),
+                new Hazards(Line.of(inputs.values())).kinks,
                 new double[] {0, POSITIVE_INFINITY},
                 DoubleStream.of(best.z(), best.u())
                         .flatMap(age -> DoubleStream.of(0.999 * age, age, 1.001 * age))
@@ -80,7 +104,7 @@ class HybridPropertiesTest {
     @MethodSource("seeds")
     void aChangeOfUnitsKeepsTheDecisions(int seed) {
         Random random = RepairChecks.random(seed);
-        Inputs inputs = Lines.random(random, 1 + seed % 4, 3, () -> life(random, 2.5, 3));
+        Inputs inputs = Lines.random(random, 1 + seed % 4, 3, () -> anyLife(random, 2.5, 3));
         double time = seed % 2 == 0 ? 1e9 : 1e-6;
         double money = seed % 3 == 0 ? 1e9 : 1e-6;
         Plan before = Plan.of(inputs.optimise());
@@ -96,7 +120,7 @@ class HybridPropertiesTest {
     @MethodSource("fewSeeds")
     void theEdgesAreTheClassicalPolicies(int seed) {
         Random random = RepairChecks.random(seed);
-        HazardLaw life = life(random, 3, 100);
+        HazardLaw life = anyLife(random, 3, 100);
         double planned = factor(random, 3);
         double age = life.quantile(0.05 + 0.9 * random.nextDouble());
         Inputs inputs = Lines.of(2, planned, 1, Lines.machine(life, 9, 1));
@@ -124,7 +148,8 @@ class HybridPropertiesTest {
     @MethodSource("fewSeeds")
     void simulationAgreesWithAnalysis(int seed) {
         Random random = RepairChecks.random(seed);
-        Problem problem = Lines.random(random, 3, 3, () -> life(random, 2, 1.5)).problem();
+        Problem problem =
+                Lines.random(random, 3, 3, () -> anyLife(random, 2, 1.5)).problem();
         double z = seed % 4 == 0 ? 0 : random.nextDouble();
         Policy policy = Plan.policy(z, seed % 3 == 0 ? POSITIVE_INFINITY : z + 0.2 + random.nextDouble());
         RepairChecks.assertSimulationGives(problem.simulator(policy), problem.cost(policy), 5000);
@@ -136,11 +161,45 @@ class HybridPropertiesTest {
         Random random = RepairChecks.random(seed);
         double shapes = seed % 2 == 0 ? 5 : 4000;
         Solution solution = Solution.of(
-                withSomePin(Lines.random(random, 1 + seed % 3, 1e6, () -> life(random, shapes, 1e7)), random, 1e7),
+                withSomePin(Lines.random(random, 1 + seed % 3, 1e6, () -> anyLife(random, shapes, 1e7)), random, 1e7),
                 Units.NONE);
         RepairChecks.assertPresentable(solution);
         if (!Plan.of(solution.optimum()).isEndless()) {
             assertNear(measure(solution, "failureProbability") + measure(solution, "plannedProbability"), 1, 1e-12);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void noOtherMultiplesOfTheStepAreCheaper(int seed) {
+        Random random = RepairChecks.random(seed);
+        Planning planning = Planning.NONE.withStep(0.2 * factor(random, 5));
+        Inputs inputs = withSomePin(Lines.random(random, 1 + seed % 3, 4, () -> anyLife(random, 4, 3)), random, 3)
+                .with(planning);
+        Problem problem = inputs.problem();
+        Plan best = Plan.of(problem.optimise(inputs.pins()));
+        assertNear(problem.cost(Plan.policy(best.z(), best.u())), best.costRate(), best.u() == 0 ? 1 : 1e-9);
+        double[] multiples = DoubleStream.concat(
+                        DoubleStream.of(Grids.linear(0, 14, 15)),
+                        DoubleStream.of(best.z(), best.u())
+                                .flatMap(age -> DoubleStream.of(-1, 0, 1)
+                                        .map(shift -> Math.max(0, Math.rint(age / planning.step()) + shift))))
+                .map(planning::multiple)
+                .toArray();
+        double[] ages = Grids.sortedDistinct(multiples, new double[] {POSITIVE_INFINITY});
+        double[] openings = inputs.pins().find(HybridRepair.REPAIR_AGE).stream().toArray();
+        double[] closings =
+                inputs.pins().find(HybridRepair.OVERHAUL_AGE).stream().toArray();
+        assertThat(openings.length > 0 ? openings : ages).contains(best.z());
+        assertThat(closings.length > 0 ? closings : ages).contains(best.u());
+        for (double z : openings.length > 0 ? openings : ages) {
+            for (double u : closings.length > 0 ? closings : ages) {
+                if (z <= u && u > 0) {
+                    assertThat(problem.cost(Plan.policy(z, u)))
+                            .as("Z = %s, U = %s against %s at %s", z, u, best, inputs)
+                            .isGreaterThanOrEqualTo(best.costRate() * (1 - 2e-9));
+                }
+            }
         }
     }
 }

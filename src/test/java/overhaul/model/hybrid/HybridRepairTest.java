@@ -22,14 +22,17 @@ import overhaul.base.Warning;
 import overhaul.law.ExponentialLaw;
 import overhaul.law.GammaLaw;
 import overhaul.law.HazardLaw;
+import overhaul.law.LocatedWeibullLaw;
 import overhaul.law.LogLogisticLaw;
 import overhaul.law.LognormalLaw;
 import overhaul.law.WeibullLaw;
 import overhaul.model.RepairChecks;
 import overhaul.plot.Layer;
 import overhaul.policy.Inputs;
+import overhaul.policy.NearOptimal;
 import overhaul.policy.Overrides;
 import overhaul.policy.Policy;
+import overhaul.policy.Problem;
 import overhaul.policy.Solution;
 import overhaul.schema.Units;
 
@@ -57,7 +60,11 @@ class HybridRepairTest {
     static Stream<Arguments> hardCases() {
         return Stream.of(
                 Arguments.of(
-                        PAPER, Math.sqrt(4 / 0.435), Math.sqrt(4 / 0.435), 2 * Math.sqrt(4 * 0.435), "Z = U, periodic"),
+                        PAPER,
+                        Math.sqrt(4 / 0.435),
+                        Math.sqrt(4 / 0.435),
+                        2 * Math.sqrt(4 * 0.435),
+                        "every about 3 years"),
                 Arguments.of(
                         Overrides.set(PAPER, "minimalRepairCost", 4),
                         0.8691276446019498,
@@ -69,7 +76,7 @@ class HybridRepairTest {
                         2.131864061213546,
                         2.131864061213546,
                         6.49690932705927,
-                        "Z = U"),
+                        "this is periodic replacement"),
                 Arguments.of(
                         Lines.of(
                                 9,
@@ -89,7 +96,7 @@ class HybridRepairTest {
                         0,
                         1.633885863572654,
                         3.7744340800950438,
-                        "Z = 0, age replacement"),
+                        "this is age replacement"),
                 Arguments.of(
                         Lines.of(1, 9, 1, machine(new WeibullLaw(1.5, 3), 3, 1), machine(new GammaLaw(2, 2), 2, 1)),
                         8.542679601905585,
@@ -106,7 +113,7 @@ class HybridRepairTest {
                         27.68820646136868,
                         27.68820646136868,
                         1.6198983064821457,
-                        "Z = U"),
+                        "this is periodic replacement"),
                 Arguments.of(
                         Lines.of(2, 1, 0, machine(new ExponentialLaw(4), 3, 0)),
                         POSITIVE_INFINITY,
@@ -118,7 +125,7 @@ class HybridRepairTest {
                         0,
                         POSITIVE_INFINITY,
                         0.75,
-                        "Never overhaul preventively"),
+                        "at every failure, and at no other time"),
                 Arguments.of(
                         Overrides.set(PAPER, List.of("minimalRepairCost", "minimalRepairDowntimeCost"), 0, 0.0),
                         POSITIVE_INFINITY,
@@ -150,7 +157,7 @@ class HybridRepairTest {
         assertNear(measure(solution, "localU"), 2.1533711127495665, 1e-7);
         assertNear(measure(solution, "localCostRate"), 2.923357124134519, 1e-9);
         assertThat(String.join(" ", Warning.sentences(solution.warnings())))
-                .contains("far beyond any data", "Z = 1.395 years");
+                .contains("far beyond any data", "Repair minimally up to an age of about 1.4 years");
     }
 
     @Test
@@ -219,5 +226,47 @@ class HybridRepairTest {
                 solution.problem().cost(Plan.policy(map.x()[20], map.y()[90])),
                 1e-9);
         assertThat(map.values()[20 * map.x().length + 90]).isNaN();
+    }
+
+    @Test
+    void anOverhaulIsPlannedForTheVeryAgeAtWhichFailuresBegin() {
+        for (double shape : new double[] {0.3, 1}) {
+            Solution solution = solve(Lines.of(30, 1, 0, machine(new LocatedWeibullLaw(shape, 7, 4), 40, 0)));
+            Plan plan = Plan.of(solution.optimum());
+            assertThat(plan.u()).isEqualTo(shape < 1 ? POSITIVE_INFINITY : 4);
+            Plan early = shape < 1
+                    ? Plan.of(
+                            solution.inputs().pinned(HybridRepair.REPAIR_AGE, 0).optimise())
+                    : plan;
+            assertThat(early.u()).isEqualTo(4);
+            assertNear(early.costRate(), 0.25, 1e-12);
+        }
+    }
+
+    @Test
+    void aWindowAcrossAPoleKeepsTheWholeMean() {
+        // The mean life is 4 + 7 Γ(1 + 1/0.25).
+        Problem problem = Lines.of(1, 1, 0, machine(new LocatedWeibullLaw(0.25, 7, 4), 9, 0))
+                .problem();
+        assertNear(problem.cost(Plan.policy(0, POSITIVE_INFINITY)), 9.0 / (4 + 7 * 24), 1e-10);
+    }
+
+    @Test
+    void aFailureFreeTimeShiftsThePeriodicOptimumAsItsClosedFormSays() {
+        // With Λ = ((T − γ)/η)², the best T is √(γ² + η² R/m).
+        Plan plan = Plan.of(Lines.of(2, 5, 50, machine(new LocatedWeibullLaw(2, 7, 4), 90, 0))
+                .optimise());
+        assertNear(plan.z(), Math.sqrt(16 + 49 * 2.5), 1e-9);
+        assertThat(plan.u()).isEqualTo(plan.z());
+    }
+
+    @Test
+    void thePeriodicEdgeGivesOneRangeForTheInterval() {
+        // C/C* = (x + 1/x)/2 at x = T/T*.
+        double wide = 1.01 + Math.sqrt(1.01 * 1.01 - 1);
+        NearOptimal near = solve(PAPER).explanation().nearOptimal().get(0);
+        assertThat(near.label()).isEqualTo("interval");
+        assertNear(near.from(), Math.sqrt(4 / 0.435) / wide, 1e-7);
+        assertNear(near.to(), Math.sqrt(4 / 0.435) * wide, 1e-7);
     }
 }

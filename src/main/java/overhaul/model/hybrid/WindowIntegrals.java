@@ -7,15 +7,14 @@ import java.util.DoubleSummaryStatistics;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import overhaul.base.Cancellation;
-import overhaul.law.GammaLaw;
 import overhaul.model.hybrid.Hazards.Age;
 import overhaul.policy.Intervals;
 
 /**
  * Integrates windows by Gauss–Legendre panels in ln t. The chance of a failure in a panel is known exactly from Λ, and a panel is
- * halved until the rule reproduces it; so no narrow feature of a hazard can slip between the nodes.
+ * halved until the rule reproduces it; so no narrow feature of a hazard can slip between the nodes. No panel spans a kink.
  */
-final class Windows {
+final class WindowIntegrals {
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(10);
     private static final double WIDEST = 4;
     private static final double NARROWEST = 1e-9;
@@ -33,12 +32,10 @@ final class Windows {
     final double latest;
     private final Age quietUntil;
 
-    Windows(Hazards hazards) {
+    WindowIntegrals(Hazards hazards) {
         this.hazards = hazards;
         DoubleSummaryStatistics sizes = hazards.pools.stream()
-                .mapToDouble(pool -> pool.law() instanceof GammaLaw gamma
-                        ? gamma.scale()
-                        : pool.law().quantile(0.5))
+                .mapToDouble(pool -> pool.law().quantile(0.5))
                 .summaryStatistics();
         earliest = 1e-290 * Math.max(1, sizes.getMax());
         latest = 1e290 * Math.min(1, sizes.getMin());
@@ -82,9 +79,9 @@ final class Windows {
             double width = WIDEST;
             while (here.time() < end.time() && !finished()) {
                 Cancellation.check();
-                width = Math.min(Math.min(WIDEST, 2 * width), 0.75 * MOST_HAZARD / here.slope());
+                width = Math.max(NARROWEST, Math.min(Math.min(WIDEST, 2 * width), 0.75 * MOST_HAZARD / here.slope()));
                 while (!step(width)) {
-                    width = Math.min(width, Math.log(end.time() / here.time())) / 2;
+                    width = Math.min(width, Math.log(stop() / here.time())) / 2;
                 }
             }
             double cost = 0;
@@ -94,13 +91,25 @@ final class Windows {
             return new Window(time, cost, survival);
         }
 
+        /** The age that the next panel must not pass. */
+        private double stop() {
+            return Math.min(end.time(), hazards.nextKink(here.time()));
+        }
+
+        /** A hazard that is steep only at a pole, or about to be joined by another, does not count. */
+        private boolean isSudden() {
+            return here.slope() > SUDDEN
+                    && Math.abs(hazards.at(here.time() * (1 + 100 / SUDDEN)).slope() / here.slope() - 1) < 0.1;
+        }
+
         /** Takes the rest in one go where the hazard is as good as constant, or where what is left is negligible or out of reach. */
         private boolean finished() {
-            // Since t·h never falls, S falls at least as fast as a power of t; far out a log-logistic tail is exactly
-            // one.
-            double rest = here.slope() > 1 + 1e-12 ? here.time() / (here.slope() - 1) : POSITIVE_INFINITY;
+            boolean sudden = isSudden();
+            // From here S falls about as a power of t, or faster; but a heavy tail may outlast the rest of a mixture.
+            double power = sudden ? here.slope() : Math.min(here.slope(), hazards.tailIndex);
+            double rest = power > 1 + 1e-12 ? here.time() / (power - 1) : POSITIVE_INFINITY;
             double gain;
-            if (here.slope() > SUDDEN) {
+            if (sudden) {
                 gain = (end.time() - here.time()) / rest;
                 time -= survival * rest * Math.expm1(-gain);
             } else if (survival == 0 || here.time() >= latest || (survival < 1e-17 && survival * rest < 1e-14 * time)) {
@@ -116,32 +125,34 @@ final class Windows {
 
         /** Moves on by a panel, unless that is too wide. */
         private boolean step(double width) {
-            double reach = here.time() * Math.exp(width);
+            double reach = Math.min(stop(), here.time() * Math.exp(width));
             Age next = reach >= end.time() ? end : hazards.at(reach);
             double gain = next.level() - here.level();
-            if (gain <= SLIGHT) {
+            if (gain <= SLIGHT || width <= NARROWEST) {
                 slightStep(next);
                 return true;
             }
-            if (gain > MOST_HAZARD && width > NARROWEST) {
+            if (gain > MOST_HAZARD) {
                 return false;
             }
             double half = Math.log1p((next.time() - here.time()) / here.time()) / 2;
             double running = 0;
             double failing = 0;
+            double steepest = 0;
             Arrays.fill(shares, 0);
             for (int node = 0; node < RULE.getNumberOfPoints(); node++) {
                 Age age = hazards.at(here.time() * Math.exp(half * (1 + RULE.getPoint(node))), slopes);
                 double weight = half * RULE.getWeight(node) * Math.exp(here.level() - age.level());
                 running += weight * age.time();
                 failing += weight * age.slope();
+                steepest = Math.max(steepest, age.slope());
                 for (int i = 0; i < shares.length; i++) {
                     shares[i] += weight * slopes[i];
                 }
             }
             double exact = -Math.expm1(-gain);
-            double rounding = 1e-18 + 1e-14 * (next.level() + next.slope());
-            if (Math.abs(failing - exact) > TOLERANCE * exact + rounding && width > NARROWEST) {
+            double rounding = 1e-18 + 1e-14 * (next.level() + steepest);
+            if (Math.abs(failing - exact) > TOLERANCE * exact + rounding) {
                 return false;
             }
             time += survival * running;
@@ -150,6 +161,7 @@ final class Windows {
             return true;
         }
 
+        /** A step with too little hazard, or too little time, for the course of S within it to matter. */
         private void slightStep(Age next) {
             for (int i = 0; i < shares.length; i++) {
                 Hazards.Pool pool = hazards.pools.get(i);
