@@ -93,7 +93,7 @@ public final class Fitting {
         MultiStartEstimator estimator = new MultiStartEstimator(samples, (WeibullLaw) weibull.law());
         List<Fit> fits = new ArrayList<>();
         for (LawFamily family : List.of(LawFamily.COMPETING, LawFamily.MIXTURE)) {
-            if (samples.tally().failures() > (family == LawFamily.MIXTURE ? 6 : 5)) {
+            if (samples.tally().failures() > (family == LawFamily.MIXTURE ? 5 : 4)) {
                 attempt(estimator, family)
                         .filter(fit -> fit.logLikelihood() > weibull.logLikelihood() + 1e-3)
                         .ifPresent(fits::add);

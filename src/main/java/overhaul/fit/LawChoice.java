@@ -1,47 +1,135 @@
 package overhaul.fit;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.stat.descriptive.moment.Mean;
+import overhaul.law.CompoundLaw;
 import overhaul.law.HazardLaw;
 import overhaul.law.LawFamily;
+import overhaul.law.MixtureLaw;
+import overhaul.law.WeibullLaw;
 
-/** Chooses the law whose advice is likely to cost least. */
+/**
+ * Chooses the law whose advice is likely to cost least. Each fit is scored by its AIC, with a handicap for what tends
+ * to mislead, and is given the weight exp(−score/4). The best-scored law stands unless another's advice costs 1 % less
+ * on the weighted average over all the laws. The constants were set on generated plants: see docs/fitting.md.
+ */
 final class LawChoice {
+    private static final double TEMPERATURE = 4;
+    private static final double WORTH_CHANGING = 0.01;
     private static final double ABOUT_AS_GOOD = 2;
 
-    private final List<Fit> fits;
+    private final List<Fit> all;
+    /** Those that suit the slot, the best-scored first. */
+    private final List<Fit> suited;
+
     private final double failures;
     private final FitOptions options;
 
     LawChoice(List<Fit> fits, UnitCounts tally, FitOptions options) {
-        this.fits = fits.stream().filter(fit -> options.suits(fit.law())).toList();
+        all = fits;
         failures = tally.failures();
         this.options = options;
+        suited = fits.stream()
+                .filter(fit -> options.suits(fit.law()))
+                .sorted(Comparator.comparingDouble(this::score)
+                        .thenComparing(fit -> fit.family() == LawFamily.EXPONENTIAL)
+                        .thenComparingDouble(Fit::aic))
+                .toList();
     }
 
     Optional<Recommendation> best() {
-        return fits.stream()
-                .min(Comparator.comparingDouble(this::score).thenComparing(fit -> fit.family() != LawFamily.WEIBULL))
-                .map(fit -> Recommendation.of(fit, "It describes the records best.", () -> rivalsOf(fit)));
+        return suited.stream().findFirst().map(first -> {
+            Fit chosen = options.isOfAges() && !options.isRepairedMinimally() ? safest(first) : first;
+            String why = !options.isOfAges()
+                    ? "It fits the values best, allowing for its number of parameters."
+                    : chosen.equals(first) ? why(first) : ChoiceReasons.safer(first);
+            return Recommendation.of(chosen, why, () -> rivalsOf(chosen));
+        });
     }
 
+    private Fit safest(Fit first) {
+        List<Fit> plausible = suited.stream()
+                .filter(fit -> score(fit) < score(first) + 7 * TEMPERATURE)
+                .toList();
+        if (plausible.size() < 2) {
+            return first;
+        }
+        double[] weights = plausible.stream()
+                .mapToDouble(fit -> Math.exp((score(first) - score(fit)) / TEMPERATURE))
+                .toArray();
+        double[][] regrets = Regrets.among(plausible.stream().map(Fit::law).toList());
+        Fit safest = first;
+        double least = new Mean().evaluate(regrets[0], weights) - WORTH_CHANGING;
+        for (int i = 1; i < regrets.length; i++) {
+            double expected = new Mean().evaluate(regrets[i], weights);
+            if (expected < least) {
+                safest = plausible.get(i);
+                least = expected;
+            }
+        }
+        return safest;
+    }
+
+    private String why(Fit chosen) {
+        return all.stream()
+                .filter(fit -> score(fit) < score(chosen))
+                .min(Comparator.comparingDouble(this::score))
+                .map(better -> ChoiceReasons.unsuited(better, options.accepts(better.law())))
+                .orElseGet(() -> ChoiceReasons.best(chosen));
+    }
+
+    /** The laws that fit about as well as one, or better. Only a law of two parts keeps its handicap here. */
     List<HazardLaw> rivalsOf(Fit chosen) {
-        return fits.stream()
-                .filter(fit -> fit.family() != chosen.family() && score(fit) < score(chosen) + ABOUT_AS_GOOD)
+        return suited.stream()
+                .filter(fit -> fit.family() != chosen.family() && support(fit) < support(chosen) + ABOUT_AS_GOOD)
                 .map(Fit::law)
                 .toList();
+    }
+
+    private double support(Fit fit) {
+        return fit.family().isCompound() ? score(fit) : fit.aic();
     }
 
     private double score(Fit fit) {
         if (!options.isOfAges()) {
             return fit.aicc() + (fit.family().isCompound() ? 10 : 0);
         }
-        return fit.aicc(failures)
-                + switch (fit.family()) {
-                    case EXPONENTIAL, LOGLOGISTIC -> Double.POSITIVE_INFINITY;
-                    case GAMMA, LOGNORMAL -> 2;
-                    default -> 0;
+        return fit.aic() + handicap(fit);
+    }
+
+    private double handicap(Fit fit) {
+        if (fit.family() == LawFamily.WEIBULL) {
+            return 0;
+        }
+        // A hazard that rises and then fades gives bold advice, which a few failures cannot bear out.
+        double fading = 30 / failures;
+        return failures <= Math.max(3, fit.freeParameters()) || Double.isInfinite(fit.law().mean())
+                ? POSITIVE_INFINITY
+                : switch (fit.family()) {
+                    case LOGNORMAL -> 1 + fading;
+                    case GAMMA -> 3;
+                    case LOGLOGISTIC -> 6 + fading;
+                    case COMPETING -> 2 + spikes(fit);
+                    case MIXTURE -> 6 + spikes(fit) + (restsOnTheOldest((MixtureLaw) fit.law()) ? 8 : 0);
+                    default -> POSITIVE_INFINITY; // the exponential law rules wear out
                 };
+    }
+
+    /** A part whose shape is at its limit is often just a chance cluster of failures. */
+    private static double spikes(Fit fit) {
+        return 2.0
+                * ((CompoundLaw) fit.law())
+                        .lives().stream()
+                                .filter(life -> ((WeibullLaw) life).shape() > 0.99 * TwoWeibullLikelihood.GREATEST_SHAPE)
+                                .count();
+    }
+
+    /** Where the longer-lived part is the smaller, a few old units decide the tail, and with it whether to replace at all. */
+    private static boolean restsOnTheOldest(MixtureLaw law) {
+        return law.parts().get(0).share() > 0.5;
     }
 }
