@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import overhaul.analysis.ScenarioFigures;
+import overhaul.analysis.advice.Advice;
 import overhaul.analysis.sweep.Animation;
 import overhaul.base.InputException;
 import overhaul.base.Progress;
@@ -118,7 +119,7 @@ final class ChartCommand implements Subcommand {
             ChartGif.write(animation, path, options, Progress.NONE);
         } else {
             Figure figure = study.on(study.first(), scenario -> {
-                Solution solution = Solution.of(scenario.inputs(), study.units());
+                Solution solution = Advice.solve(scenario, study.units());
                 Figure drawn = ScenarioFigures.of(scenario, solution, view);
                 Warning.sentences(solution.warnings())
                         .forEach(warning -> err.println("Warning: " + Words.oneLine(warning)));

@@ -3,10 +3,10 @@ package overhaul.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
+import overhaul.analysis.advice.Advice;
 import overhaul.base.InputException;
 import overhaul.base.Progress;
 import overhaul.base.Words;
-import overhaul.policy.Solution;
 import overhaul.report.Handout;
 import overhaul.report.Report;
 import picocli.CommandLine.Command;
@@ -51,7 +51,7 @@ final class ReportCommand implements Subcommand {
                 ? Handout.write(study.study(), answers, pdf, Progress.NONE)
                 : Report.write(
                         study.study(),
-                        study.each(scenario -> Solution.of(scenario.inputs(), study.units())),
+                        study.each(scenario -> Advice.solve(scenario, study.units())),
                         pdf,
                         Progress.NONE);
         err.println("Wrote " + Words.oneLine(target) + " (" + Words.counted(pages, "page") + ")");

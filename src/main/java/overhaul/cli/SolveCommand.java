@@ -4,13 +4,13 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import overhaul.analysis.advice.Advice;
 import overhaul.analysis.uncertainty.Bootstrap;
 import overhaul.analysis.uncertainty.Uncertainty;
 import overhaul.base.InputException;
 import overhaul.base.Progress;
 import overhaul.io.json.JsonObject;
 import overhaul.io.json.JsonWriter;
-import overhaul.policy.Solution;
 import overhaul.schema.Units;
 import overhaul.study.Scenario;
 import picocli.CommandLine.Command;
@@ -68,7 +68,7 @@ final class SolveCommand implements Subcommand {
     }
 
     private JsonObject json(Scenario scenario, Units units) {
-        JsonObject result = SolutionOutput.json(scenario.name(), Solution.of(scenario.inputs(), units));
+        JsonObject result = SolutionOutput.json(scenario.name(), Advice.solve(scenario, units));
         return uncertainty
                 ? result.put(
                         "uncertainty",
@@ -77,7 +77,7 @@ final class SolveCommand implements Subcommand {
     }
 
     private String text(Scenario scenario, Units units) {
-        String answer = SolutionOutput.text(scenario.name(), Solution.of(scenario.inputs(), units));
+        String answer = SolutionOutput.text(scenario.name(), Advice.solve(scenario, units));
         return uncertainty
                 ? answer
                         + SolutionOutput.block(

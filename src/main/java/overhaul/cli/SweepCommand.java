@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import overhaul.analysis.advice.RecordCautions;
 import overhaul.analysis.sweep.Sweep;
 import overhaul.analysis.sweep.SweepAxis;
 import overhaul.base.InputException;
@@ -65,7 +66,8 @@ final class SweepCommand implements Subcommand {
                         arguments.stream()
                                 .map(argument ->
                                         SweepAxis.of(scenario.inputs(), argument.vary(), (int) argument.points()))
-                                .toList()));
+                                .toList(),
+                        RecordCautions.of(scenario)));
         SweepOutput output = new SweepOutput(sweep);
         if (target != null) {
             write(OpenStudy.path(target), output, out);

@@ -13,7 +13,8 @@ final class ChoiceReasons {
 
     static String best(Fit fit) {
         if (fit.law() instanceof WeibullLaw) {
-            return "No other law fits clearly better, and " + pattern(fit.estimates().get(0)) + ".";
+            return "No other law fits clearly better, and "
+                    + pattern(fit.estimates().get(0)) + ".";
         }
         if (fit.law() instanceof CompetingLaw law) {
             boolean early = ((WeibullLaw) law.lives().get(0)).shape() < 0.9;
@@ -24,7 +25,8 @@ final class ChoiceReasons {
         }
         if (fit.law() instanceof MixtureLaw law) {
             return "Two populations fit better than any one law: about "
-                    + Numbers.significant(100 * law.parts().get(0).share(), 2) + " % of the units fail sooner than the rest.";
+                    + Numbers.significant(100 * law.parts().get(0).share(), 2)
+                    + " % of the units fail sooner than the rest.";
         }
         return fit.family() == LawFamily.EXPONENTIAL
                 ? "The records cannot tell a shape, so failures are taken to come at random, which rules wear out."

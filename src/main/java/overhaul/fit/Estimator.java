@@ -44,9 +44,10 @@ final class Estimator {
         LogSample sample = samples.whole();
         DegenerateRecords.check(sample, fixedShape.isEmpty());
         Frame frame = Frame.around(family, samples.condensed());
-        Maximum rough = fromAfar(samples.condensed(), frame).orElseThrow(Estimator::diverged);
-        Maximum top =
-                NewtonMaximiser.peak(likelihood(sample, frame), rough.point()).orElseThrow(Estimator::diverged);
+        Maximum top = fromAfar(samples.coarse(), frame)
+                .flatMap(rough -> climbed(rough, samples.coarse(), samples.condensed(), frame))
+                .flatMap(close -> climbed(close, samples.condensed(), sample, frame))
+                .orElseThrow(Estimator::diverged);
         double[] point = top.point();
         HazardLaw law = law(frame, point);
         double[][] fields = frame.fields(point[0], point[1]);
@@ -61,6 +62,13 @@ final class Estimator {
                 top.value() + sample.jacobian() - sample.failures.total() * Math.log(frame.spread()),
                 samples.tally().observations(),
                 new ConfidenceRegion(() -> likelihood(samples.coarse(), frame), List.of(point)));
+    }
+
+    /** From the peak of a smaller sample to that of a larger, unless they are one and the same. */
+    private Optional<Maximum> climbed(Maximum from, LogSample smaller, LogSample larger, Frame frame) {
+        return smaller.equals(larger)
+                ? Optional.of(from)
+                : NewtonMaximiser.peak(likelihood(larger, frame), from.point());
     }
 
     /** The estimate alone, sought first near a law of the same family. */

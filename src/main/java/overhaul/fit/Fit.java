@@ -82,7 +82,8 @@ public final class Fit {
 
     /** The age by which a share has failed. */
     public Bounded quantile(double share, double level) {
-        return bounds(any -> any.quantile(share), level);
+        double estimate = law.quantile(share);
+        return region.ofLaw(any -> QuickFigures.quantile(any, share, estimate), estimate, level);
     }
 
     public Bounded reliability(double age, double level) {
@@ -95,7 +96,7 @@ public final class Fit {
                 quantile(0.01, level),
                 quantile(0.1, level),
                 quantile(0.5, level),
-                bounds(HazardLaw::mean, level),
+                region.ofLaw(QuickFigures::mean, law.mean(), level),
                 age.isPresent()
                         ? Optional.of(
                                 new LifeFigures.Reliability(age.getAsDouble(), reliability(age.getAsDouble(), level)))

@@ -107,7 +107,8 @@ final class LawChoice {
         }
         // A hazard that rises and then fades gives bold advice, which a few failures cannot bear out.
         double fading = 30 / failures;
-        return failures <= Math.max(3, fit.freeParameters()) || Double.isInfinite(fit.law().mean())
+        return failures <= Math.max(3, fit.freeParameters())
+                        || Double.isInfinite(fit.law().mean())
                 ? POSITIVE_INFINITY
                 : switch (fit.family()) {
                     case LOGNORMAL -> 1 + fading;
@@ -124,7 +125,8 @@ final class LawChoice {
         return 2.0
                 * ((CompoundLaw) fit.law())
                         .lives().stream()
-                                .filter(life -> ((WeibullLaw) life).shape() > 0.99 * TwoWeibullLikelihood.GREATEST_SHAPE)
+                                .filter(life ->
+                                        ((WeibullLaw) life).shape() > 0.99 * TwoWeibullLikelihood.GREATEST_SHAPE)
                                 .count();
     }
 

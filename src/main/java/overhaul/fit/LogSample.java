@@ -12,7 +12,7 @@ import overhaul.law.HazardLaw;
 /** Records as the terms of a log-likelihood, by the log of each age. */
 final class LogSample {
     private static final int BINS = 8_192;
-    private static final int FEW_TERMS = 256;
+    private static final int FEW_TERMS = 96;
     private static final int ROWS_BETWEEN_CHECKS = 0xFFFF;
     /** An interval narrower than this, relative to its age, is an exact failure: its probability would be mostly rounding. */
     private static final double NARROW = 1e-6;
@@ -87,11 +87,11 @@ final class LogSample {
         return largestList() <= BINS ? this : reduced(ages -> ages.binned(BINS), upperEnds.size > BINS ? 256 : 0);
     }
 
-    /** A few hundred terms, for searches from many starts and for bounds. */
+    /** About a hundred terms of each kind, for searches from many starts and for bounds. */
     LogSample coarse() {
         return largestList() <= FEW_TERMS
                 ? this
-                : reduced(ages -> ages.paired(FEW_TERMS), upperEnds.size > 2 * FEW_TERMS ? 96 : 0);
+                : reduced(ages -> ages.paired(FEW_TERMS), upperEnds.size > 512 ? 96 : 0);
     }
 
     private int largestList() {

@@ -22,7 +22,8 @@ final class Regrets {
     /** By the law that advises, and then the law that is true; as fractions. */
     static double[][] among(List<HazardLaw> laws) {
         double[] ages = Grids.sortedDistinct(laws.stream()
-                .map(law -> Grids.map(LEVELS, level -> Math.max(1e-300, Math.min(1e300, law.timeAtCumulativeHazard(level)))))
+                .map(law -> Grids.map(
+                        LEVELS, level -> Math.max(1e-300, Math.min(1e300, law.timeAtCumulativeHazard(level)))))
                 .toArray(double[][]::new));
         List<double[]> survivals =
                 laws.stream().map(law -> Grids.map(ages, law::survival)).toList();

@@ -31,6 +31,8 @@ import overhaul.study.Scenario;
 
 /** The cautions that an answer owes to the records behind its laws. It may be shared between threads. */
 public final class RecordCautions {
+    public static final RecordCautions NONE = new RecordCautions(List.of());
+
     private static final double COSTLY = 0.05;
 
     /** What the records say of one fitted law. It holds no records, so that the memory of it dies with them. */
@@ -148,7 +150,7 @@ public final class RecordCautions {
 
     /** The longest finite time in the policy that bears on a slot, or 0. */
     private static double advisedAge(Inputs inputs, Optimum optimum, LawSlot slot) {
-        DoubleStream times = inputs.model().decisions().stream()
+        DoubleStream times = inputs.decisions().stream()
                 .filter(decision -> decision.unit() == Unit.TIME)
                 .flatMapToDouble(decision -> optimum.policy().find(decision).stream());
         DoubleStream intervals = optimum.policy().groups().stream()

@@ -7,11 +7,13 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import overhaul.analysis.advice.RecordCautions;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
 import overhaul.base.Parallel;
 import overhaul.policy.CurrentPractice;
 import overhaul.policy.Inputs;
+import overhaul.policy.Optimum;
 import overhaul.policy.Overrides;
 
 /** A grid of questions, each solved on its own. The last axis changes fastest. */
@@ -23,8 +25,14 @@ public final class Sweep implements Iterable<SweepPoint> {
     private final List<SweepAxis> axes;
     private final List<String> paths;
     private final int size;
+    private final RecordCautions cautions;
 
     public Sweep(Inputs inputs, List<SweepAxis> axes) {
+        this(inputs, axes, RecordCautions.NONE);
+    }
+
+    public Sweep(Inputs inputs, List<SweepAxis> axes, RecordCautions cautions) {
+        this.cautions = cautions;
         Set<String> seen = new HashSet<>();
         for (SweepAxis axis : axes) {
             if (!seen.add(axis.variable().path())) {
@@ -67,7 +75,9 @@ public final class Sweep implements Iterable<SweepPoint> {
     public SweepPoint solve(int index) {
         try {
             Inputs question = inputsAt(index);
-            return new SweepPoint(valuesAt(index), Optional.of(question.answer()), CurrentPractice.of(question), "");
+            Optimum answer = question.answer();
+            Optimum cautioned = answer.with(cautions.about(question, answer));
+            return new SweepPoint(valuesAt(index), Optional.of(cautioned), CurrentPractice.of(question), "");
         } catch (InputException refused) {
             return new SweepPoint(valuesAt(index), Optional.empty(), Optional.empty(), refused.getMessage());
         }

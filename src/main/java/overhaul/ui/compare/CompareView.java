@@ -16,6 +16,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import overhaul.analysis.advice.Advice;
 import overhaul.analysis.compare.Contender;
 import overhaul.analysis.compare.Differences;
 import overhaul.analysis.compare.OverlayFigure;
@@ -170,7 +171,7 @@ public final class CompareView extends AnalysisView {
                                 .filter(solution -> solution.inputs().equals(scenario.inputs())
                                         && solution.units().equals(units))
                                 .findFirst()
-                                .orElseGet(() -> Solution.of(scenario.inputs(), units))));
+                                .orElseGet(() -> Advice.solve(scenario, units))));
             } catch (InputException refused) {
                 remarks.add(
                         Controls.sentence(Words.quoted(scenario.name()) + " has no answer: " + refused.getMessage()));

@@ -2,6 +2,7 @@ package overhaul.ui.report;
 
 import java.util.List;
 import java.util.Optional;
+import overhaul.analysis.advice.Advice;
 import overhaul.base.InputException;
 import overhaul.base.Parallel;
 import overhaul.base.Words;
@@ -57,7 +58,7 @@ public final class ReportAction {
         return Parallel.map(study.scenarios().size(), index -> {
             Scenario scenario = study.scenarios().get(index);
             try {
-                return Solution.of(scenario.inputs(), study.units());
+                return Advice.solve(scenario, study.units());
             } catch (InputException refused) {
                 throw refused.in("scenario " + Words.quoted(scenario.name()));
             }

@@ -1,6 +1,7 @@
 package overhaul.ui.state;
 
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -10,7 +11,9 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import org.jspecify.annotations.Nullable;
+import overhaul.analysis.advice.Advice;
 import overhaul.base.Numbers;
+import overhaul.fit.Evidence;
 import overhaul.policy.Inputs;
 import overhaul.policy.Solution;
 import overhaul.schema.Units;
@@ -27,7 +30,11 @@ public final class Answers {
     private final ReadOnlyBooleanWrapper invalid = new ReadOnlyBooleanWrapper();
     private final ReadOnlyStringWrapper timing = new ReadOnlyStringWrapper("");
 
-    private record Question(Inputs inputs, Units units) {}
+    private record Question(Inputs inputs, Map<String, Evidence> evidence, Units units) {
+        Question(Scenario scenario, Units units) {
+            this(scenario.inputs(), scenario.evidence(), units);
+        }
+    }
 
     private record Timed(Solution solution, double millis) {}
 
@@ -40,7 +47,7 @@ public final class Answers {
     Answers(Lane lane, Scenario scenario, Units units) {
         this.lane = lane;
         this.scenario = scenario;
-        question = new Question(scenario.inputs(), units);
+        question = new Question(scenario, units);
         lane.onCancel(() -> {
             cancelled.set(true);
             giveUp();
@@ -87,7 +94,7 @@ public final class Answers {
     }
 
     void follow(Scenario selected, Units units, boolean switched) {
-        Question asked = new Question(selected.inputs(), units);
+        Question asked = new Question(selected, units);
         boolean same = asked.equals(question);
         scenario = selected;
         question = asked;
@@ -96,7 +103,7 @@ public final class Answers {
             failure.set(null);
         }
         Solved last = solved.get();
-        if (same && last != null && isCurrent(last.solution())) {
+        if (same && last != null && isCurrent(last)) {
             answerIsForeign = false;
             if (!last.scenario().equals(selected)) {
                 solved.set(new Solved(selected, last.solution()));
@@ -114,7 +121,7 @@ public final class Answers {
         lane.submit(
                 job -> {
                     long start = System.nanoTime();
-                    Solution solution = Solution.of(asked.inputs(), units);
+                    Solution solution = Advice.solve(asked, units);
                     return new Timed(solution, (System.nanoTime() - start) / 1e6);
                 },
                 timed -> accept(asked, timed),
@@ -142,7 +149,8 @@ public final class Answers {
                         : timed.millis() < 1000
                                 ? Math.round(timed.millis()) + " ms"
                                 : Numbers.significant(timed.millis() / 1000, 2) + " s"));
-        solved.set(new Solved(isCurrent(timed.solution()) ? scenario : asked, timed.solution()));
+        Solved answer = new Solved(asked, timed.solution());
+        solved.set(isCurrent(answer) ? new Solved(scenario, timed.solution()) : answer);
         review();
     }
 
@@ -155,12 +163,13 @@ public final class Answers {
         review();
     }
 
-    private boolean isCurrent(Solution solution) {
-        return question.equals(new Question(solution.inputs(), solution.units()));
+    private boolean isCurrent(Solved answer) {
+        Solution solution = answer.solution();
+        return question.equals(new Question(solution.inputs(), answer.scenario().evidence(), solution.units()));
     }
 
     private void review() {
         Solved last = solved.get();
-        outOfDate.set(last == null || !isCurrent(last.solution()) || !badFields.isEmpty());
+        outOfDate.set(last == null || !isCurrent(last) || !badFields.isEmpty());
     }
 }
