@@ -55,7 +55,7 @@ public final class StudyJson {
                 .putIf(!study.lesson().isEmpty(), "lesson", LessonJson.write(study));
     }
 
-    static JsonObject write(Scenario scenario) {
+    public static JsonObject write(Scenario scenario) {
         Inputs inputs = scenario.inputs();
         JsonObject records = new JsonObject();
         new TreeMap<>(scenario.evidence()).forEach((path, evidence) -> records.put(path, EvidenceJson.write(evidence)));

@@ -38,6 +38,16 @@ public abstract class ReplacementProblem extends IntervalProblem {
     /** The measures other than availability. */
     protected abstract List<Measure> ownMeasures(double interval);
 
+    /** With its downtime. */
+    public final double wholePlannedCost() {
+        return planned.amount() + downtime.costRate() * downtime.planned();
+    }
+
+    /** With its downtime. */
+    public final double wholeFailureCost() {
+        return failure.amount() + downtime.costRate() * downtime.failure();
+    }
+
     protected final boolean hasDowntime() {
         return downtime.exists();
     }

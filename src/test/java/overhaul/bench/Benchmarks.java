@@ -74,6 +74,9 @@ public final class Benchmarks {
         solver("Hybrid repair, Z and U free", "hybrid", "2 ms, 10×");
         solver("δ-shock N*, the paper's laws", "delta", "2 ms, 10×");
         solver("δ-shock N*, Weibull gaps and a gamma threshold", "deltaRenewal", "2 ms, 10×");
+        solver("Delay time", "delayTime", "2 ms, 10×");
+        solver("Failure finding", "failureFinding", "0.2 ms, 10×");
+        solver("Imperfect repair", "imperfectRepair", "20 ms, 10×");
         solver("Best grouping of 200 components of one shape", "grouping", "50 ms");
         solver("Weibull fit, 1,000,000 censored rows", "fit", "60 ms, 10×");
         solver("1,000 bootstrap decisions from 100 records", "bootstrap", "300 ms");

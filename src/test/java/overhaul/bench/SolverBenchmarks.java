@@ -25,6 +25,7 @@ import overhaul.policy.Inputs;
 import overhaul.policy.Overrides;
 import overhaul.policy.Solution;
 import overhaul.schema.Units;
+import overhaul.study.Catalogue;
 import overhaul.study.Scenario;
 
 /** Each job from its inputs, with nothing kept between calls. A name ending in Baseline is the same job by {@link Textbook}. */
@@ -37,6 +38,9 @@ public class SolverBenchmarks {
     private final Inputs rangan = Workloads.example("rangan", 1);
     private final Inputs renewalShocks =
             Overrides.set(Overrides.set(rangan, "arrivals", new WeibullLaw(1.7, 25)), "threshold", new GammaLaw(2, 3));
+    private final Inputs delayTime = Inputs.exampleOf(Catalogue.byId("delay-time"));
+    private final Inputs failureFinding = Inputs.exampleOf(Catalogue.byId("failure-finding"));
+    private final Inputs imperfectRepair = Inputs.exampleOf(Catalogue.byId("imperfect-repair"));
     private final Lazy<Lifetimes> million = new Lazy<>(() -> Workloads.records(1_000_000));
     private final Lazy<Lifetimes> hundredThousand = new Lazy<>(() -> Workloads.records(100_000));
     private final Lazy<Inputs> twenty = new Lazy<>(() -> Workloads.components(20));
@@ -51,6 +55,9 @@ public class SolverBenchmarks {
         double[][] pairs = {
             {shockDamage(), shockDamageBaseline()},
             {age(), ageBaseline()},
+            {delayTime(), delayTimeBaseline()},
+            {failureFinding(), failureFindingBaseline()},
+            {imperfectRepair(), imperfectRepairBaseline()},
             {hybrid(), hybridBaseline()},
             {delta(), deltaBaseline()},
             {deltaRenewal(), deltaRenewalBaseline()},
@@ -114,6 +121,36 @@ public class SolverBenchmarks {
     @Benchmark
     public double deltaRenewalBaseline() {
         return Textbook.deltaShock(new WeibullDistribution(null, 1.7, 25), new GammaDistribution(null, 2, 3));
+    }
+
+    @Benchmark
+    public double delayTime() {
+        return delayTime.optimise().costRate();
+    }
+
+    @Benchmark
+    public double delayTimeBaseline() {
+        return Textbook.delayTime();
+    }
+
+    @Benchmark
+    public double failureFinding() {
+        return failureFinding.optimise().costRate();
+    }
+
+    @Benchmark
+    public double failureFindingBaseline() {
+        return Textbook.failureFinding();
+    }
+
+    @Benchmark
+    public double imperfectRepair() {
+        return imperfectRepair.optimise().costRate();
+    }
+
+    @Benchmark
+    public double imperfectRepairBaseline() {
+        return Textbook.imperfectRepair();
     }
 
     @Benchmark

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.integration.IterativeLegendreGaussIntegrator;
+import org.apache.commons.math3.distribution.ExponentialDistribution;
 import org.apache.commons.math3.distribution.RealDistribution;
 import org.apache.commons.math3.distribution.WeibullDistribution;
 import org.apache.commons.math3.optim.InitialGuess;
@@ -48,6 +49,79 @@ final class Textbook {
             }
             best = next;
         }
+    }
+
+    /** The example of the delay-time model, whose defects come at random, by nested quadrature. */
+    static double delayTime() {
+        RealDistribution defect = new ExponentialDistribution(null, 100);
+        RealDistribution delay = new WeibullDistribution(null, 2, 16);
+        UnivariateFunction lasting = t -> 1 - delay.cumulativeProbability(t);
+        return least(
+                t -> {
+                    UnivariateFunction wait = x -> series(j -> defect.density((j + 1) * t - x));
+                    double seen = series(m ->
+                            Math.pow(0.1, m) * integral(x -> wait.value(x) * lasting.value(x + m * t), 0, t));
+                    double defective = series(m -> Math.pow(0.1, m)
+                            * integral(
+                                    x -> wait.value(x) * integral(lasting, Math.max(0, x + (m - 1) * t), x + m * t),
+                                    0,
+                                    t));
+                    double sound = series(j -> 1 - defect.cumulativeProbability((j + 1) * t));
+                    return (60 * (sound + seen) + 900 * 0.9 * seen + 12_000 * (1 - 0.9 * seen)) / (100 + defective);
+                },
+                0.5,
+                30);
+    }
+
+    /** The example of failure finding. */
+    static double failureFinding() {
+        RealDistribution life = new WeibullDistribution(null, 1.3, 12);
+        return least(
+                t -> {
+                    double tests = series(j -> 1 - life.cumulativeProbability(j * t));
+                    return (400 * tests + 1_500 + 30_000 * (t * tests - life.getNumericalMean())) / (t * tests);
+                },
+                0.01,
+                12);
+    }
+
+    /** The example of imperfect repair, by the midpoint rule on enough cells for five digits. */
+    static double imperfectRepair() {
+        RealDistribution life = new WeibullDistribution(null, 2.8, 3);
+        int cells = 400;
+        return least(
+                interval -> {
+                    double[] repairs = new double[cells];
+                    for (int i = 0; i < cells; i++) {
+                        double t = interval * (i + 1) / cells;
+                        double rest = life.cumulativeProbability(t);
+                        for (int j = 0; j <= i; j++) {
+                            double x = interval * (j + 0.5) / cells;
+                            double lasts = (1 - life.cumulativeProbability(t - x / 2))
+                                    / (1 - life.cumulativeProbability(x / 2));
+                            if (j < i) {
+                                rest -= lasts * repairs[j];
+                            } else {
+                                repairs[i] = rest / lasts;
+                            }
+                        }
+                    }
+                    return (6_000 + 2_500 * Arrays.stream(repairs).sum()) / interval;
+                },
+                1,
+                9);
+    }
+
+    /** Adds terms from 0 until they no longer count. */
+    private static double series(IntToDoubleFunction term) {
+        double sum = 0;
+        double last;
+        int index = 0;
+        do {
+            last = term.applyAsDouble(index++);
+            sum += last;
+        } while (last > 1e-10 * sum);
+        return sum;
     }
 
     /** The example of Lai, Chen and Hariguna. */

@@ -2,15 +2,17 @@ package overhaul.model.delay;
 
 import java.util.List;
 import overhaul.base.Bounds;
+import overhaul.base.Numbers;
 import overhaul.law.ExponentialLaw;
+import overhaul.law.Law;
 import overhaul.law.WeibullLaw;
 import overhaul.plot.Ink;
 import overhaul.policy.ChartKind;
 import overhaul.policy.Decision;
 import overhaul.policy.Diagram;
+import overhaul.policy.InspectionModel;
 import overhaul.policy.Intervals;
 import overhaul.policy.MeasureKind;
-import overhaul.policy.Model;
 import overhaul.policy.Planning;
 import overhaul.policy.Problem;
 import overhaul.policy.Situation;
@@ -22,7 +24,7 @@ import overhaul.schema.Unit;
 import overhaul.schema.Values;
 
 /** The declaration of the delay-time model. */
-public final class DelayTime implements Model {
+public final class DelayTime implements InspectionModel {
     static final LawParameter DEFECT = LawParameter.any(
                     "defect",
                     "Time to a defect",
@@ -60,6 +62,8 @@ public final class DelayTime implements Model {
             new MeasureKind("meanTimeBetweenFailures", "Mean time between failures", Unit.TIME);
     static final MeasureKind INSPECTIONS =
             new MeasureKind("expectedInspections", "Inspections for each renewal", Unit.NONE);
+
+    private static final double GUESSED_WARNING = 0.1;
 
     private static final List<Section> SECTIONS = List.of(
             Section.of("Unit", DEFECT, DELAY),
@@ -110,6 +114,23 @@ public final class DelayTime implements Model {
                 .with(INSPECTION_COST, 60)
                 .with(PREVENTIVE_COST, 900)
                 .with(FAILURE_COST, 12_000);
+    }
+
+    @Override
+    public Values inspecting(Law life, double plannedCost, double failureCost) {
+        return example()
+                .with(DEFECT, life.stretched(1 - GUESSED_WARNING))
+                .with(DELAY, new ExponentialLaw(GUESSED_WARNING * life.mean()))
+                .with(INSPECTION_COST, failureCost / 200)
+                .with(PREVENTIVE_COST, plannedCost)
+                .with(FAILURE_COST, failureCost);
+    }
+
+    @Override
+    public String guesses() {
+        return "These are guesses, to be replaced by your own: the warning time (the last "
+                + Numbers.percent(GUESSED_WARNING)
+                + " of the life), the cost of an inspection, and the chance that it finds a defect.";
     }
 
     @Override

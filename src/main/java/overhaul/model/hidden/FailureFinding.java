@@ -30,12 +30,21 @@ public final class FailureFinding implements Model {
     static final NumberParameter REPAIR_COST =
             NumberParameter.cost("repairCost", "Renewal", "cr", "The cost of renewing a device that is found failed.");
     static final NumberParameter HIDDEN_COST_RATE = NumberParameter.of(
-            "hiddenCostRate",
-            "Cost of lying failed",
-            "d",
-            Unit.MONEY_PER_TIME,
-            Bounds.NON_NEGATIVE,
-            "What each unit of time without the device costs: how often it is needed, times the loss when it is needed and does not work.");
+                    "hiddenCostRate",
+                    "Cost of lying failed",
+                    "d",
+                    Unit.MONEY_PER_TIME,
+                    Bounds.NON_NEGATIVE,
+                    "What each unit of time without the device costs: how often it is needed, times the loss when it is needed and does not work.")
+            .productOf(
+                    NumberParameter.of(
+                            "demands",
+                            "Demands",
+                            "",
+                            Unit.PER_TIME,
+                            Bounds.NON_NEGATIVE,
+                            "How often the device is needed."),
+                    NumberParameter.cost("loss", "Loss", "", "What one demand costs if the device has failed."));
     static final Decision INTERVAL = Intervals.decision(
             "Test interval", "The time between tests, counted from the last renewal; inf means never.");
     static final MeasureKind HIDDEN_TIME = new MeasureKind("meanHiddenTime", "Mean time lying failed", Unit.TIME);

@@ -1,7 +1,9 @@
 package overhaul.ui.shell;
 
+import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
@@ -27,6 +29,9 @@ import overhaul.policy.Optimum;
 import overhaul.policy.Solution;
 import overhaul.schema.Unit;
 import overhaul.schema.Units;
+import overhaul.study.InspectionOffer;
+import overhaul.study.Scenario;
+import overhaul.study.Study;
 import overhaul.task.Failure;
 import overhaul.ui.form.ScenarioForm;
 import overhaul.ui.state.Controls;
@@ -47,6 +52,7 @@ final class AnswerPane extends VBox {
     private final Label notice = Controls.label("");
     private final Button retry;
     private final HBox noticeRow;
+    private final HBox offerRow;
 
     /** @param stale whether the answer has been out of date for long enough to say so */
     AnswerPane(Workbench workbench, ObservableBooleanValue stale) {
@@ -59,6 +65,13 @@ final class AnswerPane extends VBox {
         notice.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
         retry = Controls.link("solve-again", "Solve again", workbench.answers()::solve);
         noticeRow = Controls.row(10, notice, retry);
+        offerRow = Controls.row(
+                10,
+                Controls.paragraph(InspectionOffer.REASON, Styles.TEXT_MUTED),
+                Controls.link(
+                        "inspect-instead",
+                        "Plan inspections",
+                        () -> offer().ifPresent(scenario -> workbench.edits().insert("new scenario", scenario))));
         more.setId("details");
         more.getStyleClass().addAll("flat", "details");
         more.setContentDisplay(ContentDisplay.RIGHT);
@@ -66,7 +79,7 @@ final class AnswerPane extends VBox {
         HBox.setHgrow(figures, Priority.ALWAYS);
         getStyleClass().add("answer");
         setMinHeight(USE_PREF_SIZE);
-        getChildren().addAll(sentence, Controls.row(12, figures, more), noticeRow, details);
+        getChildren().addAll(sentence, Controls.row(12, figures, more), offerRow, noticeRow, details);
         for (ObservableValue<?> source : List.<ObservableValue<?>>of(
                 workbench.answers().solvedProperty(),
                 workbench.answers().failureProperty(),
@@ -106,7 +119,16 @@ final class AnswerPane extends VBox {
         for (Node node : List.of(sentence, figures, details)) {
             node.setOpacity(stale.get() ? 0.45 : 1);
         }
+        Controls.setShown(offerRow, !stale.get() && offer().isPresent());
         showNotice(solution);
+    }
+
+    private Optional<Scenario> offer() {
+        return workbench
+                .answers()
+                .solved()
+                .filter(solved -> workbench.edits().study().scenarios().size() < Study.MOST_SCENARIOS)
+                .flatMap(solved -> InspectionOffer.of(solved.scenario().name(), solved.solution()));
     }
 
     private void showNotice(@Nullable Solution solution) {

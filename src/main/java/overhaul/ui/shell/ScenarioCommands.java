@@ -152,9 +152,7 @@ final class ScenarioCommands {
                             "A study holds at most " + Numbers.brief(Study.MOST_SCENARIOS) + ".");
             return;
         }
-        Scenario named = scenario.named(edits.study().unusedName(scenario.name()));
-        int at = edits.selected() + 1;
-        editList(label, at, scenarios -> scenarios.add(at, named));
+        edits.insert(label, scenario);
     }
 
     private void editList(String label, int select, Consumer<List<Scenario>> change) {

@@ -1,5 +1,7 @@
 package overhaul.ui.state;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -116,6 +118,14 @@ public final class Edits {
 
     public void editScenario(String label, UnaryOperator<Scenario> change) {
         editStudy(label, old -> old.withScenario(selected, change.apply(scenario())));
+    }
+
+    /** Puts a scenario after the selected one, under a name that is free, and selects it. */
+    public void insert(String label, Scenario scenario) {
+        int at = selected() + 1;
+        List<Scenario> scenarios = new ArrayList<>(study().scenarios());
+        scenarios.add(at, scenario.named(study().unusedName(scenario.name())));
+        editStudy(label, before -> before.withScenarios(scenarios), at);
     }
 
     /** The selection keeps its position, as far as the changed study allows. */
