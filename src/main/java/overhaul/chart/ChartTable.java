@@ -29,6 +29,11 @@ final class ChartTable {
     }
 
     static void write(Figure figure, Path file, ByteOrderMark mark) {
+        if (figure.table().isPresent()) {
+            Figure.Table own = figure.table().get();
+            TableWriter.write(file, mark, own.header(), writer -> own.rows().forEach(writer::row));
+            return;
+        }
         ChartTable table = new ChartTable(figure);
         // The first pass finds the columns, so that a map of a million cells is never held as rows.
         Set<String> columns = new LinkedHashSet<>();

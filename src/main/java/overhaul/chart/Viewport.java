@@ -30,7 +30,7 @@ public record Viewport(Scale x, Scale y) {
             panels.add(plot.on(
                     plot.x().between(view.x.from(), view.x.to()), plot.y().between(view.y.from(), view.y.to())));
         }
-        return new Figure(figure.title(), figure.subtitle(), panels, figure.stacked());
+        return new Figure(figure.title(), figure.subtitle(), panels, figure.stacked(), figure.table());
     }
 
     private static Scale across(List<Plot> sharing) {

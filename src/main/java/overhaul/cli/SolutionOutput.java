@@ -72,6 +72,7 @@ final class SolutionOutput {
             lines.add(decision.term().caption() + ": "
                     + units.amount(solution.policy().get(decision), decision.unit()));
         }
+        lines.addAll(GroupTable.lines(solution.policy(), units));
         lines.add("Cost rate: " + units.amount(solution.costRate(), Unit.MONEY_PER_TIME)
                 + solution.yearlyCost().map(cost -> ", or " + cost).orElse("")
                 + solution.savingPhrase().map(phrase -> "; it " + phrase).orElse(""));

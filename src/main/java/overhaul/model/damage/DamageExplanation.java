@@ -11,7 +11,6 @@ import overhaul.base.Numbers;
 import overhaul.base.Warning;
 import overhaul.base.Words;
 import overhaul.law.HazardLaw;
-import overhaul.policy.Baseline;
 import overhaul.policy.Explanation;
 import overhaul.policy.Measure;
 import overhaul.policy.NearOptimal;
@@ -51,9 +50,7 @@ final class DamageExplanation {
         return new Explanation(
                 sentence(),
                 measures(),
-                problem.runningToFailure()
-                        .flatMap(settled -> Baseline.of(
-                                "running to failure", settled.choice().cost())),
+                problem.baseline(),
                 nearOptimal(),
                 List.of(
                         Measure.costRate(

@@ -14,6 +14,7 @@ import overhaul.base.Numbers;
 import overhaul.base.Warning;
 import overhaul.law.sums.SumSeries;
 import overhaul.plot.Figure;
+import overhaul.policy.Baseline;
 import overhaul.policy.DecisionAxis;
 import overhaul.policy.Explanation;
 import overhaul.policy.Optimum;
@@ -163,6 +164,17 @@ final class DamageProblem implements Problem {
     @Override
     public double cost(Policy policy) {
         return surface().probe().cost(policy.get(COUNT), policy.get(DAMAGE_LIMIT));
+    }
+
+    Optional<Baseline> baseline() {
+        return runningToFailure()
+                .flatMap(settled ->
+                        Baseline.of("running to failure", settled.choice().cost()));
+    }
+
+    @Override
+    public Optional<Baseline> withoutPrevention() {
+        return riskLimits.allow(1) ? baseline() : Optional.empty();
     }
 
     @Override

@@ -8,8 +8,10 @@ import java.util.Optional;
 import overhaul.base.Cancellation;
 import overhaul.base.Words;
 import overhaul.numeric.Minimum;
+import overhaul.policy.Inputs;
 import overhaul.policy.Intervals;
 import overhaul.policy.MinimalRepairCost;
+import overhaul.policy.Planning;
 import overhaul.schema.ListParameter;
 import overhaul.schema.Values;
 
@@ -18,8 +20,13 @@ import overhaul.schema.Values;
  *
  * @param sharedDowntimeCost the downtime that any visit causes: all of it in series, none in parallel
  */
-record ComponentSystem(boolean series, double setupCost, double sharedDowntimeCost, List<Component> components) {
-    static ComponentSystem of(Values values) {
+record ComponentSystem(
+        boolean series, double setupCost, double sharedDowntimeCost, List<Component> components, Planning planning) {
+    static ComponentSystem of(Inputs inputs) {
+        return of(inputs.values(), inputs.planning());
+    }
+
+    static ComponentSystem of(Values values, Planning planning) {
         boolean series = values.get(GroupReplacement.STRUCTURE).equals(GroupReplacement.SERIES);
         List<Values> items = values.get(COMPONENTS);
         double allRepairDowntime = 0;
@@ -43,11 +50,15 @@ record ComponentSystem(boolean series, double setupCost, double sharedDowntimeCo
                     replacement));
         }
         return new ComponentSystem(
-                series, values.get(GroupReplacement.SETUP_COST), series ? allReplacementDowntime : 0, components);
+                series,
+                values.get(GroupReplacement.SETUP_COST),
+                series ? allReplacementDowntime : 0,
+                components,
+                planning);
     }
 
     ComponentSystem withSetupCost(double cost) {
-        return new ComponentSystem(series, cost, sharedDowntimeCost, components);
+        return new ComponentSystem(series, cost, sharedDowntimeCost, components, planning);
     }
 
     /** The part of R that does not depend on who is in the group. */
@@ -70,10 +81,10 @@ record ComponentSystem(boolean series, double setupCost, double sharedDowntimeCo
         return new MinimalRepairCost(items);
     }
 
-    /** A group's least cost rate, however narrowly it beats never replacing. */
+    /** A group's least cost rate on the planner's step, however narrowly it beats never replacing. */
     Minimum least(List<Component> members) {
         Cancellation.check();
-        return bill(members).least(renewalCost(members));
+        return bill(members).least(renewalCost(members), planning);
     }
 
     /** A group at its best interval. */

@@ -11,6 +11,7 @@ import overhaul.law.WeibullLaw;
 /**
  * The exact best partition for Weibull lives of one shape β above 1. A group then costs a constant times R^(1−1/β) W^(1/β),
  * with W = Σ m/scale^β. That is concave in the two sums, so some best partition is consecutive in the order of own cost over weight.
+ * On a step the cost is the least of straight lines in R and W, which is concave too.
  */
 final class ConsecutiveSearch {
     private ConsecutiveSearch() {}
@@ -22,10 +23,11 @@ final class ConsecutiveSearch {
                                 component.life() instanceof WeibullLaw law && law.shape() == first.shape());
     }
 
-    static List<List<Component>> best(double visitCost, List<Component> components) {
+    static List<List<Component>> best(ComponentSystem plant, List<Component> components) {
         List<Component> order = new ArrayList<>(components);
         order.sort(Comparator.comparingDouble(component -> Math.log(component.ownCost()) - logWeight(component)));
-        double power = 1 / ((WeibullLaw) order.get(0).life()).shape();
+        double shape = ((WeibullLaw) order.get(0).life()).shape();
+        double step = plant.planning().step();
         double[] logWeights =
                 order.stream().mapToDouble(ConsecutiveSearch::logWeight).toArray();
         double[] least = new double[order.size() + 1];
@@ -33,13 +35,16 @@ final class ConsecutiveSearch {
         for (int end = 1; end < least.length; end++) {
             Cancellation.check();
             least[end] = POSITIVE_INFINITY;
-            double renewalCost = visitCost;
+            double renewalCost = plant.visitCost();
             double logWeight = Double.NEGATIVE_INFINITY;
             for (int start = end - 1; start >= 0; start--) {
                 renewalCost += order.get(start).ownCost();
                 logWeight = Math.max(logWeight, logWeights[start])
                         + Math.log1p(Math.exp(-Math.abs(logWeight - logWeights[start])));
-                double cost = least[start] + Math.exp((1 - power) * Math.log(renewalCost) + power * logWeight);
+                double cost = least[start]
+                        + (step > 0
+                                ? onStep(renewalCost, logWeight, shape, step)
+                                : Math.exp(Math.log(renewalCost) + (logWeight - Math.log(renewalCost)) / shape));
                 if (cost <= least[end]) {
                     least[end] = cost;
                     lastStart[end] = start;
@@ -51,6 +56,16 @@ final class ConsecutiveSearch {
             groups.add(order.subList(lastStart[end], end));
         }
         return groups;
+    }
+
+    /** R/T + W T^(β−1) at the better of the two multiples around T* = (R / ((β−1) W))^(1/β). */
+    private static double onStep(double renewalCost, double logWeight, double shape, double step) {
+        double best = Math.exp((Math.log(renewalCost / (shape - 1)) - logWeight) / shape);
+        double below = step * Math.max(1, Math.floor(best / step));
+        double above = below + step;
+        return Math.min(
+                renewalCost / below + Math.exp(logWeight + (shape - 1) * Math.log(below)),
+                renewalCost / above + Math.exp(logWeight + (shape - 1) * Math.log(above)));
     }
 
     /** In logarithms, since scale^β overflows. */

@@ -1,19 +1,18 @@
 package overhaul.model.group;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import overhaul.base.Caution;
-import overhaul.base.InputException;
 import overhaul.base.Lazy;
 import overhaul.base.Warning;
-import overhaul.base.Words;
 import overhaul.numeric.Minimum;
 import overhaul.plot.Figure;
+import overhaul.policy.Baseline;
 import overhaul.policy.DecisionAxis;
-import overhaul.policy.Event;
 import overhaul.policy.Explanation;
 import overhaul.policy.Group;
 import overhaul.policy.Intervals;
@@ -21,109 +20,86 @@ import overhaul.policy.MinimalRepairCost;
 import overhaul.policy.Optimum;
 import overhaul.policy.Policy;
 import overhaul.policy.Problem;
-import overhaul.policy.RenewalProcess;
-import overhaul.policy.RepairedUnits;
 import overhaul.policy.Simulator;
 import overhaul.policy.Solution;
-import overhaul.policy.Track;
 import overhaul.policy.Vary;
-import overhaul.schema.Names;
 import overhaul.schema.Units;
 
-/** The sum over groups of (R(g) + Σ mᵢ Λᵢ(T)) / T. */
+/** One plant's group-replacement problem, in separate groups or on one shutdown cycle. */
 final class GroupProblem implements Problem {
-    private static final String PIN_PATH = "fix.groups";
-
     private final ComponentSystem plant;
+    private final boolean onCycle;
     private final Lazy<Schedule> together;
+    private final Lazy<Plan> bestGroups;
+    private final Lazy<Plan> bestCycle;
 
-    GroupProblem(ComponentSystem plant) {
+    GroupProblem(ComponentSystem plant, boolean onCycle) {
+        Plans.checkCurrent(plant);
         this.plant = plant;
-        this.together = new Lazy<>(() -> plant.best(plant.components()));
+        this.onCycle = onCycle;
+        together = new Lazy<>(() -> plant.best(plant.components()));
+        bestGroups = new Lazy<>(() -> Plans.best(plant, Policy.NONE, false));
+        bestCycle = new Lazy<>(() -> Plans.best(plant, Policy.NONE, true));
+    }
+
+    private Plan plan(Policy policy) {
+        return policy.isEmpty() ? (onCycle ? bestCycle : bestGroups).get() : Plans.best(plant, policy, onCycle);
     }
 
     @Override
     public Optimum optimise(Policy pins) {
-        Grouping grouping = pins.groups().isEmpty() ? Grouping.of(plant) : new Grouping(plan(pins), true);
-        List<Group> groups = new ArrayList<>();
-        boolean preventive = false;
-        boolean continual = false;
-        List<Component> fading = new ArrayList<>();
-        for (Schedule schedule : grouping.plan()) {
-            groups.add(new Group(Component.names(schedule.members()), schedule.interval()));
-            preventive |= !schedule.isNever();
-            continual |= schedule.interval() == 0;
-            if (schedule.isNever()) {
-                schedule.members().stream()
-                        .filter(member -> member.repairs().fades())
-                        .forEach(fading::add);
-            }
-        }
+        Plan plan = plan(pins);
         List<Warning> warnings = new ArrayList<>();
-        if (!grouping.exact()) {
+        if (plan instanceof Plan.InGroups groups && !groups.exact()) {
             warnings.add(Caution.APPROXIMATE.saying(
                     "This grouping comes from a heuristic, so a slightly cheaper one may exist. The search is exact for up to "
                             + SubsetSearch.MOST_COMPONENTS
-                            + " wearing components, or for any number with one Weibull shape."));
+                            + " wearing components, for any number with one Weibull shape, and on a shutdown cycle."));
         }
-        if (continual) {
+        if (plan.visitRate() == POSITIVE_INFINITY
+                || (plan instanceof Plan.OnCycle cycle
+                        && !pins.has(GroupReplacement.CYCLE)
+                        && cycle.cycle() == CycleSearch.shortestCycle(plant))) {
             warnings.add(Intervals.FREE_REPLACEMENT);
         }
+        List<Component> fading = plan.neverReplaced().stream()
+                .filter(member -> member.repairs().fades())
+                .toList();
         if (!fading.isEmpty()) {
             warnings.add(MinimalRepairCost.fadingWarning(Component.names(fading)));
         }
-        return new Optimum(Policy.NONE.withGroups(groups), Schedule.total(grouping.plan()), preventive, warnings);
+        return new Optimum(plan.policy(), plan.costRate(), !plan.timed().isEmpty(), warnings);
     }
 
     @Override
     public double cost(Policy policy) {
-        return Schedule.total(plan(policy));
+        return plan(policy).costRate();
     }
 
-    /** A policy's groups with any free interval optimised; they must hold each component once. */
-    private List<Schedule> plan(Policy policy) {
-        Map<String, Component> unplaced = new LinkedHashMap<>();
-        plant.components().forEach(component -> unplaced.put(component.name(), component));
-        List<Schedule> plan = new ArrayList<>();
-        for (Group group : policy.groups()) {
-            String path = PIN_PATH + "." + (plan.size() + 1) + ".members";
-            if (group.members().isEmpty()) {
-                throw new InputException(path, "the group is empty; it needs at least one component");
-            }
-            List<Component> members = new ArrayList<>();
-            for (String name : group.members()) {
-                Component member = unplaced.remove(name);
-                if (member == null) {
-                    List<String> known = Component.names(plant.components());
-                    throw new InputException(
-                            path,
-                            known.contains(name)
-                                    ? Words.quoted(name)
-                                            + " is listed twice; each component belongs to exactly one group"
-                                    : Words.unknown("component", name, known));
-                }
-                members.add(member);
-            }
-            plan.add(group.isFree() ? plant.best(members) : plant.every(group.interval(), members));
-        }
-        if (!unplaced.isEmpty()) {
-            throw new InputException(
-                    PIN_PATH,
-                    "no group holds "
-                            + Names.brief(unplaced.keySet().stream()
-                                    .map(Words::quoted)
-                                    .toList()) + "; each component belongs to exactly one group");
-        }
-        return plan;
+    @Override
+    public Optional<Baseline> withoutPrevention() {
+        return PlanExplainer.neverReplacing(plant);
     }
 
     @Override
     public Explanation explain(Optimum optimum, Policy pins, Units units) {
-        return new PlanExplainer(plant, plan(optimum.policy()), pins, units).explain(together.get());
+        Plan plan = plan(optimum.policy());
+        Plan other = (plan instanceof Plan.OnCycle ? bestGroups : bestCycle).get();
+        return new PlanExplainer(plant, plan, pins, units).explain(together.get(), other);
     }
 
     @Override
     public DecisionAxis axis(Optimum optimum) {
+        if (optimum.policy().has(GroupReplacement.CYCLE)) {
+            double cycle = optimum.policy().get(GroupReplacement.CYCLE);
+            double reach = Double.isFinite(cycle) ? cycle : ComponentSystem.typicalLife(plant.components());
+            return new DecisionAxis(
+                    GroupReplacement.CYCLE,
+                    reach / 20,
+                    2.5 * reach,
+                    cycle,
+                    other -> optimum.policy().with(GroupReplacement.CYCLE, other));
+        }
         Schedule all = together.get();
         double at = optimum.policy().groups().size() == 1
                 ? optimum.policy().groups().get(0).interval()
@@ -145,59 +121,22 @@ final class GroupProblem implements Problem {
 
     @Override
     public Simulator simulator(Policy policy) {
-        List<RenewalProcess> processes = new ArrayList<>();
-        List<Component> neverReplaced = new ArrayList<>();
-        for (Schedule schedule : plan(policy)) {
-            if (schedule.isNever()) {
-                neverReplaced.addAll(schedule.members());
-            } else {
-                processes.add(process(schedule.members(), Intervals.playable(schedule.interval())));
-            }
-        }
-        String note = "";
-        if (!neverReplaced.isEmpty()) {
-            RepairedUnits.Endless endless =
-                    RepairedUnits.endless(units(neverReplaced), Names.brief(Component.names(neverReplaced)));
-            processes.add(endless.process());
-            note = endless.note();
-        }
-        return new Simulator(
-                processes,
-                plant.components().stream()
-                        .map(component -> Track.lane(component.name()))
-                        .toList(),
-                0,
-                note);
-    }
-
-    private RenewalProcess process(List<Component> members, double interval) {
-        RepairedUnits units = new RepairedUnits(units(members), interval, interval);
-        return (random, recorder) -> {
-            units.play(random, recorder);
-            recorder.spend(interval, plant.visitCost());
-            for (Component member : members) {
-                recorder.event(member.position(), interval, Event.PREVENTIVE, "Planned replacement");
-                recorder.spend(interval, member.ownCost());
-            }
-            return interval;
-        };
-    }
-
-    private static List<RepairedUnits.Member> units(List<Component> members) {
-        return members.stream()
-                .map(member -> new RepairedUnits.Member(
-                        member.life(), member.position(), member.repairs().price()))
-                .toList();
+        return PlanSimulator.of(plant, plan(policy));
     }
 
     @Override
     public Figure figure(String chartId, Solution solution, @Nullable Vary vary) {
+        Plan plan = plan(solution.policy());
         return switch (chartId) {
             case GroupReplacement.BREAKEVEN_CHART -> new BreakevenCharts(plant, solution, vary).breakeven();
             case GroupReplacement.STRUCTURES_CHART -> new BreakevenCharts(plant, solution, vary).structures();
-            case GroupReplacement.TIMELINE_CHART -> TimelineChart.of(plan(solution.policy()), solution.units());
-            case GroupReplacement.INTERVALS_CHART -> IntervalsChart.of(plant, plan(solution.policy()), solution);
-            default -> CommonIntervalChart.of(plant, solution);
+            case GroupReplacement.TIMELINE_CHART -> TimelineChart.of(plan.schedules(), solution.units());
+            case GroupReplacement.CALENDAR_CHART -> CalendarChart.of(plan, solution.units());
+            case GroupReplacement.INTERVALS_CHART -> IntervalsChart.of(plant, plan, solution);
+            default ->
+                plan instanceof Plan.OnCycle
+                        ? CycleChart.of(plant, solution, bestGroups.get().costRate())
+                        : CommonIntervalChart.of(plant, solution);
         };
     }
 }

@@ -2,6 +2,7 @@ package overhaul.model.group;
 
 import java.util.List;
 import java.util.Optional;
+import overhaul.base.Bounds;
 import overhaul.law.WeibullLaw;
 import overhaul.plot.Ink;
 import overhaul.policy.ChartKind;
@@ -21,6 +22,7 @@ import overhaul.schema.ListParameter;
 import overhaul.schema.NumberParameter;
 import overhaul.schema.Section;
 import overhaul.schema.Term;
+import overhaul.schema.Unit;
 import overhaul.schema.Values;
 import overhaul.schema.WeibullSpelling;
 
@@ -36,6 +38,17 @@ public final class GroupReplacement implements Model {
                     new Term(SERIES, "Series", "", "Work on any component stops them all."),
                     new Term(PARALLEL, "Parallel", "", "Work on a component stops only that one.")),
             Optional.empty());
+    static final String ON_CYCLE = "cycle";
+    static final ChoiceParameter SCHEDULE = new ChoiceParameter(
+            new Term("schedule", "Schedule", "", "Whether groups stop the plant separately, or share its shutdowns."),
+            List.of(
+                    new Term("groups", "Groups", "", "Each group has its own interval, and its own stops."),
+                    new Term(
+                            ON_CYCLE,
+                            "One cycle",
+                            "",
+                            "The plant stops on one cycle, and each component is replaced at every k-th stop.")),
+            Optional.of("groups"));
     static final NumberParameter SETUP_COST = NumberParameter.cost(
             "setupCost",
             "Setup cost",
@@ -77,13 +90,21 @@ public final class GroupReplacement implements Model {
     static final Decision COMMON_INTERVAL =
             Intervals.decision("Common interval", "The time between replacements of all the components together.");
 
+    static final Decision CYCLE = new Decision(
+            new Term("cycle", "Shutdown cycle", "B", "The time from one planned stop of the plant to the next."),
+            Unit.TIME,
+            Bounds.POSITIVE.orInfinite());
+    private static final StructuredDecision GROUPS = StructuredDecision.partition(COMPONENTS);
+    private static final StructuredDecision MULTIPLES = StructuredDecision.multiples(COMPONENTS, CYCLE);
+
+    static final String CALENDAR_CHART = "calendar";
     static final String BREAKEVEN_CHART = "breakeven";
     static final String STRUCTURES_CHART = "series-parallel";
     static final String INTERVALS_CHART = "intervals";
     static final String TIMELINE_CHART = "timeline";
 
     private static final List<Section> SECTIONS =
-            List.of(Section.of("System", STRUCTURE, SETUP_COST), Section.of("Components", COMPONENTS));
+            List.of(Section.of("System", SCHEDULE, STRUCTURE, SETUP_COST), Section.of("Components", COMPONENTS));
 
     @Override
     public String id() {
@@ -102,7 +123,7 @@ public final class GroupReplacement implements Model {
 
     @Override
     public String summary() {
-        return "Replace repairable components one by one, all together, or in the best groups.";
+        return "Replace repairable components one by one, in the best groups, or on one shutdown cycle.";
     }
 
     @Override
@@ -112,12 +133,26 @@ public final class GroupReplacement implements Model {
 
     @Override
     public List<Decision> decisions() {
-        return List.of();
+        return List.of(CYCLE);
+    }
+
+    @Override
+    public List<Decision> decisions(Values values) {
+        return isOnCycle(values) ? decisions() : List.of();
+    }
+
+    @Override
+    public Optional<StructuredDecision> structuredDecision(Values values) {
+        return Optional.of(isOnCycle(values) ? MULTIPLES : GROUPS);
+    }
+
+    private static boolean isOnCycle(Values values) {
+        return values.get(SCHEDULE).equals(ON_CYCLE);
     }
 
     @Override
     public List<StructuredDecision> structuredDecisions() {
-        return List.of(StructuredDecision.partition(COMPONENTS));
+        return List.of(GROUPS, MULTIPLES);
     }
 
     @Override
@@ -154,6 +189,7 @@ public final class GroupReplacement implements Model {
     public List<ChartKind> charts() {
         return List.of(
                 ChartKind.of(ChartKind.COST, "Cost against interval"),
+                ChartKind.of(CALENDAR_CHART, "Calendar"),
                 new ChartKind(BREAKEVEN_CHART, "Breakeven", true),
                 new ChartKind(STRUCTURES_CHART, "Series and parallel", true),
                 ChartKind.of(TIMELINE_CHART, "Timeline"),
@@ -162,7 +198,7 @@ public final class GroupReplacement implements Model {
 
     @Override
     public Problem problem(Values values, Planning planning) {
-        return new GroupProblem(ComponentSystem.of(values));
+        return new GroupProblem(ComponentSystem.of(values, planning), isOnCycle(values));
     }
 
     @Override
@@ -171,7 +207,8 @@ public final class GroupReplacement implements Model {
                 List.of(
                         "Each component fails more often as it ages. A failure gets a minimal repair, which leaves it as old as it was; only a planned replacement makes it new.",
                         "Every replacement visit costs a setup, and in a series system it stops all the components. Replacing several in one visit shares those costs, but forces one interval on parts that would each prefer their own.",
-                        "Individual replacement (IRP) gives each component its own interval, and group replacement (GRP) gives them all the same one. With three or more, the best plan often lies between the two."),
+                        "Individual replacement (IRP) gives each component its own interval, and group replacement (GRP) gives them all the same one. With three or more, the best plan often lies between the two.",
+                        "Separate groups stop the plant separately, even days apart. On one shutdown cycle the plant stops every B, and each component is replaced at every k-th stop. Every stop is then shared, but every interval must be a multiple of B. Neither schedule always wins."),
                 new Diagram(
                         List.of(
                                 new Diagram.State("Group running", 0, 0, Ink.BLUE),
@@ -186,6 +223,9 @@ public final class GroupReplacement implements Model {
                                 "C = \\sum_{g} \\frac{R(g) + \\sum_{i \\in g} m_i\\,\\Lambda_i(T_g)}{T_g}",
                                 "Each group pays for one replacement and its members' mean number of repairs in every interval."),
                         new Theory.Formula(
+                                "C = \\frac{R(\\emptyset)}{B} + \\sum_{i} \\frac{R(i) - R(\\emptyset) + m_i\\,\\Lambda_i(k_i B)}{k_i B}",
+                                "On one cycle, each stop is paid once, as a visit that replaces nothing. A component adds only its own part of R, and its repairs."),
+                        new Theory.Formula(
                                 "m_i = C_{m,i} + \\sum_{j} C_{dm,j} \\qquad R(g) = C_s + \\sum_{i \\in g} C_{r,i} + \\sum_{j} C_{dr,j}",
                                 "In series, any work stops every component."),
                         new Theory.Formula(
@@ -197,7 +237,7 @@ public final class GroupReplacement implements Model {
                 List.of(
                         "Components fail independently, and a failure is noticed at once.",
                         "Repairs and replacements take no time on the calendar; their downtime is counted as a cost.",
-                        "Each group keeps its own timetable. Visits that happen to coincide share nothing.",
+                        "Separate groups keep their own timetables: visits that happen to coincide share nothing.",
                         "The plant runs for many intervals."),
                 "T.-C. Hsu, Y.-H. Yu, C.-W. Chiu and R.-H. Yeh, The Selection Scheme on Replacement Policies for Repairable Two-Component Systems.");
     }

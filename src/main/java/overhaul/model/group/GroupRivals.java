@@ -31,13 +31,13 @@ enum GroupRivals implements RivalPolicies {
 
     @Override
     public RivalCosts costs(Inputs inputs) {
-        return costs(ComponentSystem.of(inputs.values()));
+        return costs(ComponentSystem.of(inputs));
     }
 
     @Override
     public DoubleFunction<RivalCosts> along(Inputs inputs, String path, Bounds bounds) {
         if (path.equals(GroupReplacement.SETUP_COST.key())) {
-            ComponentSystem plant = ComponentSystem.of(inputs.values());
+            ComponentSystem plant = ComponentSystem.of(inputs);
             return cost -> costs(plant.withSetupCost(cost));
         }
         return RivalPolicies.super.along(inputs, path, bounds);

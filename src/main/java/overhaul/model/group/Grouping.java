@@ -7,24 +7,21 @@ import java.util.Comparator;
 import java.util.List;
 import overhaul.policy.RivalCosts;
 
-/**
- * The best partition of a plant.
- *
- * @param plan shortest interval first
- * @param exact false where a heuristic found it
- */
-record Grouping(List<Schedule> plan, boolean exact) {
-    static Grouping of(ComponentSystem plant) {
-        // A component that does not wear costs at least its limit in any group, and leaving never harms the rest.
+/** The search for the best partition of a plant. */
+final class Grouping {
+    private Grouping() {}
+
+    static Plan best(ComponentSystem plant) {
+        // A component that cannot gain is never replaced: leaving a group never harms the rest.
         List<Component> wearing = new ArrayList<>();
         List<Component> others = new ArrayList<>();
-        plant.components().forEach(component -> (component.repairs().wears() ? wearing : others).add(component));
+        plant.components().forEach(component -> (component.canGain() ? wearing : others).add(component));
         List<List<Component>> groups;
         boolean exact = true;
         if (wearing.size() < 2 || plant.visitCost() == 0) {
             groups = wearing.stream().map(List::of).toList();
         } else if (ConsecutiveSearch.suits(wearing)) {
-            groups = ConsecutiveSearch.best(plant.visitCost(), wearing);
+            groups = ConsecutiveSearch.best(plant, wearing);
         } else if (wearing.size() <= SubsetSearch.MOST_COMPONENTS) {
             groups = SubsetSearch.best(plant, wearing);
         } else {
@@ -36,7 +33,7 @@ record Grouping(List<Schedule> plan, boolean exact) {
         if (!others.isEmpty()) {
             plan.add(plant.every(POSITIVE_INFINITY, others));
         }
-        return new Grouping(tidied(plant, plan), exact);
+        return new Plan.InGroups(tidied(plant, plan), exact);
     }
 
     /** In order, and with groups that have the same interval made one. */

@@ -24,7 +24,8 @@ final class IntervalsChart {
 
     private IntervalsChart() {}
 
-    static Figure of(ComponentSystem plant, List<Schedule> plan, Solution solution) {
+    static Figure of(ComponentSystem plant, Plan whole, Solution solution) {
+        List<Schedule> plan = whole.schedules();
         double total = solution.costRate();
         Axis intervals = Axis.of(solution.units().titled("Interval of one group", Unit.TIME));
         Axis costs = Axis.of(solution.units().titled("Cost rate of the whole plan", Unit.MONEY_PER_TIME));
@@ -42,8 +43,13 @@ final class IntervalsChart {
             double[] totals = Grids.map(
                     grid,
                     interval -> total
-                            - schedule.costRate()
-                            + plant.every(interval, schedule.members()).costRate());
+                            + plant.every(interval, schedule.members()).costRate()
+                            - plant.every(schedule.interval(), schedule.members())
+                                    .costRate()
+                            // On a cycle, the stops stay as they are.
+                            - (whole instanceof Plan.OnCycle
+                                    ? plant.visitCost() * (1 / interval - 1 / schedule.interval())
+                                    : 0));
             String key = PlanExplainer.intervalKey(plan, group);
             solution.explanation().nearOptimal().stream()
                     .filter(near -> near.key().equals(key))

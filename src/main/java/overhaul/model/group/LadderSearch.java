@@ -17,7 +17,7 @@ import overhaul.numeric.Minimum;
 import overhaul.policy.RivalCosts;
 
 /**
- * A heuristic partition for many wearing components of unlike shapes. Each component's cost has one valley, so given the intervals
+ * A heuristic partition for many wearing components of unlike shapes. Where a component's cost has one valley, then given the intervals
  * in use it takes one of the two on either side of its valley. Dynamic programming therefore finds the best plan whose intervals
  * are rungs of a ladder; the intervals are then freed, and components moved, until nothing improves.
  */

@@ -3,14 +3,11 @@ package overhaul.model.group;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import overhaul.base.Bounds;
 import overhaul.base.Caution;
-import overhaul.base.Numbers;
 import overhaul.policy.Baseline;
 import overhaul.policy.Decision;
 import overhaul.policy.Explanation;
@@ -23,14 +20,14 @@ import overhaul.schema.Term;
 import overhaul.schema.Unit;
 import overhaul.schema.Units;
 
-/** Puts a plan into words and figures. */
-record PlanExplainer(ComponentSystem plant, List<Schedule> plan, Policy pins, Units units) {
-    /** Past this many groups, they are summed up rather than listed. */
-    private static final int MOST_LISTED = 4;
+/** Puts a plan into figures. */
+record PlanExplainer(ComponentSystem plant, Plan whole, Policy pins, Units units) {
+    private static final int MOST_LISTED = PlanWording.MOST_LISTED;
     /** Past this many components, the setup-cost breakeven would slow a slider; the chart still shows it. */
     private static final int MOST_FOR_BREAKEVEN = 30;
 
-    Explanation explain(Schedule together) {
+    /** {@code other} is the best plan on the other schedule. */
+    Explanation explain(Schedule together, Plan other) {
         double individual = plant.components().stream()
                 .mapToDouble(component -> plant.best(List.of(component)).costRate())
                 .sum();
@@ -43,6 +40,10 @@ record PlanExplainer(ComponentSystem plant, List<Schedule> plan, Policy pins, Un
         measures.add(Measure.costRate("individualCostRate", "Each on its own (IRP)", individual));
         measures.add(Measure.costRate("groupCostRate", "All together (GRP)", together.costRate()));
         measures.add(new Measure("groupInterval", "GRP interval", together.interval(), Unit.TIME));
+        measures.add(Measure.costRate(
+                "otherScheduleCostRate",
+                other instanceof Plan.OnCycle ? "On one shutdown cycle" : "In separate groups",
+                other.costRate()));
         if (together.isNever()) {
             plant.valley(plant.components()).ifPresent(valley -> {
                 measures.add(new Measure("localInterval", "GRP interval at the local minimum", valley.at(), Unit.TIME));
@@ -50,7 +51,7 @@ record PlanExplainer(ComponentSystem plant, List<Schedule> plan, Policy pins, Un
             });
         }
         return new Explanation(
-                sentence(),
+                wording().sentence(other),
                 measures,
                 baseline(individual, together.costRate()),
                 nearOptimal(),
@@ -60,92 +61,48 @@ record PlanExplainer(ComponentSystem plant, List<Schedule> plan, Policy pins, Un
 
     /** Never replacing; where that has no finite cost, whichever of the two simple plans this one is not. */
     private Optional<Baseline> baseline(double individual, double together) {
-        Optional<Baseline> never = Baseline.of(
-                "never replacing",
-                plant.every(POSITIVE_INFINITY, plant.components()).costRate());
+        Optional<Baseline> never = neverReplacing(plant);
         if (never.isPresent() || plant.components().size() == 1) {
             return never;
         }
-        return plan.size() == plant.components().size()
+        return whole instanceof Plan.InGroups
+                        && whole.schedules().size() == plant.components().size()
                 ? Baseline.of("replacing all together", together)
                 : Baseline.of("replacing each on its own", individual);
     }
 
-    private List<Component> neverReplaced() {
-        return plan.stream()
-                .filter(Schedule::isNever)
-                .flatMap(schedule -> schedule.members().stream())
-                .toList();
+    static Optional<Baseline> neverReplacing(ComponentSystem plant) {
+        return Baseline.of(
+                "never replacing",
+                plant.every(POSITIVE_INFINITY, plant.components()).costRate());
     }
 
-    private boolean isChosen(int group) {
-        return pins.groups().isEmpty() || pins.groups().get(group).isFree();
-    }
-
-    private String sentence() {
-        List<Schedule> timed =
-                plan.stream().filter(schedule -> !schedule.isNever()).toList();
-        List<Component> never = neverReplaced();
-        if (timed.isEmpty()) {
-            return "Never replace preventively" + reason(never) + ". Repair each failure minimally.";
-        }
-        String replace;
-        if (timed.size() > MOST_LISTED) {
-            DoubleSummaryStatistics intervals =
-                    timed.stream().mapToDouble(Schedule::interval).summaryStatistics();
-            int count = plant.components().size() - never.size();
-            replace = count + " components " + (timed.size() == count ? "one by one" : "in " + timed.size() + " groups")
-                    + ", at intervals from " + Numbers.brief(intervals.getMin()) + " to "
-                    + units.duration(intervals.getMax()) + " (see the timeline)";
-        } else {
-            replace = timed.stream().map(this::clause).collect(Collectors.joining("; "));
-        }
-        return "Replace " + replace + ". "
-                + (never.isEmpty()
-                        ? "Repair failures minimally in between."
-                        : "Only repair " + Names.brief(Component.names(never)) + reason(never) + ".");
-    }
-
-    private String clause(Schedule schedule) {
-        int size = schedule.members().size();
-        String who =
-                size > 2 && size == plant.components().size() ? "all " + size + " components" : schedule.briefNames();
-        return who
-                + (size > 1 ? " together" : "")
-                + (schedule.interval() == 0
-                        ? " as often as possible"
-                        : " every " + units.duration(schedule.interval()));
-    }
-
-    /** Why replacing does not pay; nothing where the user said never. */
-    private String reason(List<Component> never) {
-        if (IntStream.range(0, plan.size()).anyMatch(group -> plan.get(group).isNever() && !isChosen(group))) {
-            return "";
-        }
-        List<Component> costly = never.stream()
-                .filter(component -> component.repairs().price() > 0)
-                .toList();
-        if (costly.isEmpty()) {
-            return ": repairs cost nothing";
-        }
-        if (costly.stream().allMatch(component -> component.life().hazardNeverRises())) {
-            return ": failures do not become more frequent with age";
-        }
-        return costly.stream().anyMatch(component -> component.repairs().wears())
-                ? ": the repairs that a replacement avoids never repay it"
-                : ": in the long run an old part fails no more often than a new one";
+    private PlanWording wording() {
+        return new PlanWording(plant, whole, pins, units);
     }
 
     private List<NearOptimal> nearOptimal() {
-        double total = Schedule.total(plan);
-        List<Integer> chosen = IntStream.range(0, plan.size())
-                .filter(group ->
-                        isChosen(group) && (plan.size() == 1 || !plan.get(group).isNever()))
-                .boxed()
-                .toList();
+        double total = whole.costRate();
         if (Double.isInfinite(total) || total == 0) {
             return List.of();
         }
+        if (whole instanceof Plan.OnCycle onCycle) {
+            return pins.has(GroupReplacement.CYCLE) || Double.isInfinite(onCycle.cycle())
+                    ? List.of()
+                    : List.of(NearOptimal.around(
+                            GroupReplacement.CYCLE,
+                            onCycle::costRateOn,
+                            onCycle.cycle(),
+                            0,
+                            POSITIVE_INFINITY,
+                            onCycle.cycle()));
+        }
+        List<Schedule> plan = whole.schedules();
+        List<Integer> chosen = IntStream.range(0, plan.size())
+                .filter(group -> wording().isChosen(group)
+                        && (plan.size() == 1 || !plan.get(group).isNever()))
+                .boxed()
+                .toList();
         if (chosen.size() > MOST_LISTED) {
             Decision factor = new Decision(
                     new Term("intervalFactor", "", "all intervals scaled by a factor", ""), Unit.NONE, Bounds.POSITIVE);
@@ -185,19 +142,18 @@ record PlanExplainer(ComponentSystem plant, List<Schedule> plan, Policy pins, Un
     }
 
     private double extraCost(int group, double interval) {
-        return plant.every(interval, plan.get(group).members()).costRate()
-                - plan.get(group).costRate();
+        Schedule schedule = whole.schedules().get(group);
+        return plant.every(interval, schedule.members()).costRate() - schedule.costRate();
     }
 
     private List<Measure> split() {
-        double visits = 0;
+        double visits = whole.visitRate();
         double replacements = 0;
         double replacementDowntime = 0;
         double repairs = 0;
         double repairDowntime = 0;
-        for (Schedule schedule : plan) {
+        for (Schedule schedule : whole.schedules()) {
             double interval = schedule.interval();
-            visits += 1 / interval;
             for (Component member : schedule.members()) {
                 double failures = interval == 0 || schedule.isNever()
                         ? member.life().hazard(interval)
@@ -221,7 +177,7 @@ record PlanExplainer(ComponentSystem plant, List<Schedule> plan, Policy pins, Un
 
     /** What to do instead with each component whose hazard is only assumed to die away. */
     private List<String> localMinima() {
-        List<String> found = neverReplaced().stream()
+        List<String> found = whole.neverReplaced().stream()
                 .filter(component -> component.repairs().fades())
                 .flatMap(component -> plant.valley(List.of(component)).stream()
                         .map(valley -> Names.brief(component.name()) + " every " + units.duration(valley.at()) + ", at "

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import overhaul.base.Cancellation;
-import overhaul.numeric.Grids;
 
 /** The exact best partition of a few wearing components, by dynamic programming over subsets. A subset is a bit mask. */
 final class SubsetSearch {
@@ -46,43 +45,48 @@ final class SubsetSearch {
         return subset -> !(floors[subset] + rest[(floors.length - 1) ^ subset] > known * (1 + 1e-8));
     }
 
-    /** A group's cost is convex in 1/T, so the tangent at the last rung before its minimum lies below that minimum. */
+    /**
+     * A lower bound on each subset's least cost. Between two rungs the cost lies above a straight line in 1/T from its value at
+     * the shorter one, whatever the laws, so it is enough to look at both ends of each line.
+     */
     private static double[] floors(IntervalTable table) {
         double[] intervals = table.intervals;
-        double[] finite = Arrays.copyOf(intervals, intervals.length - 1);
-        double[][] slopes = table.components.stream()
-                .map(component -> Grids.map(
-                        finite, t -> component.ownCost() - component.repairs().ageing(t)))
-                .toArray(double[][]::new);
-        double visitCost = table.plant.visitCost();
-        double[] floors = new double[1 << slopes.length];
-        for (int subset = 1; subset < floors.length; subset++) {
-            int low = 0;
-            int high = finite.length;
-            while (high - low > 1) {
-                int middle = (low + high) >>> 1;
-                if (visitCost + sum(slopes, subset, middle) >= 0) {
-                    low = middle;
-                } else {
-                    high = middle;
-                }
+        int rungs = intervals.length;
+        double step = table.plant.planning().step();
+        double[][] ends = new double[table.components.size()][];
+        for (int i = 0; i < ends.length; i++) {
+            ends[i] = Arrays.copyOf(table.costRates[i], 2 * rungs);
+            for (int rung = 0; rung < rungs; rung++) {
+                double from = rung == 0 ? 0 : intervals[rung - 1];
+                // No multiple of the step lies between two neighbouring ones.
+                ends[i][rungs + rung] = intervals[rung] - from < 1.5 * step
+                        ? ends[i][rung]
+                        : table.components
+                                .get(i)
+                                .costRateAtLeast(from, ends[i][Math.max(0, rung - 1)], intervals[rung]);
             }
-            double slope = Math.max(0, visitCost + sum(slopes, subset, low));
-            floors[subset] = Math.max(
-                    0,
-                    visitCost / intervals[low]
-                            + sum(table.costRates, subset, low)
-                            - slope * (1 / intervals[low] - 1 / intervals[high]));
+        }
+        double[][] sums = new double[ends.length + 1][2 * rungs];
+        Arrays.setAll(sums[0], end -> table.plant.visitCost() / intervals[end % rungs]);
+        double[] floors = new double[1 << ends.length];
+        // In this order, the last subset of one member fewer is this one without its lowest member.
+        for (int subset = 1; subset < floors.length; subset++) {
+            int size = Integer.bitCount(subset);
+            floors[subset] = add(sums[size - 1], ends[Integer.numberOfTrailingZeros(subset)], sums[size]);
         }
         return floors;
     }
 
-    private static double sum(double[][] rows, int subset, int rung) {
-        double sum = 0;
-        for (int left = subset; left != 0; left &= left - 1) {
-            sum += rows[Integer.numberOfTrailingZeros(left)][rung];
+    /** Returns the least of the sums. */
+    private static double add(double[] first, double[] second, double[] sums) {
+        double least = POSITIVE_INFINITY;
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] = first[i] + second[i];
+            if (sums[i] < least) {
+                least = sums[i];
+            }
         }
-        return sum;
+        return least;
     }
 
     /** The least cost of partitioning each set, noting the group that holds its first member. */

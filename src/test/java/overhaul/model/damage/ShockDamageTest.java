@@ -14,13 +14,17 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import overhaul.base.InputException;
+import overhaul.base.Warning;
+import overhaul.law.CompetingLaw;
 import overhaul.law.ConstantLaw;
 import overhaul.law.EmpiricalLaw;
 import overhaul.law.ExponentialLaw;
 import overhaul.law.GammaLaw;
 import overhaul.law.Law;
+import overhaul.law.LocatedWeibullLaw;
 import overhaul.law.LogLogisticLaw;
 import overhaul.law.LognormalLaw;
+import overhaul.law.MixtureLaw;
 import overhaul.law.UniformLaw;
 import overhaul.law.WeibullLaw;
 import overhaul.model.RandomInputs;
@@ -64,7 +68,20 @@ class ShockDamageTest {
                 Arguments.of("damage", new GammaLaw(400, 0.11), 780, 359.95988611606236, 1e-7),
                 Arguments.of("unit1", new LognormalLaw(0.2, 0.7), 700, 57.826869719757035, 1e-7),
                 Arguments.of("unit1", new LogLogisticLaw(4, 1.3), 700, 34.75921367328491, 1e-7),
-                Arguments.of("unit1", new GammaLaw(0.4, 3), 700, 57.18834446193446, 1e-7));
+                Arguments.of("unit1", new GammaLaw(0.4, 3), 700, 57.18834446193446, 1e-7),
+                Arguments.of("unit1", new LocatedWeibullLaw(0.6, 0.5, 1), 700, 50.02513930078664, 1e-7),
+                Arguments.of(
+                        "unit1",
+                        MixtureLaw.of(0.2, new WeibullLaw(8, 0.3), new WeibullLaw(5, 6)),
+                        700,
+                        158.17037206830423,
+                        1e-7),
+                Arguments.of(
+                        "unit1",
+                        CompetingLaw.of(new WeibullLaw(0.7, 2), new LocatedWeibullLaw(0.5, 0.1, 3)),
+                        700,
+                        147.46904713955843,
+                        1e-7));
     }
 
     @ParameterizedTest
@@ -133,6 +150,20 @@ class ShockDamageTest {
         assertThat(measure(Solution.of(paperWith("repairAccounting=actual"), Units.NONE), "bestCostLimit"))
                 .isCloseTo(761.58294, within(1e-3));
         assertThat(measure(Solution.of(PAPER, Units.NONE), "bestCostLimit")).isInfinite();
+    }
+
+    /** SciPy's root of ∂C/∂k = 0 at n = 19. */
+    @Test
+    void theDamageLimitIsTheRootOfItsFirstOrderCondition() {
+        assertThat(PAPER.optimise().policy().get(DAMAGE_LIMIT)).isCloseTo(638.4313997594694, within(1e-7));
+    }
+
+    @Test
+    void lawsTooNarrowForTheFinestLatticeAreFlagged() {
+        // Ten damages all but equal the limit, so the cost turns on a width far below a cell.
+        Optimum optimum = Overrides.set(paperWith("n=inf", "k=700"), "damage", new UniformLaw(69.9999, 70.00013))
+                .optimise();
+        assertThat(Warning.codes(optimum.warnings())).containsExactly("approximate");
     }
 
     @Test

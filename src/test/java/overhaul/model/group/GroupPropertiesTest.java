@@ -20,6 +20,7 @@ import overhaul.model.RepairChecks;
 import overhaul.numeric.Grids;
 import overhaul.policy.Inputs;
 import overhaul.policy.Optimum;
+import overhaul.policy.Planning;
 import overhaul.policy.Solution;
 import overhaul.schema.Units;
 
@@ -58,14 +59,16 @@ class GroupPropertiesTest {
     void theGroupingEqualsBruteForce(int seed) {
         Random random = RepairChecks.random(seed);
         double shape = 1 + factor(random, 10);
-        Inputs inputs = switch (seed % 3) {
+        Inputs inputs = switch (seed % 4) {
             case 0 -> Plants.random(random, 7, 10, () -> new WeibullLaw(shape, factor(random, 5)));
             case 1 -> Plants.random(random, 7, 10, () -> Plants.wearing(random));
+            case 2 -> Plants.random(random, 7, 3, () -> Plants.uneven(random));
             default -> Plants.random(random, 5, 10, () -> life(random, 4, 5));
         };
+        inputs = seed % 3 == 0 ? inputs.with(Planning.NONE.withStep(factor(random, 10) / 4)) : inputs;
         assertNear(
                 inputs.optimise().costRate(),
-                bruteForce(ComponentSystem.of(inputs.values()), 0, List.of(), new HashMap<>()),
+                bruteForce(ComponentSystem.of(inputs), 0, List.of(), new HashMap<>()),
                 1e-9);
     }
 
@@ -77,8 +80,7 @@ class GroupPropertiesTest {
     @MethodSource("fewSeeds")
     void theHeuristicComesCloseToTheExactSearch(int seed) {
         Random random = RepairChecks.random(seed);
-        ComponentSystem plant = ComponentSystem.of(Plants.random(random, 14, 5, () -> Plants.wearing(random))
-                        .values())
+        ComponentSystem plant = ComponentSystem.of(Plants.random(random, 14, 5, () -> Plants.wearing(random)))
                 .withSetupCost(20);
         List<Component> wearing = plant.components().stream()
                 .filter(component -> component.repairs().wears())
@@ -92,8 +94,7 @@ class GroupPropertiesTest {
     @MethodSource("seeds")
     void noCommonIntervalBeatsTheBestOne(int seed) {
         Random random = RepairChecks.random(seed);
-        ComponentSystem plant = ComponentSystem.of(Plants.random(random, 1 + seed % 5, 30, () -> life(random, 20, 30))
-                .values());
+        ComponentSystem plant = ComponentSystem.of(Plants.random(random, 1 + seed % 5, 30, () -> life(random, 20, 30)));
         double least = plant.least(plant.components()).value();
         for (double interval : Grids.geometric(1e-5, 1e7, 600)) {
             assertThat(plant.every(interval, plant.components()).costRate()).isGreaterThanOrEqualTo(least * (1 - 1e-9));

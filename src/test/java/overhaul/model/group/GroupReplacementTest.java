@@ -51,7 +51,8 @@ class GroupReplacementTest {
         assertNear(measure(solution, "groupCostRate"), 2 * Math.sqrt(1100 * (first + second)), 1e-12);
         assertNear(measure(solution, "groupInterval"), Math.sqrt(1100 / (first + second)), 1e-12);
         assertNear(measure(solution, "breakevenSetupCost"), 214.563090, 1e-8);
-        assertThat(solution.explanation().sentence()).startsWith("Replace P2 every 1.394 years; P1 every 4.02 years.");
+        assertThat(solution.explanation().sentence())
+                .startsWith("Replace P2 about every 1.4 years; P1 about every 4 years.");
     }
 
     @Test

@@ -7,8 +7,13 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import overhaul.law.CompetingLaw;
+import overhaul.law.ExponentialLaw;
 import overhaul.law.GammaLaw;
 import overhaul.law.HazardLaw;
+import overhaul.law.LocatedWeibullLaw;
+import overhaul.law.MixtureLaw;
+import overhaul.law.NormalLaw;
 import overhaul.law.WeibullLaw;
 import overhaul.model.RepairChecks;
 import overhaul.policy.Group;
@@ -62,6 +67,19 @@ final class Plants {
         double shape = 1 + 1.5 * RepairChecks.factor(random, 5);
         double scale = RepairChecks.factor(random, 8);
         return random.nextInt(4) == 0 ? new GammaLaw(3 * shape, scale / shape) : new WeibullLaw(shape, scale);
+    }
+
+    /** A life whose hazard jumps, or turns more than once. */
+    static HazardLaw uneven(Random random) {
+        double scale = RepairChecks.factor(random, 3);
+        HazardLaw wear = new WeibullLaw(2 + 3 * random.nextDouble(), 2 * scale);
+        return switch (random.nextInt(5)) {
+            case 0 -> new LocatedWeibullLaw(RepairChecks.factor(random, 2), scale / 4, scale);
+            case 1 -> CompetingLaw.of(new WeibullLaw(0.6, 5 * scale), wear);
+            case 2 -> MixtureLaw.of(0.3 + 0.65 * random.nextDouble(), new NormalLaw(scale / 2, scale / 25), wear);
+            case 3 -> MixtureLaw.of(0.999, new WeibullLaw(6, scale), new ExponentialLaw(scale / 2));
+            default -> new NormalLaw(scale, scale / 4);
+        };
     }
 
     static Inputs pinned(Inputs inputs, Group... groups) {
