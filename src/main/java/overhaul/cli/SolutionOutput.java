@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import overhaul.base.Warning;
 import overhaul.base.Words;
 import overhaul.io.PolicyJson;
+import overhaul.io.StudyJson;
 import overhaul.io.json.JsonObject;
 import overhaul.policy.CurrentPractice;
 import overhaul.policy.Decision;
@@ -14,6 +15,7 @@ import overhaul.policy.Measure;
 import overhaul.policy.Solution;
 import overhaul.schema.Unit;
 import overhaul.schema.Units;
+import overhaul.study.InspectionOffer;
 
 /** A solution for a script, or for a person. */
 final class SolutionOutput {
@@ -48,6 +50,7 @@ final class SolutionOutput {
                         new JsonObject()
                                 .put("costRate", free.costRate())
                                 .put("decision", PolicyJson.write(free.policy()))));
+        InspectionOffer.of(name, solution).ifPresent(offer -> json.put("inspection", StudyJson.write(offer)));
         return json.put("nearOptimal", nearOptimal).put("costSplit", byKey(explanation.split()));
     }
 
@@ -92,6 +95,9 @@ final class SolutionOutput {
                 .measures()
                 .forEach(measure -> lines.add(measure.label() + ": " + units.amount(measure.value(), measure.unit())));
         Warning.sentences(solution.warnings()).forEach(warning -> lines.add("Warning: " + warning));
+        InspectionOffer.of(name, solution)
+                .ifPresent(offer -> lines.add(InspectionOffer.REASON + " Try the "
+                        + offer.model().id() + " model: --json gives a scenario to start from, under \"inspection\"."));
         return block(name + " (" + solution.model().id() + ")", lines);
     }
 

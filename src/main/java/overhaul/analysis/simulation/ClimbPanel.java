@@ -27,7 +27,7 @@ import overhaul.schema.Unit;
 /** Something that climbs towards its limits and falls at each renewal: a level of the process, or else the age. */
 final class ClimbPanel {
     /** Unlike the inks of events; more ages than these would be a tangle. */
-    static final List<Ink> STORY_INKS = List.of(Ink.BLUE, Ink.PURPLE, Ink.SKY);
+    static final List<Ink> PROCESS_INKS = List.of(Ink.BLUE, Ink.PURPLE, Ink.SKY);
 
     private static final double HEADROOM = 1.4;
 
@@ -128,7 +128,7 @@ final class ClimbPanel {
                                                 .toList()),
                                 life.accounts.get(i).cycles,
                                 shot,
-                                STORY_INKS.get(i)))
+                                PROCESS_INKS.get(i)))
                         .flatMap(List::stream)
                         .toList(),
                 Happening::age);

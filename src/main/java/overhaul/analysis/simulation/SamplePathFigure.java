@@ -14,6 +14,7 @@ import overhaul.plot.Figure;
 import overhaul.plot.Ink;
 import overhaul.plot.Layer;
 import overhaul.plot.Plot;
+import overhaul.policy.Event;
 import overhaul.policy.Solution;
 import overhaul.policy.Track;
 import overhaul.schema.Unit;
@@ -48,14 +49,16 @@ public final class SamplePathFigure {
         // A lone lane's events read best on the curve that they move, unless they come with windows.
         boolean needsLanes = lanes.size() > 1 || !life.stretches.all().isEmpty();
         boolean lanesLead = !climbs.isEmpty() && !tracks.get(0).isLevel();
-        if (climbs.isEmpty() && life.accounts.size() <= ClimbPanel.STORY_INKS.size()) {
+        // Where an interval passes harmlessly again and again, as between inspections, the age climbs towards nothing.
+        boolean inspected = life.happenings.all().stream().anyMatch(happening -> happening.kind() == Event.HARMLESS);
+        if (climbs.isEmpty() && !inspected && life.accounts.size() <= ClimbPanel.PROCESS_INKS.size()) {
             climbs.add(ClimbPanel.ofAge(life, marks));
         }
         for (ClimbPanel climb : climbs) {
             boolean everyEvent = !needsLanes && panels.isEmpty();
             panels.add(shot -> climb.plot(shot, everyEvent));
         }
-        if (needsLanes) {
+        if (needsLanes || climbs.isEmpty()) {
             panels.add(lanesLead ? 0 : panels.size(), new LanePanel(life, marks, lanes)::plot);
         }
         this.title = "One life, seed " + life.seed

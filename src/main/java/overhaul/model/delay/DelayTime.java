@@ -172,10 +172,7 @@ public final class DelayTime implements InspectionModel {
                                 "The inspections made while defective. X is the wait from the defect to the next one."),
                         new Theory.Formula(
                                 "W = \\sum_{m\\ge 0} (1-r)^m\\,E\\left[\\int_{\\max(0,\\,X+(m-1)T)}^{X+mT} S_H(t)\\,dt\\right]",
-                                "The time spent defective."),
-                        new Theory.Formula(
-                                "C(\\infty) = \\frac{c_f}{E[U] + E[H]}",
-                                "Without inspections, every defect ends in a failure.")),
+                                "The time spent defective.")),
                 List.of(
                         "The time to a defect, U, and the warning time, H, are independent.",
                         "Each inspection finds a defect with the same chance, and raises no false alarm.",
