@@ -26,7 +26,7 @@ public record ResultColumn(String key, String title, boolean numeric, Function<A
     public static final String SAVING = "saving";
 
     private static final String ERROR = "error";
-    private static final String CAUTIONS = "cautions";
+    public static final String CAUTIONS = "cautions";
 
     /** The cost rate, each decision and the error; then, for assets with ages, whether and when each is due; where today's practice is known, its cost and the saving; and the cautions. */
     static List<ResultColumn> of(Inputs inputs, Units units, boolean hasAges, boolean hasCurrent) {

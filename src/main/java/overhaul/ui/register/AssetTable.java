@@ -44,7 +44,7 @@ final class AssetTable extends TableView<SolvedRegister.Line> {
         this.lane = lane;
         this.map = map;
         setId("register-assets");
-        setAccessibleText("Assets. Press S on a cell to sort by its column.");
+        setAccessibleText("Assets. Press S on a cell to sort by its column, or R to say what the column gives.");
         getStyleClass().add(Styles.DENSE);
         getSelectionModel().setCellSelectionEnabled(true);
         setSortPolicy(table -> {
@@ -64,6 +64,8 @@ final class AssetTable extends TableView<SolvedRegister.Line> {
             int column = getFocusModel().getFocusedCell().getColumn();
             if (event.getCode() == KeyCode.S && !event.isShortcutDown() && column >= 0) {
                 toggleSort(getVisibleLeafColumn(column));
+            } else if (event.getCode() == KeyCode.R && !event.isShortcutDown() && column >= 0) {
+                RoleMenu.open(getVisibleLeafColumn(column));
             }
         });
     }
@@ -76,7 +78,11 @@ final class AssetTable extends TableView<SolvedRegister.Line> {
         orders.clear();
         List<TableColumn<SolvedRegister.Line, ?>> columns = new ArrayList<>();
         IntStream.range(0, register.layout().own().size()).forEach(index -> columns.add(own(register, index)));
-        columns.addAll(1, register.shown().stream().map(this::result).toList());
+        int next = 1;
+        for (ResultColumn result : register.shown()) {
+            // The notes above the table spell the cautions out.
+            columns.add(result.key().equals(ResultColumn.CAUTIONS) ? columns.size() : next++, result(result));
+        }
         getColumns().setAll(columns);
         getItems().setAll(inFileOrder);
         for (TableColumn<SolvedRegister.Line, ?> old : sortedBy) {

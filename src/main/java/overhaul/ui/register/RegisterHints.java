@@ -23,7 +23,7 @@ final class RegisterHints {
     static Node introduction(Scenario scenario, Runnable choose, Runnable loadSample) {
         List<String> paths = RegisterField.of(scenario.inputs()).stream()
                 .filter(field -> field.byPlainName() && field.kind() == RegisterField.Kind.NUMBER)
-                .map(RegisterField::caption)
+                .map(field -> field.caption().replace(' ', '\u00A0'))
                 .toList();
         return page(
                 Controls.paragraph("One scenario, every asset", "dialog-title"),

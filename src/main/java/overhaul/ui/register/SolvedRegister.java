@@ -25,7 +25,7 @@ import overhaul.study.Scenario;
 /**
  * A whole register in memory, for the window.
  *
- * @param fields what a column could give
+ * @param fields what a column could give, the present age first
  * @param shown the results, without remarks that no row has
  * @param numeric which of the table's own columns hold numbers
  * @param notes whole sentences
@@ -78,7 +78,7 @@ record SolvedRegister(
                     progress);
             return new SolvedRegister(
                     layout,
-                    RegisterField.of(scenario.inputs()),
+                    RegisterField.of(scenario.inputs()).stream().sorted(Comparator.comparing(field -> !field.equals(RegisterField.AGE))).toList(),
                     shown(layout, lines),
                     units,
                     lines,

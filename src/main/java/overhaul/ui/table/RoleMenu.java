@@ -1,5 +1,7 @@
 package overhaul.ui.table;
 
+import javafx.scene.layout.VBox;
+import javafx.scene.control.Label;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -40,13 +42,24 @@ public final class RoleMenu extends MenuButton {
         // The header would take the click as a wish to sort.
         menu.addEventHandler(MouseEvent.MOUSE_PRESSED, MouseEvent::consume);
         menu.addEventHandler(MouseEvent.MOUSE_RELEASED, MouseEvent::consume);
-        column.setGraphic(menu);
-        column.setPrefWidth(Math.max(column.getPrefWidth(), Math.min(260, role.length() * 6.4 + 58)));
+        // A header centres its text under its graphic, so the graphic holds the title too.
+        VBox heading = new VBox(5, menu, new Label(column.getText()));
+        heading.getStyleClass().add("role-heading");
+        column.setGraphic(heading);
+        column.getStyleClass().add("with-role");
+        column.setPrefWidth(Math.max(column.getPrefWidth(), Math.min(260, role.length() * 6.2 + 44)));
         column.tableViewProperty().addListener((property, was, table) -> {
             if (table != null && !table.getStylesheets().contains(STYLES)) {
                 table.getStylesheets().add(STYLES);
             }
         });
+    }
+
+    /** Opens a column's menu, if it has one, as from the keyboard. */
+    public static void open(TableColumn<?, ?> column) {
+        if (column.getGraphic() != null && column.getGraphic().lookup(".role-menu") instanceof RoleMenu menu) {
+            menu.show();
+        }
     }
 
     private static MenuItem item(Choice choice, String role) {
