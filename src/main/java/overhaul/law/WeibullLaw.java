@@ -76,6 +76,25 @@ public record WeibullLaw(double shape, double scale) implements HazardLaw {
         return mean() * RegularizedGamma.P.value(1 + 1 / shape, cumulativeHazard(t));
     }
 
+    /**
+     * ∫₀ᵗ S = t e^−x Σ xⁿ / ((a + 1)…(a + n)), with x = Λ(t) and a = 1/shape: the series of the lower incomplete gamma
+     * function. Where optimal ages lie it needs few terms and no gamma function, and a register spends most of its time here.
+     */
+    @Override
+    public double limitedMean(double t) {
+        double x = cumulativeHazard(t);
+        if (!(t > 0 && x <= 3)) {
+            return HazardLaw.super.limitedMean(t);
+        }
+        double term = 1;
+        double sum = 1;
+        for (int n = 1; term > 1e-17; n++) {
+            term *= x / (1 / shape + n);
+            sum += term;
+        }
+        return t * Math.exp(-x) * sum;
+    }
+
     @Override
     public WeibullLaw stretched(double factor) {
         return new WeibullLaw(shape, scale * factor);

@@ -34,17 +34,20 @@ public final class Roots {
 
     /** The root of a function that rises on (0, ∞), bracketed outwards from a guess; 0 or ∞ where it keeps one sign. */
     public static double ofRising(DoubleUnaryOperator function, double guess) {
-        boolean below = function.applyAsDouble(guess) < 0;
         double near = guess;
+        double atNear = function.applyAsDouble(near);
+        boolean below = atNear < 0;
         for (double factor = 2; ; factor = Math.min(factor * 2, 1e4)) {
             double far = below ? near * factor : near / factor;
             if (!(far > 1e-300 && far < 1e300)) {
                 return below ? POSITIVE_INFINITY : 0;
             }
-            if ((function.applyAsDouble(far) < 0) != below) {
-                return between(function, Math.min(near, far), Math.max(near, far));
+            double atFar = function.applyAsDouble(far);
+            if ((atFar < 0) != below) {
+                return between(knowing(knowing(function, near, atNear), far, atFar), Math.min(near, far), Math.max(near, far));
             }
             near = far;
+            atNear = atFar;
         }
     }
 
@@ -60,5 +63,10 @@ public final class Roots {
             edge = inside < outside ? Math.max(inside, edge - back) : Math.min(inside, edge + back);
         }
         return edge;
+    }
+
+    /** Spares the solver the ends of a bracket, which it would evaluate again. */
+    private static DoubleUnaryOperator knowing(DoubleUnaryOperator function, double at, double value) {
+        return x -> x == at ? value : function.applyAsDouble(x);
     }
 }

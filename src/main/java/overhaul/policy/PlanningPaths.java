@@ -112,10 +112,13 @@ public final class PlanningPaths {
                             ? planning.without(measure, side)
                             : planning.with(new Limit(measure, side, ValueEdits.number(path, value))));
         }
+        if (!path.startsWith(Planning.CURRENT)) {
+            return Optional.empty();
+        }
         Policy today = planning.current();
         return inputs.model().decisions().stream()
                 .filter(decision ->
-                        path.startsWith(Planning.CURRENT) && current(decision).equals(path))
+                        current(decision).equals(path))
                 .findFirst()
                 .map(decision -> planning.withCurrent(
                         drop

@@ -1,5 +1,6 @@
 package overhaul.io.register;
 
+import java.util.TreeSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -108,39 +109,38 @@ final class FieldNames {
         String name = normal(heading);
         return USUAL.keySet().stream()
                 .sorted()
-                .filter(key -> Stream.concat(Stream.of(key), usual(key))
-                        .map(FieldNames::normal)
-                        .anyMatch(name::equals))
+                .filter(key -> normal(key).equals(name) || usual(key).anyMatch(name::equals))
                 .findFirst();
     }
 
     private static List<String> names(RegisterField field) {
         String caption = field.caption();
         String label = caption.replaceFirst(" (\\S{1,2})$", "");
-        return Stream.of(
-                        Stream.of(field.path(), caption, label, field.unit() == Unit.MONEY ? label + " cost" : label),
-                        usual(field.key()),
-                        usual(caption.replaceFirst(".*: ", "")),
-                        usual(field.key().equals("replacementCost") ? "preventiveCost" : ""))
-                .flatMap(names -> names)
-                .map(FieldNames::normal)
+        Stream<String> own = Stream.of(field.path(), caption, label, field.unit() == Unit.MONEY ? label + " cost" : label);
+        Stream<String> keys = Stream.of(
+                field.key(), caption.substring(caption.lastIndexOf(": ") + 1).strip(), field.key().equals("replacementCost") ? "preventiveCost" : "");
+        return Stream.concat(own.distinct().map(FieldNames::normal), keys.flatMap(FieldNames::usual))
                 .filter(name -> !name.isEmpty())
                 .distinct()
                 .toList();
     }
 
     private static Stream<String> usual(String key) {
-        return Stream.of(USUAL.getOrDefault(key, "").split(","));
+        return USUAL.containsKey(key) ? Stream.of(USUAL.get(key).split(",")).map(FieldNames::sorted) : Stream.empty();
     }
 
     /** The words that matter, in any order, so that "Cost of failure" is failureCost. */
     private static String normal(String name) {
-        return ColumnNames.words(ColumnNames.plain(name)).stream()
-                .filter(word -> !FILLERS.contains(word))
-                .map(word -> word.equals("costs") ? "cost" : word)
-                .distinct()
-                .sorted()
-                .collect(Collectors.joining(" "));
+        return sorted(ColumnNames.plain(name));
+    }
+
+    private static String sorted(String plainWords) {
+        Set<String> words = new TreeSet<>();
+        for (String word : plainWords.split(" ", -1)) {
+            words.add(word.equals("costs") ? "cost" : word);
+        }
+        words.removeAll(FILLERS);
+        return String.join(" ", words);
     }
 
     private static boolean isHinted(RegisterField field, List<String> words) {
