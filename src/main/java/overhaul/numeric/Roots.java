@@ -44,7 +44,8 @@ public final class Roots {
             }
             double atFar = function.applyAsDouble(far);
             if ((atFar < 0) != below) {
-                return between(knowing(knowing(function, near, atNear), far, atFar), Math.min(near, far), Math.max(near, far));
+                return between(
+                        knowing(knowing(function, near, atNear), far, atFar), Math.min(near, far), Math.max(near, far));
             }
             near = far;
             atNear = atFar;

@@ -117,8 +117,7 @@ public final class PlanningPaths {
         }
         Policy today = planning.current();
         return inputs.model().decisions().stream()
-                .filter(decision ->
-                        current(decision).equals(path))
+                .filter(decision -> current(decision).equals(path))
                 .findFirst()
                 .map(decision -> planning.withCurrent(
                         drop

@@ -1,6 +1,5 @@
 package overhaul.io.register;
 
-import java.util.TreeSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -8,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import overhaul.analysis.register.RegisterField;
 import overhaul.io.table.ColumnNames;
@@ -116,9 +115,12 @@ final class FieldNames {
     private static List<String> names(RegisterField field) {
         String caption = field.caption();
         String label = caption.replaceFirst(" (\\S{1,2})$", "");
-        Stream<String> own = Stream.of(field.path(), caption, label, field.unit() == Unit.MONEY ? label + " cost" : label);
+        Stream<String> own =
+                Stream.of(field.path(), caption, label, field.unit() == Unit.MONEY ? label + " cost" : label);
         Stream<String> keys = Stream.of(
-                field.key(), caption.substring(caption.lastIndexOf(": ") + 1).strip(), field.key().equals("replacementCost") ? "preventiveCost" : "");
+                field.key(),
+                caption.substring(caption.lastIndexOf(": ") + 1).strip(),
+                field.key().equals("replacementCost") ? "preventiveCost" : "");
         return Stream.concat(own.distinct().map(FieldNames::normal), keys.flatMap(FieldNames::usual))
                 .filter(name -> !name.isEmpty())
                 .distinct()

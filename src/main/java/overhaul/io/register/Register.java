@@ -28,6 +28,7 @@ import overhaul.base.InputException;
 import overhaul.base.Parallel;
 import overhaul.base.Progress;
 import overhaul.base.Warning;
+import overhaul.base.Words;
 import overhaul.io.table.Ambiguity;
 import overhaul.io.table.Row;
 import overhaul.io.table.RowFilter;
@@ -84,7 +85,11 @@ public final class Register implements AutoCloseable {
                 throw new InputException("it has no header; the first row must name the columns");
             }
             if (table.firstRows().isEmpty()) {
-                throw new InputException("it has a header but no rows");
+                throw new InputException(
+                        table.sheets().size() > 1
+                                ? "sheet " + Words.quoted(table.sheet())
+                                        + " has a header but no rows; --sheet picks another"
+                                : "it has a header but no rows");
             }
             return new Register(table, names, settings, scenario, units);
         } catch (InputException refused) {

@@ -69,6 +69,10 @@ final class HtmlRows implements RowStream {
                 }
                 int last = column + span(cell, "colspan") - 1;
                 row.merge(row.number(), row.number() + span(cell, "rowspan") - 1, column, last);
+                if (cell.childrenSize() > 0) {
+                    // LibreOffice puts a cell's remark there.
+                    cell.getElementsByTag("comment").remove();
+                }
                 row.text(column, cell.text());
                 column = Math.min(last, Limits.COLUMNS) + 1;
             }

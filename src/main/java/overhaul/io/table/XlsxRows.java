@@ -64,7 +64,7 @@ final class XlsxRows implements RowStream {
         String formula = "";
         while (part.nextIn("c")) {
             if (part.is("v")) {
-                value = XmlPart.unescaped(part.text());
+                value = type.equals("str") ? XmlPart.unescaped(part.text()) : part.text();
             } else if (part.is("is")) {
                 value = part.richText("is");
             } else if (part.is("f")) {

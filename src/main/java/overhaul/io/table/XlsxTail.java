@@ -14,6 +14,7 @@ import overhaul.base.Cancellation;
  */
 final class XlsxTail {
     private static final int LONGEST_TAG = 200;
+    private static final Pattern ROWS_END = Pattern.compile("</(\\w+:)?sheetData");
     private static final Pattern MERGE =
             Pattern.compile("mergeCell\\s+ref\\s*=\\s*[\"']([A-Z]{1,3})(\\d{1,7}):([A-Z]{1,3})(\\d{1,7})[\"']");
     private static final Pattern CALCULATE = Pattern.compile("sheetCalcPr\\s+fullCalcOnLoad\\s*=\\s*[\"'](1|true)");
@@ -43,6 +44,7 @@ final class XlsxTail {
     private MergedCells search() throws IOException {
         MergedCells found = new MergedCells();
         byte[] buffer = new byte[1 << 16];
+        boolean pastRows = false;
         String text = "";
         long left = parts.size(name);
         try (InputStream in = parts.bytes(name)) {
@@ -54,26 +56,29 @@ final class XlsxTail {
                 text = text.concat(new String(buffer, 0, count, StandardCharsets.ISO_8859_1));
                 // A tag that starts near the end may be cut, so it waits for the next round.
                 int end = last ? text.length() : text.length() - LONGEST_TAG;
-                for (int at = text.indexOf("mergeCell"); at >= 0 && at < end; at = text.indexOf("mergeCell", at + 1)) {
-                    Matcher range = MERGE.matcher(text).region(at, text.length());
-                    if (isTag(text, at) && range.lookingAt()) {
-                        found.add(
-                                Integer.parseInt(range.group(2)),
-                                Integer.parseInt(range.group(4)),
-                                XlsxRows.column(range.group(1), 0),
-                                XlsxRows.column(range.group(3), 0));
-                    }
+                pastRows = pastRows || endsRows(text);
+                if (pastRows) {
+                    read(text, end, found);
                 }
-                awaitsCalculation |=
-                        text.contains("CalcPr") && CALCULATE.matcher(text).find();
                 text = text.substring(end);
             }
         }
         return found.sorted();
     }
 
-    /** The character before a name at the very start was cut off with the last round. */
-    private static boolean isTag(String text, int at) {
-        return at == 0 || text.charAt(at - 1) == '<' || text.charAt(at - 1) == ':';
+    /** Whether it holds the closing tag of the rows, under any prefix. */
+    private static boolean endsRows(String text) {
+        return text.contains("sheetData") && ROWS_END.matcher(text).find();
+    }
+
+    private void read(String text, int end, MergedCells found) {
+        for (Matcher range = MERGE.matcher(text); range.find() && range.start() < end; ) {
+            found.add(
+                    Integer.parseInt(range.group(2)),
+                    Integer.parseInt(range.group(4)),
+                    XlsxRows.column(range.group(1), 0),
+                    XlsxRows.column(range.group(3), 0));
+        }
+        awaitsCalculation |= CALCULATE.matcher(text).find();
     }
 }

@@ -78,7 +78,9 @@ record SolvedRegister(
                     progress);
             return new SolvedRegister(
                     layout,
-                    RegisterField.of(scenario.inputs()).stream().sorted(Comparator.comparing(field -> !field.equals(RegisterField.AGE))).toList(),
+                    RegisterField.of(scenario.inputs()).stream()
+                            .sorted(Comparator.comparing(field -> !field.equals(RegisterField.AGE)))
+                            .toList(),
                     shown(layout, lines),
                     units,
                     lines,

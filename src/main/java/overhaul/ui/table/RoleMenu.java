@@ -1,16 +1,16 @@
 package overhaul.ui.table;
 
-import javafx.scene.layout.VBox;
-import javafx.scene.control.Label;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import javafx.css.PseudoClass;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.TableColumn;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.VBox;
 
 /** Says above a table's column what the column is taken for, and lets the user change that. */
 public final class RoleMenu extends MenuButton {
