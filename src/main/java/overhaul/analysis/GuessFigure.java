@@ -14,7 +14,7 @@ public final class GuessFigure {
         Plot cost = Figures.of(solution, ChartKind.COST, null).panels().get(0);
         return Figure.of(
                 "Which " + solution.axis().decision().term().symbol() + " costs least?",
-                "The curve is hidden until you have guessed",
+                "Mark your guess on the axis",
                 new Plot("", cost.x(), cost.y(), List.of()));
     }
 }

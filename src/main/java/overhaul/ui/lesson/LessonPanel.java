@@ -33,7 +33,7 @@ public final class LessonPanel extends VBox {
     private final HBox marks = new HBox();
     private final Label count = Controls.label("", "step-count");
     private final Label title = Controls.paragraph("", "step-title");
-    private final Label text = Controls.paragraph("", "step-text");
+    private final VBox text = new VBox();
     private final Label answer = Controls.paragraph("", "step-answer");
     private final ScrollPane scroll = new ScrollPane();
     private final Button back;
@@ -54,6 +54,7 @@ public final class LessonPanel extends VBox {
         count.setMinWidth(USE_PREF_SIZE);
         VBox words = new VBox(title, text, answer);
         words.getStyleClass().add("step-words");
+text.getStyleClass().add("step-paragraphs");
         scroll.setContent(new VBox(words, new ChosenSliders(workbench, ChosenSliders::named)));
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
@@ -103,7 +104,7 @@ public final class LessonPanel extends VBox {
         LessonStep step = walk.step();
         count.setText(walk.position() + 1 + " of " + walk.steps().size());
         title.setText(step.title());
-        text.setText(step.text());
+        text.getChildren().setAll(step.text().lines().filter(line -> !line.isBlank()).map(line -> Controls.paragraph(line, line.strip().endsWith("?") ? "step-question" : "step-text")).toList());
         answer.setText(step.answer());
         Controls.setShown(text, !step.text().isBlank());
         Controls.setShown(answer, !walk.isHiding() && !step.answer().isBlank());

@@ -1,5 +1,8 @@
 package overhaul.ui.shell;
 
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import javafx.scene.control.Label;
 import java.util.List;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
@@ -33,6 +36,7 @@ final class LessonStage extends Stage {
     private final Workbench workbench;
     private final LessonWalk walk;
     private final Results results;
+private final Label invitation = Controls.label("Guess first: click on the chart where you would decide", "guess-first");
 
     private LessonStage(Windows windows, Study study) {
         workbench = Workbench.presenting(
@@ -44,6 +48,10 @@ final class LessonStage extends Stage {
         walk.go(0);
         results = new Results(workbench);
         ((ChartsView) results.pages.view(Page.CHARTS)).showChartAlone();
+invitation.setGraphic(new FontIcon(Feather.EYE_OFF));
+invitation.setManaged(false);
+results.answer.layoutBoundsProperty().subscribe(room -> invitation.resize(room.getWidth(), room.getHeight()));
+results.getChildren().add(invitation);
         HBox root = new HBox(new LessonPanel(workbench, walk, this::hide), results);
         root.getStyleClass().addAll("presenting", "lesson");
         Stage owner = windows.owner();
@@ -76,7 +84,8 @@ final class LessonStage extends Stage {
                 !WITHOUT_ANSWER.contains(walk.step().scenario().view().chart()));
         // It keeps its room during a guess, so that the chart stays still as the curve appears.
         results.answer.setVisible(results.answer.isManaged() && !guessing);
-        getScene().getRoot().requestFocus();
+        invitation.setVisible(guessing);
+getScene().getRoot().requestFocus();
     }
 
     private void listen(Scene scene) {

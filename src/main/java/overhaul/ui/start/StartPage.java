@@ -96,7 +96,9 @@ public final class StartPage extends ScrollPane {
 
     /** Puts the keyboard on the first question. */
     public void takeFocus() {
-        cards.getChildren().get(0).requestFocus();
+        // The content joins the scene only once the page is styled.
+applyCss();
+cards.getChildren().get(0).requestFocus();
     }
 
     private Node heading() {
