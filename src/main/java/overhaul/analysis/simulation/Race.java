@@ -7,14 +7,19 @@ import java.util.stream.Stream;
 import overhaul.analysis.simulation.EventLog.Happening;
 import overhaul.base.Cancellation;
 import overhaul.base.InputException;
+import overhaul.policy.Event;
 import overhaul.policy.Policy;
 import overhaul.policy.Simulator;
 import overhaul.policy.Solution;
 
 /** The scenario's policy and a rival, run on the same random failures. It never changes. */
 public final class Race implements Playable {
-    /** The finish comes after this many cycles of the slowest process, unless they hold too many entries. */
+    /** The finish comes after this many cycles of the slowest process, unless they hold too many events. */
     private static final int CYCLES = 20;
+
+    private static final int FEWEST_CYCLES = 3;
+    /** As many failures and replacements as the two lanes can show. */
+    private static final int EVENTS_IN_VIEW = 200;
 
     private static final int ENOUGH_ENTRIES = 20_000;
     private static final int MOST_ENTRIES = 1_000_000;
@@ -72,6 +77,7 @@ public final class Race implements Playable {
     private double finishingTime() {
         double longest = 0;
         double entryRate = 0;
+        double eventRate = 0;
         for (Simulator simulator : simulators) {
             for (var process : simulator.processes()) {
                 entries = 0;
@@ -84,9 +90,14 @@ public final class Race implements Playable {
                 }
                 longest = Math.max(longest, log.clock() / log.cycles.size());
                 entryRate += entries / log.clock();
+                eventRate += log.happenings.stream()
+                                .filter(event -> event.kind() == Event.FAILURE || event.kind() == Event.PREVENTIVE)
+                                .count()
+                        / log.clock();
             }
         }
-        return Math.min(CYCLES * longest, Math.max(longest, ENOUGH_ENTRIES / entryRate));
+        double legible = Math.min(CYCLES * longest, Math.max(FEWEST_CYCLES * longest, EVENTS_IN_VIEW / eventRate));
+        return Math.min(legible, Math.max(longest, ENOUGH_ENTRIES / entryRate));
     }
 
     private List<Runner> run(long runSeed) {
@@ -145,7 +156,7 @@ public final class Race implements Playable {
 
     @Override
     public double span() {
-        return end / 2;
+        return end / 3;
     }
 
     @Override

@@ -16,7 +16,7 @@ import overhaul.policy.Event;
 import overhaul.schema.Unit;
 import overhaul.schema.Units;
 
-/** Draws a race at any moment, on axes that stay still: each policy's events, its spending, and the gap between them. */
+/** Draws a race at any moment: each policy's events, its spending, and the gap between them. */
 public final class RaceFigure {
     private static final List<String> LETTERS = List.of("A", "B");
     private static final int CURVE_POINTS = 300;
@@ -24,14 +24,18 @@ public final class RaceFigure {
     /** More minimal repairs than this would bury the replacements on a lane. */
     private static final int MOST_REPAIRS = 120;
 
+    /** The view widens twice, so that the start, where luck counts most, is seen large. */
+    private static final List<Double> LAPS = List.of(0.15, 0.4, 1.0);
+
     private final Race race;
     private final Units units;
     private final Marks marks;
     private final boolean showsRepairs;
     private final double[] times;
-    private final Axis time;
-    private final Axis spent;
-    private final Axis lead;
+    private final List<Lap> laps;
+
+    /** The axes that hold the race up to a time. */
+    private record Lap(double end, Axis time, Axis spent, Axis lead) {}
 
     public RaceFigure(Race race) {
         this.race = race;
@@ -48,16 +52,24 @@ public final class RaceFigure {
                 .toArray();
         times = Grids.sortedDistinct(
                 Grids.linear(0, race.end(), CURVE_POINTS), jumps.length > 2 * MOST_JUMPS ? new double[0] : jumps);
-        time = Axis.of(units.titled("Time", Unit.TIME)).between(0, 1.02 * race.end());
-        spent = Ranges.around(
-                units.titled("Spent", Unit.MONEY),
-                0.04,
-                race.runners.stream()
-                        .flatMapToDouble(runner -> Arrays.stream(times).map(runner::spent)));
-        lead = Ranges.around(
-                LETTERS.get(race.favourite) + "’s lead",
-                0.12,
-                Arrays.stream(times).map(race::lead));
+        laps = LAPS.stream().map(share -> lap(share * race.end())).toList();
+    }
+
+    private Lap lap(double end) {
+        double[] within = DoubleStream.concat(Arrays.stream(times).filter(at -> at < end), DoubleStream.of(end))
+                .toArray();
+        return new Lap(
+                end,
+                Axis.of(units.titled("Time", Unit.TIME)).between(0, 1.02 * end),
+                Ranges.around(
+                        units.titled("Spent", Unit.MONEY),
+                        0.06,
+                        race.runners.stream()
+                                .flatMapToDouble(runner -> Arrays.stream(within).map(runner::spent))),
+                Ranges.around(
+                        LETTERS.get(race.favourite) + "’s lead",
+                        0.12,
+                        Arrays.stream(within).map(race::lead)));
     }
 
     public Race race() {
@@ -71,11 +83,12 @@ public final class RaceFigure {
     public Figure at(double now) {
         double[] past = DoubleStream.concat(Arrays.stream(times).filter(at -> at < now), DoubleStream.of(now))
                 .toArray();
-        FrameSpan shot = new FrameSpan(0, now, race.end(), time);
+        Lap lap = laps.stream().filter(each -> now <= each.end).findFirst().orElseThrow();
+        FrameSpan shot = new FrameSpan(0, now, lap.end, lap.time);
         return Figure.stacked(
                 "A race on the same failures, seed " + race.seed,
                 caption(now),
-                List.of(lanes(now), spending(shot, past), gap(shot, past)));
+                List.of(lanes(now, lap.time), spending(shot, past, lap.spent), gap(shot, past, lap.lead)));
     }
 
     private String caption(double now) {
@@ -95,7 +108,7 @@ public final class RaceFigure {
                 .toList();
     }
 
-    private Plot lanes(double now) {
+    private Plot lanes(double now, Axis time) {
         List<Layer> layers = new ArrayList<>();
         for (int i = 0; i < 2; i++) {
             double row = 1 - i;
@@ -106,7 +119,7 @@ public final class RaceFigure {
         return new Plot("", time, Axis.categories("", List.of(LETTERS.get(1), LETTERS.get(0))), layers);
     }
 
-    private Plot spending(FrameSpan shot, double[] past) {
+    private Plot spending(FrameSpan shot, double[] past, Axis spent) {
         List<Layer> layers = new ArrayList<>();
         for (int i = 0; i < 2; i++) {
             Rival entrant = race.entrants.get(i);
@@ -118,15 +131,15 @@ public final class RaceFigure {
             layers.add(Layer.Line.of(name, past, totals, Ink.series(i)));
             layers.add(shot.head(totals[totals.length - 1], Ink.series(i)));
         }
-        return new Plot("", time, spent, layers);
+        return new Plot("", shot.time(), spent, layers);
     }
 
-    private Plot gap(FrameSpan shot, double[] past) {
+    private Plot gap(FrameSpan shot, double[] past, Axis lead) {
         double[] gaps = Grids.map(past, race::lead);
         double[] zero = new double[past.length];
         return new Plot(
                 "",
-                time,
+                shot.time(),
                 lead,
                 List.of(
                         new Layer.Band("", past, zero, Grids.map(gaps, gap -> Math.max(0, gap)), Ink.GOOD),

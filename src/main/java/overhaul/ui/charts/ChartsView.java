@@ -70,7 +70,7 @@ public final class ChartsView extends View {
             }
         });
         workbench.edits().switchesProperty().addListener((property, was, now) -> trial.end());
-        refreshOn(workbench.windows().guessingProperty());
+        refreshOn(workbench.windows().guessingProperty(), workbench.edits().switchesProperty());
         refreshOn(workbench
                 .edits()
                 .studyProperty()

@@ -29,7 +29,10 @@ public final class ChosenSliders extends VBox {
         workbench.windows().guessingProperty().addListener((property, was, now) -> refresh());
         this.workbench = workbench;
         getStyleClass().addAll("form", "chosen-sliders");
-        workbench.edits().switchesProperty().addListener((property, was, now) -> clear());
+        workbench.edits().switchesProperty().addListener((property, was, now) -> {
+            clear();
+            refresh();
+        });
         workbench.windows().presentingProperty().addListener((property, was, now) -> {
             clear();
             refresh();

@@ -54,7 +54,7 @@ public final class LessonPanel extends VBox {
         count.setMinWidth(USE_PREF_SIZE);
         VBox words = new VBox(title, text, answer);
         words.getStyleClass().add("step-words");
-text.getStyleClass().add("step-paragraphs");
+        text.getStyleClass().add("step-paragraphs");
         scroll.setContent(new VBox(words, new ChosenSliders(workbench, ChosenSliders::named)));
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
@@ -104,7 +104,13 @@ text.getStyleClass().add("step-paragraphs");
         LessonStep step = walk.step();
         count.setText(walk.position() + 1 + " of " + walk.steps().size());
         title.setText(step.title());
-        text.getChildren().setAll(step.text().lines().filter(line -> !line.isBlank()).map(line -> Controls.paragraph(line, line.strip().endsWith("?") ? "step-question" : "step-text")).toList());
+        text.getChildren()
+                .setAll(step.text()
+                        .lines()
+                        .filter(line -> !line.isBlank())
+                        .map(line ->
+                                Controls.paragraph(line, line.strip().endsWith("?") ? "step-question" : "step-text"))
+                        .toList());
         answer.setText(step.answer());
         Controls.setShown(text, !step.text().isBlank());
         Controls.setShown(answer, !walk.isHiding() && !step.answer().isBlank());

@@ -46,6 +46,17 @@ public final class LessonWalk {
         return hiding;
     }
 
+    /**
+     * Whether the answer's sentence belongs above the step's chart. It does not where it would give away a later guess
+     * or the step's own question, nor above a tab that needs the whole screen.
+     */
+    public boolean statesThePolicy() {
+        return step().guess()
+                || (step().answer().isBlank()
+                        && Page.playing(step().scenario().view().chart()) == Page.CHARTS
+                        && steps.stream().skip(position).noneMatch(LessonStep::guess));
+    }
+
     public void onChange(Runnable listener) {
         listeners.add(listener);
     }

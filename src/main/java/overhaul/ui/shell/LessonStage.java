@@ -1,18 +1,16 @@
 package overhaul.ui.shell;
 
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.control.Label;
 import java.util.List;
 import javafx.scene.Scene;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-import overhaul.analysis.Figures;
-import overhaul.analysis.ScenarioFigures;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import overhaul.base.Words;
 import overhaul.study.LessonStep;
 import overhaul.study.Study;
@@ -29,14 +27,11 @@ import overhaul.ui.state.Workbench;
 
 /** A lesson on the full screen. It works on a copy of the steps, so that a class's experiments leave the study alone. */
 final class LessonStage extends Stage {
-    /** These charts fill the screen, and the answer above them would give away a later guess. */
-    private static final List<String> WITHOUT_ANSWER =
-            List.of(Figures.LIFE.id(), ScenarioFigures.RACE.id(), ScenarioFigures.RECORDS.id());
-
     private final Workbench workbench;
     private final LessonWalk walk;
     private final Results results;
-private final Label invitation = Controls.label("Guess first: click on the chart where you would decide", "guess-first");
+    private final Label invitation =
+            Controls.label("Guess first: click on the chart where you would decide", "guess-first");
 
     private LessonStage(Windows windows, Study study) {
         workbench = Workbench.presenting(
@@ -48,10 +43,10 @@ private final Label invitation = Controls.label("Guess first: click on the chart
         walk.go(0);
         results = new Results(workbench);
         ((ChartsView) results.pages.view(Page.CHARTS)).showChartAlone();
-invitation.setGraphic(new FontIcon(Feather.EYE_OFF));
-invitation.setManaged(false);
-results.answer.layoutBoundsProperty().subscribe(room -> invitation.resize(room.getWidth(), room.getHeight()));
-results.getChildren().add(invitation);
+        invitation.setGraphic(new FontIcon(Feather.EYE_OFF));
+        invitation.setManaged(false);
+        results.answer.layoutBoundsProperty().subscribe(room -> invitation.resize(room.getWidth(), room.getHeight()));
+        results.getChildren().add(invitation);
         HBox root = new HBox(new LessonPanel(workbench, walk, this::hide), results);
         root.getStyleClass().addAll("presenting", "lesson");
         Stage owner = windows.owner();
@@ -79,13 +74,11 @@ results.getChildren().add(invitation);
 
     private void arrange() {
         boolean guessing = workbench.windows().guessingProperty().get();
-        Controls.setShown(
-                results.answer,
-                !WITHOUT_ANSWER.contains(walk.step().scenario().view().chart()));
+        Controls.setShown(results.answer, walk.statesThePolicy());
         // It keeps its room during a guess, so that the chart stays still as the curve appears.
         results.answer.setVisible(results.answer.isManaged() && !guessing);
         invitation.setVisible(guessing);
-getScene().getRoot().requestFocus();
+        getScene().getRoot().requestFocus();
     }
 
     private void listen(Scene scene) {

@@ -97,8 +97,8 @@ public final class StartPage extends ScrollPane {
     /** Puts the keyboard on the first question. */
     public void takeFocus() {
         // The content joins the scene only once the page is styled.
-applyCss();
-cards.getChildren().get(0).requestFocus();
+        applyCss();
+        cards.getChildren().get(0).requestFocus();
     }
 
     private Node heading() {

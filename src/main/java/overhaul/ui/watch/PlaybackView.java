@@ -59,7 +59,7 @@ abstract class PlaybackView extends AnalysisView {
         chart.setHoldsAxes(false);
         Controls.setShown(note, false);
         setBottom(note);
-        seed.seedProperty().addListener((property, was, now) -> invalidate());
+        refreshOn(seed.seedProperty(), workbench.edits().switchesProperty());
     }
 
     /** Starts the recording's work through {@link #compute}, and returns what that does. */
