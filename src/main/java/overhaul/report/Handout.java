@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import overhaul.analysis.GuessFigure;
 import overhaul.analysis.ScenarioFigures;
+import overhaul.analysis.advice.Advice;
 import overhaul.base.InputException;
 import overhaul.base.Progress;
 import overhaul.base.Warning;
@@ -72,7 +73,7 @@ public final class Handout {
 
     private void step(int number, LessonStep step) {
         Scenario scenario = step.scenario();
-        Solution solution = Solution.of(scenario.inputs(), units);
+        Solution solution = Advice.solve(scenario, units);
         Figure figure = step.guess() && !answers
                 ? GuessFigure.of(solution)
                 : ScenarioFigures.of(scenario, solution, scenario.view());

@@ -88,6 +88,11 @@ public final class RecordCautions {
         return new RecordCautions(more);
     }
 
+    /** Whether a slot's law still follows from its records. The first call fits them. */
+    public static boolean isFitOf(LawSlot slot, Evidence evidence) {
+        return support(slot, evidence).isPresent();
+    }
+
     private static Optional<Support> support(LawSlot slot, Evidence evidence) {
         Map<Place, List<Support>> known = KNOWN.computeIfAbsent(evidence, unseen -> new ConcurrentHashMap<>());
         Place place = new Place(slot.parameter(), LifeAnalysis.familyOf(slot.law(), evidence));

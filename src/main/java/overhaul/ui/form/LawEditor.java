@@ -1,17 +1,10 @@
 package overhaul.ui.form;
 
-import java.util.HashMap;
-import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
-import overhaul.base.Words;
-import overhaul.fit.Evidence;
 import overhaul.schema.LawParameter;
 import overhaul.schema.WeibullSpelling;
 import overhaul.ui.fit.FitDialog;
@@ -24,13 +17,11 @@ final class LawEditor implements Editor {
 
     private final Workbench workbench;
     private final LawParameter slot;
-    private final String path;
     private final LawPlace at;
     private final LawFamilyEditor law;
     private final Label mean = Controls.label("", "aside");
     private final Button spell;
-    private final Label source = Controls.label("", "aside");
-    private final HBox records;
+    private final RecordsStrip records;
     private final VBox box;
     private boolean asInPaper;
 
@@ -38,22 +29,14 @@ final class LawEditor implements Editor {
         at = LawPlace.of(place, slot);
         this.slot = slot;
         workbench = place.workbench();
-        path = place.path(slot.key());
+        String path = place.path(slot.key());
         asInPaper = Boolean.parseBoolean(workbench.windows().settings().text(SPELLING, "false"));
         law = new LawFamilyEditor(at, slot.term().label());
         law.spell(spelling());
         spell = Controls.link("spell-" + path, "", this::respell);
         Controls.explain(spell, slot.spelling().term().help());
         Button fit = Controls.link("fit-" + path, "Fit from records…", () -> FitDialog.open(workbench, path));
-        source.setGraphic(new FontIcon(Feather.DATABASE));
-        records = Controls.row(
-                4,
-                source,
-                Controls.spacer(),
-                Controls.iconButton(
-                        "detach-" + path, Feather.X, "Detach these records, and keep the law", this::detach));
-        records.setId("records-" + path);
-        records.getStyleClass().add("records");
+        records = new RecordsStrip(workbench.edits(), workbench.jobs(), path);
         Controls.setShown(fit, place.isSingle());
         mean.setMinWidth(Region.USE_PREF_SIZE);
         box = new VBox(
@@ -82,9 +65,7 @@ final class LawEditor implements Editor {
                                         .units()
                                         .amount(at.laws().get(0).mean(), slot.unit())
                         : "");
-        Evidence evidence = workbench.edits().scenario().evidence().get(path);
-        Controls.setShown(records, evidence != null);
-        source.setText(evidence == null ? "" : "Records: " + Words.oneLine(evidence.source()));
+        records.refresh();
         Controls.setShown(spell, law.showsWeibull() && slot.spelling() != WeibullSpelling.SHAPE_SCALE);
         spell.setText(
                 asInPaper
@@ -106,13 +87,5 @@ final class LawEditor implements Editor {
         workbench.windows().settings().put(SPELLING, asInPaper);
         law.spell(spelling());
         refresh();
-    }
-
-    private void detach() {
-        workbench.edits().editScenario("detaching records", scenario -> {
-            Map<String, Evidence> kept = new HashMap<>(scenario.evidence());
-            kept.remove(path);
-            return scenario.withEvidence(kept);
-        });
     }
 }

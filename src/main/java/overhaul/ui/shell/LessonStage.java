@@ -1,6 +1,7 @@
 package overhaul.ui.shell;
 
 import java.util.List;
+import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
@@ -47,7 +48,7 @@ final class LessonStage extends Stage {
         invitation.setManaged(false);
         results.answer.layoutBoundsProperty().subscribe(room -> invitation.resize(room.getWidth(), room.getHeight()));
         results.getChildren().add(invitation);
-        HBox root = new HBox(new LessonPanel(workbench, walk, this::hide), results);
+        HBox root = new HBox(new LessonPanel(workbench, walk, this::leave), results);
         root.getStyleClass().addAll("presenting", "lesson");
         Stage owner = windows.owner();
         Scene scene =
@@ -72,6 +73,11 @@ final class LessonStage extends Stage {
         stage.setFullScreen(true);
     }
 
+    /** Later, since JavaFX fails if a full-screen stage closes while it is handling a key. */
+    private void leave() {
+        Platform.runLater(this::hide);
+    }
+
     private void arrange() {
         boolean guessing = workbench.windows().guessingProperty().get();
         Controls.setShown(results.answer, walk.statesThePolicy());
@@ -90,7 +96,7 @@ final class LessonStage extends Stage {
         });
         scene.addEventHandler(KeyEvent.KEY_PRESSED, key -> {
             if (key.getCode() == KeyCode.ESCAPE) {
-                hide();
+                leave();
             }
         });
         addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> {
