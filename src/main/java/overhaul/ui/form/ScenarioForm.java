@@ -10,7 +10,6 @@ import overhaul.policy.Decision;
 import overhaul.policy.Downtime;
 import overhaul.policy.Inputs;
 import overhaul.policy.Model;
-import overhaul.policy.Partition;
 import overhaul.policy.StructuredDecision;
 import overhaul.policy.Variables;
 import overhaul.schema.LawSlot;
@@ -110,9 +109,10 @@ public final class ScenarioForm extends ScrollPane {
                         inputs.decisions().contains(decision) || inputs.pins().has(decision))
                 .toList();
         Optional<StructuredDecision> grouping = inputs.model().structuredDecisions().stream()
-                .filter(decision -> decision.blank() instanceof Partition)
-                .filter(decision -> inputs.structuredDecision().equals(Optional.of(decision))
-                        || inputs.pins().structure().isPresent())
+                .filter(decision -> inputs.pins()
+                        .structure()
+                        .map(pinned -> pinned.key().equals(decision.key()))
+                        .orElse(inputs.structuredDecision().equals(Optional.of(decision))))
                 .findFirst();
         if (!builtDecisions.equals(List.of(numbers, grouping))) {
             builtDecisions = List.of(numbers, grouping);
@@ -120,8 +120,8 @@ public final class ScenarioForm extends ScrollPane {
             decisions.addHeading("Policy");
             numbers.forEach(decision -> decisions.add(new DecisionEditor(workbench, decision)));
             inputs.model().besideDecisions().forEach(parameter -> decisions.add(Place.top(workbench), parameter));
-            grouping.ifPresent(decision ->
-                    decisions.add(new GroupingEditor(workbench.edits(), workbench.answers(), decision.items())));
+            grouping.ifPresent(
+                    decision -> decisions.add(new GroupingEditor(workbench.edits(), workbench.answers(), decision)));
         }
     }
 
