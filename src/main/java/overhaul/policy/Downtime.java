@@ -1,6 +1,8 @@
 package overhaul.policy;
 
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import overhaul.base.Bounds;
 import overhaul.base.InputException;
 import overhaul.schema.NumberParameter;
@@ -51,6 +53,16 @@ public record Downtime(double planned, double failure, double costRate) {
                             + " to 0");
         }
         return downtime;
+    }
+
+    /** A size for one of these parameters while it is 0, given the sizes of the scenario's other numbers by unit. */
+    public static OptionalDouble typical(String path, ToDoubleFunction<Unit> sizes) {
+        boolean isTime = path.equals(PLANNED.key()) || path.equals(FAILURE.key());
+        if (!isTime && !path.equals(COST_RATE.key())) {
+            return OptionalDouble.empty();
+        }
+        double standstill = sizes.applyAsDouble(Unit.TIME) / 200;
+        return OptionalDouble.of(isTime ? standstill : sizes.applyAsDouble(Unit.MONEY) / standstill);
     }
 
     public boolean exists() {

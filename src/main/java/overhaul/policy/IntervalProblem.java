@@ -76,7 +76,7 @@ public abstract class IntervalProblem implements Problem, IntervalCurve {
     @Override
     public final Optimum optimise(Policy pins) {
         boolean pinned = pins.has(decision);
-        double interval = pinned ? withinLimits(pins.get(decision)) : best();
+        double interval = pinned ? withinLimits(pins.get(decision)) : best(planning);
         double cost = costRate(interval);
         List<Warning> warnings = new ArrayList<>(warnings(interval, pinned));
         if (interval == 0) {
@@ -86,19 +86,18 @@ public abstract class IntervalProblem implements Problem, IntervalCurve {
         return new Optimum(Policy.of(decision, interval), cost, Double.isFinite(interval), warnings);
     }
 
-    private double best() {
-        OptionalDouble known =
-                planning.goal() == Goal.COST && !planning.hasStep() ? cheapest() : OptionalDouble.empty();
+    final double best(Planning asked) {
+        OptionalDouble known = asked.goal() == Goal.COST && !asked.hasStep() ? cheapest() : OptionalDouble.empty();
         if (known.isPresent()) {
             double found = known.getAsDouble();
             double interval = Double.isFinite(found) && Optimum.beats(costRate(found), costRate(POSITIVE_INFINITY))
                     ? found
                     : POSITIVE_INFINITY;
-            if (allows(interval)) {
+            if (asked.limits().isEmpty() || excess(this, asked.limits(), interval) <= 0) {
                 return interval;
             }
         }
-        return new IntervalSearch(this, planning).best();
+        return new IntervalSearch(this, asked).best();
     }
 
     private double withinLimits(double interval) {
@@ -139,6 +138,11 @@ public abstract class IntervalProblem implements Problem, IntervalCurve {
         return new IntervalSearch(this, Planning.NONE).deepestValley();
     }
 
+    @Override
+    public final boolean allows(Policy policy) {
+        return allows(policy.get(decision));
+    }
+
     /** Whether an interval keeps the limits. */
     final boolean allows(double interval) {
         return planning.limits().isEmpty() || excess(this, planning.limits(), interval) <= 0;
@@ -161,7 +165,7 @@ public abstract class IntervalProblem implements Problem, IntervalCurve {
                 ? Optional.empty()
                 : Optional.of(nearOptimal(interval, optimum.costRate()));
         return new Explanation(
-                sentence(interval, pinned, near, units),
+                new IntervalAdvice(this, wording, units).sentence(interval, pinned, near),
                 measures(interval),
                 Baseline.of(wording.baseline(), costRate(POSITIVE_INFINITY)),
                 near.stream().toList(),
@@ -176,7 +180,6 @@ public abstract class IntervalProblem implements Problem, IntervalCurve {
                 : Optional.empty();
     }
 
-    /** "Replace every 7,000 hours, not every 12,000: about 187 EUR a year less." */
     @Override
     public final String sentenceAgainst(CurrentPractice today, Optimum optimum, Explanation explanation, Units units) {
         double interval = optimum.policy().get(decision);
@@ -187,17 +190,7 @@ public abstract class IntervalProblem implements Problem, IntervalCurve {
             return Problem.super.sentenceAgainst(today, optimum, explanation, units) + breach;
         }
         Optional<NearOptimal> near = explanation.nearOptimal().stream().findFirst();
-        if (today.costRate() > optimum.costRate()
-                && near.filter(range -> now >= range.from() && now <= range.to())
-                        .isPresent()
-                && !planning.hasStep()) {
-            return "Keep to today's " + units.duration(now) + ": the best, " + units.duration(interval)
-                    + ", costs only " + difference.get() + ".";
-        }
-        double round = near.isPresent() ? rounded(interval, near) : interval;
-        double shown = Numbers.brief(round).equals(Numbers.brief(now)) ? interval : round;
-        return wording.verb() + " every " + shortOfJump(shown) + units.duration(shown) + ", not every "
-                + Numbers.brief(now) + ": " + difference.get() + "." + howToCount() + breach;
+        return new IntervalAdvice(this, wording, units).contrast(interval, now, near, difference.get()) + breach;
     }
 
     /** A sentence to follow "every 7,000 hours" where that could be misread, with a space in front. */
@@ -205,54 +198,8 @@ public abstract class IntervalProblem implements Problem, IntervalCurve {
         return "";
     }
 
-    private String shortOfJump(double interval) {
-        return endsBeforeJump(interval) ? "just under " : "";
-    }
-
     protected NearOptimal nearOptimal(double interval, double costRate) {
         return new NearIntervals(this, planning.limits(), costRate).around(decision, interval);
-    }
-
-    private String sentence(double interval, boolean pinned, Optional<NearOptimal> near, Units units) {
-        if (interval == 0) {
-            return wording.verb() + " as often as you can: " + wording.action() + " costs nothing.";
-        }
-        if (Double.isInfinite(interval)) {
-            return pinned ? wording.neverPinned() : wording.never() + ": " + reasonForNever(units) + ".";
-        }
-        double round = pinned ? interval : rounded(interval, near);
-        String when = shortOfJump(interval) + Rounding.duration(interval, round, units);
-        return wording.verb() + " " + wording.lead() + " " + when + wording.rest() + ".";
-    }
-
-    /** A step's multiple is as round as the planner wants it, and a jump is too near to round at all. */
-    private double rounded(double interval, Optional<NearOptimal> near) {
-        if (planning.hasStep() || endsBeforeJump(interval)) {
-            return interval;
-        }
-        if (near.isPresent()) {
-            return Rounding.roundest(interval, near.get());
-        }
-        double ceiling = NearOptimal.ceiling(unavailability(interval));
-        double dearest = NearOptimal.ceiling(costRate(interval));
-        return Rounding.roundest(
-                interval, round -> unavailability(round) <= ceiling && costRate(round) <= dearest && allows(round));
-    }
-
-    private String reasonForNever(Units units) {
-        if (planning.isPlain()) {
-            return whyNever();
-        }
-        if (planning.goal() == Goal.AVAILABILITY) {
-            return "no allowed interval gives a higher availability";
-        }
-        double free = cheapest().orElseGet(() -> new IntervalSearch(this, Planning.NONE).best());
-        if (!Optimum.beats(costRate(free), costRate(POSITIVE_INFINITY))) {
-            return whyNever();
-        }
-        return planning.limits().isEmpty()
-                ? "no multiple of " + units.duration(planning.step()) + " pays"
-                : "no allowed interval pays";
     }
 
     @Override

@@ -113,13 +113,7 @@ public final class Intervals {
         return new DecisionAxis(interval, to / 100, to, at, t -> Policy.of(interval, t));
     }
 
-    public static List<NearOptimal> nearOptimal(
-            Decision interval, DoubleUnaryOperator cost, Optimum optimum, Policy pins, double typical) {
-        return pins.has(interval) || Double.isInfinite(optimum.costRate())
-                ? List.of()
-                : List.of(NearOptimal.around(
-                        interval, cost, optimum.policy().get(interval), 0, POSITIVE_INFINITY, typical));
-    }
+
 
     /** The limit at 0 has no cycles to play. */
     public static double playable(double interval) {

@@ -5,6 +5,7 @@ import java.util.Locale;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
 import overhaul.base.Words;
+import overhaul.schema.Unit;
 
 /** One bound that a measure of the answer must keep. */
 public record Limit(MeasureKind measure, Side side, double bound) {
@@ -37,7 +38,8 @@ public record Limit(MeasureKind measure, Side side, double bound) {
                     Planning.LIMITS,
                     keys.isEmpty()
                             ? model.id() + " takes no limits, so " + Words.quoted(key) + " cannot be limited"
-                            : model.id() + " cannot limit an " + Words.unknown("measure", key, keys));
+                            : model.id() + " has no measure " + Words.quoted(key) + " to limit; it takes limits on "
+                                    + Words.joined(keys, "and"));
         }
         return model.limitable().get(keys.indexOf(key));
     }
@@ -74,6 +76,7 @@ public record Limit(MeasureKind measure, Side side, double bound) {
         while (digits < 15 && Numbers.significant(value, digits).equals(Numbers.significant(bound, digits))) {
             digits++;
         }
-        return Numbers.significant(value, digits);
+        return Numbers.significant(value, digits)
+                + (measure.unit() == Unit.PROBABILITY ? " (" + Numbers.significant(100 * value, digits) + " %)" : "");
     }
 }

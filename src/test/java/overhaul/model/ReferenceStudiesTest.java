@@ -23,7 +23,7 @@ class ReferenceStudiesTest {
     @TestFactory
     Stream<DynamicTest> everyCaseAgrees() throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
-        for (String name : List.of("papers", "general", "policies")) {
+        for (String name : List.of("papers", "general", "policies", "plannable", "laws")) {
             Map<String, JsonNode> results = new HashMap<>();
             Run.of("solve", "src/test/resources/reference/" + name + ".json", "--json")
                     .json()
@@ -42,13 +42,18 @@ class ReferenceStudiesTest {
     private static void compare(JsonNode result, JsonNode expected) {
         double tolerance = expected.get("tolerance").asDouble();
         assertClose("costRate", result.get("costRate"), expected.get("costRate"), tolerance);
+        if (expected.has("currentCostRate")) {
+            assertClose("current", result.path("current").get("costRate"), expected.get("currentCostRate"), tolerance);
+        }
         expected.path("measures")
                 .properties()
                 .forEach(measure -> assertClose(
                         measure.getKey(),
                         result.get("measures").get(measure.getKey()),
                         measure.getValue(),
-                        measure.getKey().equals("groupInterval") ? 5e-3 : tolerance));
+                        measure.getKey().equals("groupInterval")
+                                ? 5e-3
+                                : expected.path("measureTolerance").asDouble(tolerance)));
         for (Map.Entry<String, JsonNode> decision : expected.get("decision").properties()) {
             JsonNode found = result.get("decision").get(decision.getKey());
             if (decision.getKey().equals("groups")) {
@@ -56,6 +61,8 @@ class ReferenceStudiesTest {
                 intervals(decision.getValue())
                         .forEach((members, interval) ->
                                 assertClose(members.toString(), intervals.get(members), interval, 5e-3));
+            } else if (decision.getKey().equals("multiples")) {
+                assertThat((Object) found).isEqualTo(decision.getValue());
             } else {
                 assertClose(
                         decision.getKey(),

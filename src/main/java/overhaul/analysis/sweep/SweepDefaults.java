@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import overhaul.analysis.Ranges;
 import overhaul.base.Bounds;
 import overhaul.base.InputException;
 import overhaul.policy.DecisionAxis;
+import overhaul.policy.Downtime;
 import overhaul.policy.Inputs;
 import overhaul.policy.Overrides;
 import overhaul.policy.RivalPolicies;
@@ -137,9 +139,10 @@ public final class SweepDefaults {
                             .max()
                             .orElse(1);
         }
-        return sizes(all.stream().filter(other -> other.unit() == variable.unit()))
+        ToDoubleFunction<Unit> size = unit -> sizes(all.stream().filter(other -> other.unit() == unit))
                 .average()
                 .orElse(1);
+        return Downtime.typical(variable.path(), size).orElseGet(() -> size.applyAsDouble(variable.unit()));
     }
 
     private static DoubleStream sizes(Stream<Variable> variables) {

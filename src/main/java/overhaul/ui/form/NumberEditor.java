@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
+import overhaul.policy.Downtime;
 import overhaul.schema.NumberParameter;
 import overhaul.schema.Units;
 import overhaul.schema.Values;
@@ -79,7 +80,13 @@ final class NumberEditor implements Editor {
 
     @Override
     public void refresh() {
-        row.show(place.shared(this::number), () -> place.typical(parameter.unit(), this::number));
+        row.show(
+                place.shared(this::number),
+                () -> Downtime.typical(
+                                parameter.key(),
+                                unit -> Place.typical(
+                                        place.workbench().edits().scenario().inputs(), unit))
+                        .orElseGet(() -> place.typical(parameter.unit(), this::number)));
     }
 
     @Override
