@@ -92,10 +92,7 @@ final class BlockProblem extends ReplacementProblem {
     @Override
     public Terrain terrain() {
         double mean = Double.isFinite(life.mean()) ? life.mean() : typical();
-        double spread = life instanceof DiscreteLaw ? 1 : (life.quantile(0.85) - life.quantile(0.15)) / mean;
-        Terrain first = Terrain.of(life);
-        return first.closedAt(LAST_WAVE * Math.max(mean, typical()))
-                .grained(Math.min(first.grain(), 1 + Math.max(0.005, spread / 8)));
+        return Terrain.of(life).closedAt(LAST_WAVE * Math.max(mean, typical())).rippling(life);
     }
 
     @Override
@@ -165,28 +162,22 @@ final class BlockProblem extends ReplacementProblem {
 
     @Override
     protected NearOptimal nearOptimal(double interval, double costRate) {
-        if (Double.isFinite(interval) || hasDowntime() || !planning().limits().isEmpty()) {
+        if (Double.isFinite(interval) || !planning().limits().isEmpty()) {
             return super.nearOptimal(interval, costRate);
         }
-        if (costRate == 0) {
-            return NearOptimal.of(
-                    INTERVAL, preventiveCost + failureCost == 0 ? 0 : POSITIVE_INFINITY, POSITIVE_INFINITY);
+        if (costRate == 0) { return NearOptimal.of( INTERVAL, costRate(typical()) == 0 ? 0 : POSITIVE_INFINITY, POSITIVE_INFINITY);
         }
         // The range begins after the last ripple that rises above the ceiling; Lorden's bound on M says where to look.
         double mean = life.mean();
         double safe = mean
-                * Math.min(1e6, life.secondMoment() / mean / mean + preventiveCost / failureCost)
+                * Math.min(1e6, life.secondMoment() / mean / mean + (failureCost > 0 ? preventiveCost / failureCost : 1))
                 / NearOptimal.SHARE;
         BlockCost far = new BlockCost(
                 life, preventiveCost, failureCost, new RenewalGrid.Effort(RenewalGrid.ACCURACY, 32, 1_024));
-        DoubleUnaryOperator crest = t -> Double.isInfinite(t) || !cost.wearsOut()
-                ? far.at(t)
-                : Arrays.stream(Grids.linear(t, t + mean, 12))
-                        .map(far::at)
-                        .max()
-                        .orElseThrow();
+        DoubleUnaryOperator sketch = t -> goal(new Rates(1 / t, far.failureRate(t)), Goal.COST);
+DoubleUnaryOperator crest = t -> Double.isInfinite(t) || !cost.wearsOut() ? sketch.applyAsDouble(t) : Arrays.stream(Grids.linear(t, t + mean, 12)).map(sketch).max().orElseThrow();
         return NearOptimal.around(
-                INTERVAL, crest, interval, 0, POSITIVE_INFINITY, Math.max(safe, 200 * preventiveCost / costRate) / 1e6);
+                INTERVAL, crest, interval, 0, POSITIVE_INFINITY, Math.max(safe, 200 * mean * goal(new Rates(1 / mean, 0), Goal.COST) / costRate) / 1e6);
     }
 
     @Override
