@@ -1,5 +1,6 @@
 package overhaul.policy;
 
+import java.util.Arrays;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.List;
@@ -129,10 +130,18 @@ final class IntervalSearch {
             int points = high < terrain.from()
                     ? 2
                     : 1 + (int) Math.ceil(Math.log(high / low) / Math.log(terrain.grain()) + 1e-9);
-            for (double interval : Grids.sortedDistinct(
-                    Grids.geometric(low, high, points), terrain.landmarks(low, high), model.jumps(low, high))) {
-                tryNear(interval);
-            }
+            double[] grid = Grids.geometric(low, high, points);
+for (int i = 1; i < points; i++) {
+ double from = grid[i - 1];
+ double to = grid[i];
+ if (!(model.floorWithin(from, to, planning.goal()) > bestSoFar)) {
+  tryNear(from);
+  for (double[] intervals : List.of(terrain.landmarks(from, to), model.jumps(from, to))) {
+   Arrays.stream(intervals).forEach(this::tryNear);
+  }
+  tryNear(to);
+ }
+}
             if (model.floorBeyond(low, planning.goal()) > bestSoFar) {
                 return false;
             }
@@ -144,6 +153,7 @@ final class IntervalSearch {
     /** Goes on from the outermost finite interval towards 0 or ∞. */
     private void follow(Probe end) {
         boolean up = end.at() > 0;
+if (up && terrain.closed() && limits.isEmpty()) { return; }
         Probe outer = Objects.requireNonNull(up ? tried.lowerEntry(end.at()) : tried.higherEntry(end.at()))
                 .getValue();
         double start = outer.at();

@@ -86,9 +86,11 @@ public final class RenewalFunction {
         if (!(life instanceof DiscreteLaw discrete)) {
             return new double[0];
         }
-        return Arrays.stream(Grids.sortedDistinct(staircase(discrete, to).sums().points(), discrete.atoms()))
-                .filter(t -> t > from && t <= to)
-                .toArray();
+        return Grids.sortedDistinct(within(staircase(discrete, to).sums().points(), from, to), within(discrete.atoms(), from, to));
+}
+
+private static double[] within(double[] ascending, double from, double to) {
+ return Arrays.copyOfRange(ascending, Grids.countUpTo(ascending, from), Grids.countUpTo(ascending, to));
     }
 
     private static Estimate exact(double value) {

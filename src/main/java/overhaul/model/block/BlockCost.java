@@ -41,12 +41,13 @@ record BlockCost(Law life, double preventiveCost, double failureCost, RenewalFun
         return !(life instanceof HazardLaw law) || law.endOfLastRise() > 0;
     }
 
-    Minimum minimum() {
+    /** For a law with a density. */
+Minimum minimum() {
         Minimum never = new Minimum(POSITIVE_INFINITY, at(POSITIVE_INFINITY));
         if (preventiveCost >= failureCost || never.value() == 0 || !wearsOut()) {
             return never;
         }
-        Minimum best = preventiveCost == 0 && life instanceof ContinuousLaw
+        Minimum best = preventiveCost == 0
                 ? new Minimum(life.quantile(0), at(life.quantile(0)))
                 : search(never);
         return Optimum.beats(best.value(), never.value()) ? best : never;
@@ -59,9 +60,7 @@ record BlockCost(Law life, double preventiveCost, double failureCost, RenewalFun
         double to = life.mean();
         while (!nothingBetterBeyond(from, best.value(), never.value())) {
             best = best.orLower(
-                    life instanceof DiscreteLaw
-                            ? beforeJumps(from, to)
-                            : GlobalSearch.minimise(this::at, grid(from, to)));
+                     GlobalSearch.minimise(this::at, grid(from, to)));
             from = to;
             to *= 1.5;
         }
@@ -82,16 +81,7 @@ record BlockCost(Law life, double preventiveCost, double failureCost, RenewalFun
                         && never * (life.mean() - served) >= risk);
     }
 
-    /** The cost falls between the jumps of M, so each valley ends just before one. */
-    private Minimum beforeJumps(double from, double to) {
-        Minimum best = new Minimum(to, POSITIVE_INFINITY);
-        for (double jump : renewals.jumps(from, to)) {
-            double interval = jump * (1 - JUST_BEFORE);
-            Minimum here = new Minimum(interval, at(interval));
-            best = here.value() <= best.value() ? here : best;
-        }
-        return best.orLower(new Minimum(to, at(to)));
-    }
+
 
     private double[] grid(double from, double to) {
         return Grids.sortedDistinct(

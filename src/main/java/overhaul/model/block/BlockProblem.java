@@ -1,5 +1,8 @@
 package overhaul.model.block;
 
+import overhaul.base.Lazy;
+import overhaul.policy.Limit;
+import overhaul.policy.MeasureKind;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static overhaul.model.block.BlockReplacement.INTERVAL;
 
@@ -48,13 +51,18 @@ final class BlockProblem extends ReplacementProblem {
             " whatever the unit's age, and at each failure in between",
             "Keep no calendar, and replace only at failure.",
             "running to failure");
-    /** Past this many mean lives, the waves of M are too low to hold the best interval. */
-    private static final double LAST_WAVE = 24;
+    /** The waves of M are followed over this many mean lives at least, and at most. */
+private static final double FEWEST_WAVES = 3;
+
+private static final double MOST_WAVES = 24;
 
     private final Law life;
     private final double preventiveCost;
     private final double failureCost;
     private final BlockCost cost;
+private final Lazy<Double> lastWave = new Lazy<>(this::findLastWave);
+private final Lazy<Terrain> terrain = new Lazy<>(this::findTerrain);
+private final Lazy<RenewalFloor> floor = new Lazy<>(this::findFloor);
 
     BlockProblem(Law life, double preventiveCost, double failureCost, Downtime downtime, Planning planning) {
         super(
@@ -88,12 +96,48 @@ final class BlockProblem extends ReplacementProblem {
                 Intervals.MEAN_LIFE.of(life.mean()));
     }
 
-    /** The n-th wave of M lies at n mean lives and is √n deviations wide. */
     @Override
-    public Terrain terrain() {
-        double mean = Double.isFinite(life.mean()) ? life.mean() : typical();
-        return Terrain.of(life).closedAt(LAST_WAVE * Math.max(mean, typical())).rippling(life);
-    }
+public Terrain terrain() { return terrain.get(); }
+
+private Terrain findTerrain() {
+ Terrain waves = Terrain.of(life).closedAt(lastWave.get());
+ return life instanceof DiscreteLaw ? waves.grained(1.02) : waves.rippling(life);
+}
+
+/** The n-th wave of M lies at n mean lives, and shrinks as exp(−2π² n v²) for a relative deviation v. A late mode makes a wave of its own. */
+private double findLastWave() {
+ double mean = Double.isFinite(life.mean()) ? life.mean() : typical();
+ double deviation = life.quantile(0.5) > 0 ? Terrain.spread(life) / 2 : 0;
+ double late = life instanceof HazardLaw law ? Math.min(law.endOfLastRise(), law.quantile(1 - 1e-4)) : life.quantile(1);
+ return Math.max(mean * Math.max(FEWEST_WAVES, Math.min(MOST_WAVES, 0.5 / deviation / deviation)), 1.2 * late);
+}
+
+private RenewalFloor findFloor() { return new RenewalFloor((DiscreteLaw) life, lastWave.get()); }
+
+@Override
+public double floorWithin(double from, double to, Goal goal) {
+ if (!(life instanceof DiscreteLaw)) { return Double.NEGATIVE_INFINITY; }
+ RenewalFloor low = floor.get();
+ for (Limit limit : planning().limits()) {
+  MeasureKind measure = limit.measure();
+  boolean broken = limit.side() == Limit.Side.MIN
+    ? measure.equals(MeasureKind.AVAILABILITY) && limit.excess(1 - least(from, to, Goal.AVAILABILITY)) > 0
+    : limit.excess(measure.equals(BlockReplacement.EXPECTED_FAILURES) ? low.at(from) : measure.equals(BlockReplacement.FAILURE_PROBABILITY) ? life.cdf(from) : 0) > 0;
+  if (broken) { return POSITIVE_INFINITY; }
+ }
+ return least(from, to, goal);
+}
+
+private double least(double from, double to, Goal goal) {
+ RenewalFloor low = floor.get();
+ double least = hasDowntime() ? goal(new Rates(0, POSITIVE_INFINITY), goal) : POSITIVE_INFINITY;
+ for (double start = from; start < to; start += low.step()) {
+  double end = Math.min(to, start + low.step());
+  double failures = low.at(start);
+  least = Math.min(least, Math.min(goal(new Rates(1 / start, failures / start), goal), goal(new Rates(1 / end, failures / end), goal)));
+ }
+ return least;
+}
 
     @Override
     public double[] jumps(double from, double to) {
@@ -131,7 +175,7 @@ final class BlockProblem extends ReplacementProblem {
     protected OptionalDouble cheapest() {
         boolean freeButRisky =
                 preventiveCost == 0 && life instanceof HazardLaw law && law.hazard(0) > 0 && cost.wearsOut();
-        return hasDowntime() || freeButRisky
+        return hasDowntime() || freeButRisky || life instanceof DiscreteLaw
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(cost.minimum().at());
     }
@@ -174,13 +218,27 @@ final class BlockProblem extends ReplacementProblem {
                 / NearOptimal.SHARE;
         BlockCost far = new BlockCost(
                 life, preventiveCost, failureCost, new RenewalGrid.Effort(RenewalGrid.ACCURACY, 32, 1_024));
-        DoubleUnaryOperator sketch = t -> goal(new Rates(1 / t, far.failureRate(t)), Goal.COST);
+        DoubleUnaryOperator sketch = t -> goal(new Rates(1 / t, roughFailureRate(t, far)), Goal.COST);
 DoubleUnaryOperator crest = t -> Double.isInfinite(t) || !cost.wearsOut() ? sketch.applyAsDouble(t) : Arrays.stream(Grids.linear(t, t + mean, 12)).map(sketch).max().orElseThrow();
         return NearOptimal.around(
                 INTERVAL, crest, interval, 0, POSITIVE_INFINITY, Math.max(safe, 200 * mean * goal(new Rates(1 / mean, 0), Goal.COST) / costRate) / 1e6);
     }
 
-    @Override
+    /** M(T)/T to about a thousandth. Past the waves and the tail, M is its asymptote T/μ + (v² − 1)/2. */
+private double roughFailureRate(double t, BlockCost far) {
+ double mean = life.mean();
+ if (t >= lastWave.get() && life.survival(t) < 1e-5 && Double.isFinite(life.secondMoment())) {
+  return 1 / mean + (life.secondMoment() / mean / mean / 2 - 1) / t;
+ }
+ if (life instanceof DiscreteLaw) {
+  // Rounding has added less than a cell to each life.
+  RenewalFloor low = floor.get();
+  return Math.max(t / mean - 1, low.at(t + low.step() * (low.at(t) + 2))) / t;
+ }
+ return far.failureRate(t);
+}
+
+@Override
     protected String whyNever() {
         return failureCost <= preventiveCost && !hasDowntime()
                 ? "a planned replacement costs at least as much as a failure"
