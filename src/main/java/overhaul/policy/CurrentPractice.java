@@ -59,10 +59,8 @@ public record CurrentPractice(Policy policy, double costRate) {
         if (!Double.isFinite(gain) || Math.abs(gain) <= Optimum.MARGIN * Math.abs(costRate)) {
             return Optional.empty();
         }
-        double year = units.perYear().orElse(1);
-        double round =
-                new BigDecimal(Math.abs(gain) * year).round(new MathContext(3)).doubleValue();
-        return Optional.of("about " + units.yearly(round / year) + (gain > 0 ? " less" : " more"));
+        
+        return Optional.of("about " + units.roughlyYearly(Math.abs(gain)) + (gain > 0 ? " less" : " more"));
     }
 
     /** The same as a sentence. */

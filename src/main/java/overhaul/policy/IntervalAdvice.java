@@ -26,7 +26,7 @@ record IntervalAdvice(IntervalProblem problem, Wording wording, Units units) {
                 .isPresent();
         if (goodEnough && !problem.planning().hasStep()) {
             return "Keep to today's " + units.duration(today) + ": the best, " + units.duration(interval)
-                    + ", costs only " + difference + ".";
+                    + ", costs under 1 % less.";
         }
         double round = near.isPresent() ? rounded(interval, near) : interval;
         double shown = Numbers.brief(round).equals(Numbers.brief(today)) ? interval : round;

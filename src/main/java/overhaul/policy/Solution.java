@@ -98,12 +98,11 @@ public record Solution(
                 + (asked.size() > 1 || planning.limits().size() > 1 ? " cost " : " costs ");
         return free.map(best -> {
             double extra = costRate() - best.costRate();
-            String share = best.costRate() > 0 ? " (" + Numbers.percent(extra / best.costRate()) + ")" : "";
-            return subject
-                    + (Optimum.beats(best.costRate(), costRate())
-                            ? units.yearly(extra) + share + " more than"
-                            : "nothing against")
-                    + " the free optimum.";
+            if (extra <= 1e-3 * Math.abs(best.costRate())) {
+ return subject + (Optimum.beats(best.costRate(), costRate()) ? "under 0.1 % more than" : "no more than") + " the free optimum.";
+}
+String share = best.costRate() > 0 ? " (" + Numbers.percent(extra / best.costRate()) + ")" : "";
+return subject + units.roughlyYearly(extra) + share + " more than the free optimum.";
         });
     }
 

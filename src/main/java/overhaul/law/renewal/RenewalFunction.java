@@ -105,7 +105,8 @@ private static double[] within(double[] ascending, double from, double to) {
     private Staircase staircase(DiscreteLaw law, double t) {
         Staircase steps = staircase;
         if (steps == null || (t > steps.sums().reach() && !steps.sums().stoppedShort())) {
-            RenewalPoints sums = new RenewalPoints(law, 1.5 * t);
+            // The sums of many values multiply so fast that only a little is built ahead.
+RenewalPoints sums = new RenewalPoints(law, (law.atoms().length > 20 ? 1.1 : 1.5) * t);
             double[] first = sums.afterOneGap(sums.start(), gap -> 1);
             steps = new Staircase(sums, RenewalPoints.accumulated(sums.afterAnyGaps(first, gap -> 1)));
             staircase = steps;

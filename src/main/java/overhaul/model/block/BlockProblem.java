@@ -1,5 +1,7 @@
 package overhaul.model.block;
 
+import overhaul.policy.Policy;
+import java.util.Optional;
 import overhaul.base.Lazy;
 import overhaul.policy.Limit;
 import overhaul.policy.MeasureKind;
@@ -55,11 +57,14 @@ final class BlockProblem extends ReplacementProblem {
 private static final double FEWEST_WAVES = 3;
 
 private static final double MOST_WAVES = 24;
+/** The sums of this many listed lives are cheap, and may keep their waves for ever. */
+private static final int FEW_VALUES = 12;
 
     private final Law life;
     private final double preventiveCost;
     private final double failureCost;
     private final BlockCost cost;
+private final Lazy<Double> waves = new Lazy<>(this::countWaves);
 private final Lazy<Double> lastWave = new Lazy<>(this::findLastWave);
 private final Lazy<Terrain> terrain = new Lazy<>(this::findTerrain);
 private final Lazy<RenewalFloor> floor = new Lazy<>(this::findFloor);
@@ -104,12 +109,18 @@ private Terrain findTerrain() {
  return life instanceof DiscreteLaw ? waves.grained(1.02) : waves.rippling(life);
 }
 
-/** The n-th wave of M lies at n mean lives, and shrinks as exp(−2π² n v²) for a relative deviation v. A late mode makes a wave of its own. */
+/** The n-th wave of M lies at n mean lives, and shrinks as exp(−2π² n v²) for a relative deviation v. */
+private double countWaves() {
+ double deviation = life.quantile(0.5) > 0 ? Terrain.spread(life) / 2 : 0;
+ return 0.5 / deviation / deviation;
+}
+
+/** A mode that strikes late makes a wave of its own. */
 private double findLastWave() {
  double mean = Double.isFinite(life.mean()) ? life.mean() : typical();
- double deviation = life.quantile(0.5) > 0 ? Terrain.spread(life) / 2 : 0;
+ 
  double late = life instanceof HazardLaw law ? Math.min(law.endOfLastRise(), law.quantile(1 - 1e-4)) : life.quantile(1);
- return Math.max(mean * Math.max(FEWEST_WAVES, Math.min(MOST_WAVES, 0.5 / deviation / deviation)), 1.2 * late);
+ return Math.max(mean * Math.max(FEWEST_WAVES, Math.min(MOST_WAVES, waves.get())), 1.2 * late);
 }
 
 private RenewalFloor findFloor() { return new RenewalFloor((DiscreteLaw) life, lastWave.get()); }
@@ -206,10 +217,12 @@ private double least(double from, double to, Goal goal) {
 
     @Override
     protected NearOptimal nearOptimal(double interval, double costRate) {
-        if (Double.isFinite(interval) || !planning().limits().isEmpty()) {
-            return super.nearOptimal(interval, costRate);
-        }
-        if (costRate == 0) { return NearOptimal.of( INTERVAL, costRate(typical()) == 0 ? 0 : POSITIVE_INFINITY, POSITIVE_INFINITY);
+        Optional<NearOptimal> sketched = Double.isFinite(interval) ? Optional.empty() : Optional.of(nearNever(costRate));
+return sketched.filter(range -> allows(Policy.of(INTERVAL, range.from()))).orElseGet(() -> super.nearOptimal(interval, costRate));
+}
+
+private NearOptimal nearNever(double costRate) {
+if (costRate == 0) { return NearOptimal.of( INTERVAL, costRate(typical()) == 0 ? 0 : POSITIVE_INFINITY, POSITIVE_INFINITY);
         }
         // The range begins after the last ripple that rises above the ceiling; Lorden's bound on M says where to look.
         double mean = life.mean();
@@ -221,17 +234,18 @@ private double least(double from, double to, Goal goal) {
         DoubleUnaryOperator sketch = t -> goal(new Rates(1 / t, roughFailureRate(t, far)), Goal.COST);
 DoubleUnaryOperator crest = t -> Double.isInfinite(t) || !cost.wearsOut() ? sketch.applyAsDouble(t) : Arrays.stream(Grids.linear(t, t + mean, 12)).map(sketch).max().orElseThrow();
         return NearOptimal.around(
-                INTERVAL, crest, interval, 0, POSITIVE_INFINITY, Math.max(safe, 200 * mean * goal(new Rates(1 / mean, 0), Goal.COST) / costRate) / 1e6);
+                INTERVAL, crest, POSITIVE_INFINITY, 0, POSITIVE_INFINITY, Math.max(safe, 200 * mean * goal(new Rates(1 / mean, 0), Goal.COST) / costRate) / 1e6);
     }
 
     /** M(T)/T to about a thousandth. Past the waves and the tail, M is its asymptote T/μ + (v² − 1)/2. */
 private double roughFailureRate(double t, BlockCost far) {
  double mean = life.mean();
- if (t >= lastWave.get() && life.survival(t) < 1e-5 && Double.isFinite(life.secondMoment())) {
+ boolean fewValues = life instanceof DiscreteLaw && life.landmarks().length <= FEW_VALUES;
+if (!fewValues && t >= Math.max(lastWave.get(), waves.get() * mean) && life.survival(t) < 1e-5 && Double.isFinite(life.secondMoment())) {
   return 1 / mean + (life.secondMoment() / mean / mean / 2 - 1) / t;
  }
- if (life instanceof DiscreteLaw) {
-  // Rounding has added less than a cell to each life.
+ if (!fewValues && life instanceof DiscreteLaw && t < lastWave.get()) {
+// Rounding has added less than a cell to each life.
   RenewalFloor low = floor.get();
   return Math.max(t / mean - 1, low.at(t + low.step() * (low.at(t) + 2))) / t;
  }
