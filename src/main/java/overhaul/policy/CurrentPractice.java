@@ -1,7 +1,5 @@
 package overhaul.policy;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -59,7 +57,7 @@ public record CurrentPractice(Policy policy, double costRate) {
         if (!Double.isFinite(gain) || Math.abs(gain) <= Optimum.MARGIN * Math.abs(costRate)) {
             return Optional.empty();
         }
-        
+
         return Optional.of("about " + units.roughlyYearly(Math.abs(gain)) + (gain > 0 ? " less" : " more"));
     }
 

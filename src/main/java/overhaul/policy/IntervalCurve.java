@@ -25,9 +25,11 @@ public interface IntervalCurve {
     }
 
     /** A cost rate, or an unavailability, that no allowed interval in a short range goes below. It spares the search their jumps. */
-default double floorWithin(double from, double to, Goal goal) { return Double.NEGATIVE_INFINITY; }
+    default double floorWithin(double from, double to, Goal goal) {
+        return Double.NEGATIVE_INFINITY;
+    }
 
-/** A cost rate, or an unavailability, that no interval from this one up goes below. It spares a dear search. */
+    /** A cost rate, or an unavailability, that no interval from this one up goes below. It spares a dear search. */
     default double floorBeyond(double interval, Goal goal) {
         return Double.NEGATIVE_INFINITY;
     }

@@ -1,8 +1,8 @@
 package overhaul.policy;
 
-import java.util.Arrays;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -131,17 +131,17 @@ final class IntervalSearch {
                     ? 2
                     : 1 + (int) Math.ceil(Math.log(high / low) / Math.log(terrain.grain()) + 1e-9);
             double[] grid = Grids.geometric(low, high, points);
-for (int i = 1; i < points; i++) {
- double from = grid[i - 1];
- double to = grid[i];
- if (!(model.floorWithin(from, to, planning.goal()) > bestSoFar)) {
-  tryNear(from);
-  for (double[] intervals : List.of(terrain.landmarks(from, to), model.jumps(from, to))) {
-   Arrays.stream(intervals).forEach(this::tryNear);
-  }
-  tryNear(to);
- }
-}
+            for (int i = 1; i < points; i++) {
+                double from = grid[i - 1];
+                double to = grid[i];
+                if (!(model.floorWithin(from, to, planning.goal()) > bestSoFar)) {
+                    tryNear(from);
+                    for (double[] intervals : List.of(terrain.landmarks(from, to), model.jumps(from, to))) {
+                        Arrays.stream(intervals).forEach(this::tryNear);
+                    }
+                    tryNear(to);
+                }
+            }
             if (model.floorBeyond(low, planning.goal()) > bestSoFar) {
                 return false;
             }
@@ -153,7 +153,9 @@ for (int i = 1; i < points; i++) {
     /** Goes on from the outermost finite interval towards 0 or ∞. */
     private void follow(Probe end) {
         boolean up = end.at() > 0;
-if (up && terrain.closed() && limits.isEmpty()) { return; }
+        if (up && terrain.closed() && limits.isEmpty()) {
+            return;
+        }
         Probe outer = Objects.requireNonNull(up ? tried.lowerEntry(end.at()) : tried.higherEntry(end.at()))
                 .getValue();
         double start = outer.at();

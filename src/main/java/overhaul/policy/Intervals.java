@@ -113,8 +113,6 @@ public final class Intervals {
         return new DecisionAxis(interval, to / 100, to, at, t -> Policy.of(interval, t));
     }
 
-
-
     /** The limit at 0 has no cycles to play. */
     public static double playable(double interval) {
         if (interval == 0) {

@@ -99,10 +99,11 @@ public record Solution(
         return free.map(best -> {
             double extra = costRate() - best.costRate();
             if (extra <= 1e-3 * Math.abs(best.costRate())) {
- return subject + (Optimum.beats(best.costRate(), costRate()) ? "under 0.1 % more than" : "no more than") + " the free optimum.";
-}
-String share = best.costRate() > 0 ? " (" + Numbers.percent(extra / best.costRate()) + ")" : "";
-return subject + units.roughlyYearly(extra) + share + " more than the free optimum.";
+                return subject + (Optimum.beats(best.costRate(), costRate()) ? "under 0.1 % more than" : "no more than")
+                        + " the free optimum.";
+            }
+            String share = best.costRate() > 0 ? " (" + Numbers.percent(extra / best.costRate()) + ")" : "";
+            return subject + units.roughlyYearly(extra) + share + " more than the free optimum.";
         });
     }
 

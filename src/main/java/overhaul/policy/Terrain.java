@@ -66,11 +66,11 @@ public record Terrain(double from, double to, double grain, double[] landmarks, 
     /** Fine enough for the waves that come where a multiple of the interval meets a narrow law, or a narrow part of one. */
     public Terrain rippling(Law law) {
         // A discrete law makes jumps, not waves.
-return grained(1 + Math.max(0.005, Math.min(0.25, law instanceof DiscreteLaw ? 1 : spread(law) / 4)));
+        return grained(1 + Math.max(0.005, Math.min(0.25, law instanceof DiscreteLaw ? 1 : spread(law) / 4)));
     }
 
     /** The width of a law, or of its narrowest part, over its median: about two relative deviations. */
-public static double spread(Law law) {
+    public static double spread(Law law) {
         if (law instanceof CompoundLaw compound) {
             return compound.lives().stream().mapToDouble(Terrain::spread).min().orElseThrow();
         }

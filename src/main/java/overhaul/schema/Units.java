@@ -1,7 +1,7 @@
 package overhaul.schema;
 
-import java.math.MathContext;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -64,12 +64,18 @@ public record Units(String time, String currency, double statedPerYear) {
     }
 
     /** The same to three digits, for a difference. */
-public String roughlyYearly(double costRate) {
- double year = perYear().orElse(1);
- return yearly(Double.isFinite(costRate * year) ? new BigDecimal(costRate * year).round(new MathContext(3)).doubleValue() / year : costRate);
-}
+    public String roughlyYearly(double costRate) {
+        double year = perYear().orElse(1);
+        return yearly(
+                Double.isFinite(costRate * year)
+                        ? new BigDecimal(costRate * year)
+                                        .round(new MathContext(3))
+                                        .doubleValue()
+                                / year
+                        : costRate);
+    }
 
-/** The units of time run in a year: as stated, or else a whole year of 365.25 days where the unit is one of time. */
+    /** The units of time run in a year: as stated, or else a whole year of 365.25 days where the unit is one of time. */
     public OptionalDouble perYear() {
         if (statedPerYear > 0) {
             return OptionalDouble.of(statedPerYear);

@@ -3,6 +3,7 @@ package overhaul.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -32,6 +33,7 @@ import overhaul.policy.IntervalCurve;
 import overhaul.policy.Limit;
 import overhaul.policy.Measure;
 import overhaul.policy.Model;
+import overhaul.policy.Multiples;
 import overhaul.policy.Optimum;
 import overhaul.policy.Overrides;
 import overhaul.policy.Partition;
@@ -39,6 +41,7 @@ import overhaul.policy.Planning;
 import overhaul.policy.Policy;
 import overhaul.policy.Problem;
 import overhaul.policy.Solution;
+import overhaul.policy.Structure;
 import overhaul.policy.Variables;
 import overhaul.schema.Unit;
 import overhaul.schema.Units;
@@ -264,17 +267,27 @@ class EveryModelTest {
         }
         DecisionAxis axis = answer.axis();
         double finite = axis.decision().bounds().whole() ? Math.ceil(axis.to() / 3) : axis.to() / 3;
-        Policy groupsThatEnd = Policy.NONE.withGroups(answer.policy().groups().stream()
-                .map(group -> new Group(group.members(), Math.min(group.interval(), 3 * finite)))
-                .toList());
-        Policy pins = answer.policy().structure().orElse(null) instanceof Partition
-                ? groupsThatEnd
-                : axis.policyAt().apply(finite);
+        Policy pins = answer.policy()
+                .structure()
+                .map(structure -> ending(structure, finite))
+                .orElseGet(() -> axis.policyAt().apply(finite));
         Solution pinned = Solution.of(answer.inputs().with(Planning.NONE).pinned(pins), Units.NONE);
         assertThat(pinned.problem().simulator(pinned.policy()).note())
                 .as("%s", pinned.inputs())
                 .isEmpty();
         return pinned;
+    }
+
+    private static Policy ending(Structure structure, double finite) {
+        if (structure instanceof Multiples multiples) {
+            Map<String, Double> byName = new LinkedHashMap<>(multiples.byName());
+            byName.replaceAll((name, multiple) -> Math.min(multiple, 3));
+            return Policy.of(multiples.cycle(), finite).with(new Multiples(multiples.cycle(), byName));
+        }
+        return Policy.NONE.withGroups(((Partition) structure)
+                .groups().stream()
+                        .map(group -> new Group(group.members(), Math.min(group.interval(), 3 * finite)))
+                        .toList());
     }
 
     private static boolean playsExactly(Problem problem, Policy policy) {

@@ -86,11 +86,12 @@ public final class RenewalFunction {
         if (!(life instanceof DiscreteLaw discrete)) {
             return new double[0];
         }
-        return Grids.sortedDistinct(within(staircase(discrete, to).sums().points(), from, to), within(discrete.atoms(), from, to));
-}
+        return Grids.sortedDistinct(
+                within(staircase(discrete, to).sums().points(), from, to), within(discrete.atoms(), from, to));
+    }
 
-private static double[] within(double[] ascending, double from, double to) {
- return Arrays.copyOfRange(ascending, Grids.countUpTo(ascending, from), Grids.countUpTo(ascending, to));
+    private static double[] within(double[] ascending, double from, double to) {
+        return Arrays.copyOfRange(ascending, Grids.countUpTo(ascending, from), Grids.countUpTo(ascending, to));
     }
 
     private static Estimate exact(double value) {
@@ -106,7 +107,7 @@ private static double[] within(double[] ascending, double from, double to) {
         Staircase steps = staircase;
         if (steps == null || (t > steps.sums().reach() && !steps.sums().stoppedShort())) {
             // The sums of many values multiply so fast that only a little is built ahead.
-RenewalPoints sums = new RenewalPoints(law, (law.atoms().length > 20 ? 1.1 : 1.5) * t);
+            RenewalPoints sums = new RenewalPoints(law, (law.atoms().length > 20 ? 1.1 : 1.5) * t);
             double[] first = sums.afterOneGap(sums.start(), gap -> 1);
             steps = new Staircase(sums, RenewalPoints.accumulated(sums.afterAnyGaps(first, gap -> 1)));
             staircase = steps;

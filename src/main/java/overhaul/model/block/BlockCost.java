@@ -3,8 +3,6 @@ package overhaul.model.block;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
-import overhaul.law.ContinuousLaw;
-import overhaul.law.DiscreteLaw;
 import overhaul.law.HazardLaw;
 import overhaul.law.Law;
 import overhaul.law.renewal.RenewalFunction;
@@ -42,14 +40,12 @@ record BlockCost(Law life, double preventiveCost, double failureCost, RenewalFun
     }
 
     /** For a law with a density. */
-Minimum minimum() {
+    Minimum minimum() {
         Minimum never = new Minimum(POSITIVE_INFINITY, at(POSITIVE_INFINITY));
         if (preventiveCost >= failureCost || never.value() == 0 || !wearsOut()) {
             return never;
         }
-        Minimum best = preventiveCost == 0
-                ? new Minimum(life.quantile(0), at(life.quantile(0)))
-                : search(never);
+        Minimum best = preventiveCost == 0 ? new Minimum(life.quantile(0), at(life.quantile(0))) : search(never);
         return Optimum.beats(best.value(), never.value()) ? best : never;
     }
 
@@ -59,8 +55,7 @@ Minimum minimum() {
         double from = preventiveCost / never.value();
         double to = life.mean();
         while (!nothingBetterBeyond(from, best.value(), never.value())) {
-            best = best.orLower(
-                     GlobalSearch.minimise(this::at, grid(from, to)));
+            best = best.orLower(GlobalSearch.minimise(this::at, grid(from, to)));
             from = to;
             to *= 1.5;
         }
@@ -80,8 +75,6 @@ Minimum minimum() {
                         && t >= law.endOfLastRise()
                         && never * (life.mean() - served) >= risk);
     }
-
-
 
     private double[] grid(double from, double to) {
         return Grids.sortedDistinct(

@@ -1,21 +1,18 @@
 package overhaul.model.block;
 
-import overhaul.policy.Policy;
-import java.util.Optional;
-import overhaul.base.Lazy;
-import overhaul.policy.Limit;
-import overhaul.policy.MeasureKind;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static overhaul.model.block.BlockReplacement.INTERVAL;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import overhaul.base.Caution;
 import overhaul.base.InputException;
+import overhaul.base.Lazy;
 import overhaul.base.Numbers;
 import overhaul.base.Warning;
 import overhaul.law.DiscreteLaw;
@@ -34,9 +31,12 @@ import overhaul.policy.Downtime;
 import overhaul.policy.Event;
 import overhaul.policy.Goal;
 import overhaul.policy.Intervals;
+import overhaul.policy.Limit;
 import overhaul.policy.Measure;
+import overhaul.policy.MeasureKind;
 import overhaul.policy.NearOptimal;
 import overhaul.policy.Planning;
+import overhaul.policy.Policy;
 import overhaul.policy.RenewalProcess;
 import overhaul.policy.ReplacementProblem;
 import overhaul.policy.Simulator;
@@ -54,20 +54,20 @@ final class BlockProblem extends ReplacementProblem {
             "Keep no calendar, and replace only at failure.",
             "running to failure");
     /** The waves of M are followed over this many mean lives at least, and at most. */
-private static final double FEWEST_WAVES = 3;
+    private static final double FEWEST_WAVES = 3;
 
-private static final double MOST_WAVES = 24;
-/** The sums of this many listed lives are cheap, and may keep their waves for ever. */
-private static final int FEW_VALUES = 12;
+    private static final double MOST_WAVES = 24;
+    /** The sums of this many listed lives are cheap, and may keep their waves for ever. */
+    private static final int FEW_VALUES = 12;
 
     private final Law life;
     private final double preventiveCost;
     private final double failureCost;
     private final BlockCost cost;
-private final Lazy<Double> waves = new Lazy<>(this::countWaves);
-private final Lazy<Double> lastWave = new Lazy<>(this::findLastWave);
-private final Lazy<Terrain> terrain = new Lazy<>(this::findTerrain);
-private final Lazy<RenewalFloor> floor = new Lazy<>(this::findFloor);
+    private final Lazy<Double> waves = new Lazy<>(this::countWaves);
+    private final Lazy<Double> lastWave = new Lazy<>(this::findLastWave);
+    private final Lazy<Terrain> terrain = new Lazy<>(this::findTerrain);
+    private final Lazy<RenewalFloor> floor = new Lazy<>(this::findFloor);
 
     BlockProblem(Law life, double preventiveCost, double failureCost, Downtime downtime, Planning planning) {
         super(
@@ -102,53 +102,72 @@ private final Lazy<RenewalFloor> floor = new Lazy<>(this::findFloor);
     }
 
     @Override
-public Terrain terrain() { return terrain.get(); }
+    public Terrain terrain() {
+        return terrain.get();
+    }
 
-private Terrain findTerrain() {
- Terrain waves = Terrain.of(life).closedAt(lastWave.get());
- return life instanceof DiscreteLaw ? waves.grained(1.02) : waves.rippling(life);
-}
+    private Terrain findTerrain() {
+        Terrain waves = Terrain.of(life).closedAt(lastWave.get());
+        return life instanceof DiscreteLaw ? waves.grained(1.02) : waves.rippling(life);
+    }
 
-/** The n-th wave of M lies at n mean lives, and shrinks as exp(−2π² n v²) for a relative deviation v. */
-private double countWaves() {
- double deviation = life.quantile(0.5) > 0 ? Terrain.spread(life) / 2 : 0;
- return 0.5 / deviation / deviation;
-}
+    /** The n-th wave of M lies at n mean lives, and shrinks as exp(−2π² n v²) for a relative deviation v. */
+    private double countWaves() {
+        double deviation = life.quantile(0.5) > 0 ? Terrain.spread(life) / 2 : 0;
+        return 0.5 / deviation / deviation;
+    }
 
-/** A mode that strikes late makes a wave of its own. */
-private double findLastWave() {
- double mean = Double.isFinite(life.mean()) ? life.mean() : typical();
- 
- double late = life instanceof HazardLaw law ? Math.min(law.endOfLastRise(), law.quantile(1 - 1e-4)) : life.quantile(1);
- return Math.max(mean * Math.max(FEWEST_WAVES, Math.min(MOST_WAVES, waves.get())), 1.2 * late);
-}
+    /** A mode that strikes late makes a wave of its own. */
+    private double findLastWave() {
+        double mean = Double.isFinite(life.mean()) ? life.mean() : typical();
 
-private RenewalFloor findFloor() { return new RenewalFloor((DiscreteLaw) life, lastWave.get()); }
+        double late = life instanceof HazardLaw law
+                ? Math.min(law.endOfLastRise(), law.quantile(1 - 1e-4))
+                : life.quantile(1);
+        return Math.max(mean * Math.max(FEWEST_WAVES, Math.min(MOST_WAVES, waves.get())), 1.2 * late);
+    }
 
-@Override
-public double floorWithin(double from, double to, Goal goal) {
- if (!(life instanceof DiscreteLaw)) { return Double.NEGATIVE_INFINITY; }
- RenewalFloor low = floor.get();
- for (Limit limit : planning().limits()) {
-  MeasureKind measure = limit.measure();
-  boolean broken = limit.side() == Limit.Side.MIN
-    ? measure.equals(MeasureKind.AVAILABILITY) && limit.excess(1 - least(from, to, Goal.AVAILABILITY)) > 0
-    : limit.excess(measure.equals(BlockReplacement.EXPECTED_FAILURES) ? low.at(from) : measure.equals(BlockReplacement.FAILURE_PROBABILITY) ? life.cdf(from) : 0) > 0;
-  if (broken) { return POSITIVE_INFINITY; }
- }
- return least(from, to, goal);
-}
+    private RenewalFloor findFloor() {
+        return new RenewalFloor((DiscreteLaw) life, lastWave.get());
+    }
 
-private double least(double from, double to, Goal goal) {
- RenewalFloor low = floor.get();
- double least = hasDowntime() ? goal(new Rates(0, POSITIVE_INFINITY), goal) : POSITIVE_INFINITY;
- for (double start = from; start < to; start += low.step()) {
-  double end = Math.min(to, start + low.step());
-  double failures = low.at(start);
-  least = Math.min(least, Math.min(goal(new Rates(1 / start, failures / start), goal), goal(new Rates(1 / end, failures / end), goal)));
- }
- return least;
-}
+    @Override
+    public double floorWithin(double from, double to, Goal goal) {
+        if (!(life instanceof DiscreteLaw)) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        RenewalFloor low = floor.get();
+        for (Limit limit : planning().limits()) {
+            MeasureKind measure = limit.measure();
+            boolean broken = limit.side() == Limit.Side.MIN
+                    ? measure.equals(MeasureKind.AVAILABILITY)
+                            && limit.excess(1 - least(from, to, Goal.AVAILABILITY)) > 0
+                    : limit.excess(
+                                    measure.equals(BlockReplacement.EXPECTED_FAILURES)
+                                            ? low.at(from)
+                                            : measure.equals(BlockReplacement.FAILURE_PROBABILITY) ? life.cdf(from) : 0)
+                            > 0;
+            if (broken) {
+                return POSITIVE_INFINITY;
+            }
+        }
+        return least(from, to, goal);
+    }
+
+    private double least(double from, double to, Goal goal) {
+        RenewalFloor low = floor.get();
+        double least = hasDowntime() ? goal(new Rates(0, POSITIVE_INFINITY), goal) : POSITIVE_INFINITY;
+        for (double start = from; start < to; start += low.step()) {
+            double end = Math.min(to, start + low.step());
+            double failures = low.at(start);
+            least = Math.min(
+                    least,
+                    Math.min(
+                            goal(new Rates(1 / start, failures / start), goal),
+                            goal(new Rates(1 / end, failures / end), goal)));
+        }
+        return least;
+    }
 
     @Override
     public double[] jumps(double from, double to) {
@@ -217,42 +236,56 @@ private double least(double from, double to, Goal goal) {
 
     @Override
     protected NearOptimal nearOptimal(double interval, double costRate) {
-        Optional<NearOptimal> sketched = Double.isFinite(interval) ? Optional.empty() : Optional.of(nearNever(costRate));
-return sketched.filter(range -> allows(Policy.of(INTERVAL, range.from()))).orElseGet(() -> super.nearOptimal(interval, costRate));
-}
+        Optional<NearOptimal> sketched =
+                Double.isFinite(interval) ? Optional.empty() : Optional.of(nearNever(costRate));
+        return sketched.filter(range -> allows(Policy.of(INTERVAL, range.from())))
+                .orElseGet(() -> super.nearOptimal(interval, costRate));
+    }
 
-private NearOptimal nearNever(double costRate) {
-if (costRate == 0) { return NearOptimal.of( INTERVAL, costRate(typical()) == 0 ? 0 : POSITIVE_INFINITY, POSITIVE_INFINITY);
+    private NearOptimal nearNever(double costRate) {
+        if (costRate == 0) {
+            return NearOptimal.of(INTERVAL, costRate(typical()) == 0 ? 0 : POSITIVE_INFINITY, POSITIVE_INFINITY);
         }
         // The range begins after the last ripple that rises above the ceiling; Lorden's bound on M says where to look.
         double mean = life.mean();
         double safe = mean
-                * Math.min(1e6, life.secondMoment() / mean / mean + (failureCost > 0 ? preventiveCost / failureCost : 1))
+                * Math.min(
+                        1e6, life.secondMoment() / mean / mean + (failureCost > 0 ? preventiveCost / failureCost : 1))
                 / NearOptimal.SHARE;
         BlockCost far = new BlockCost(
                 life, preventiveCost, failureCost, new RenewalGrid.Effort(RenewalGrid.ACCURACY, 32, 1_024));
         DoubleUnaryOperator sketch = t -> goal(new Rates(1 / t, roughFailureRate(t, far)), Goal.COST);
-DoubleUnaryOperator crest = t -> Double.isInfinite(t) || !cost.wearsOut() ? sketch.applyAsDouble(t) : Arrays.stream(Grids.linear(t, t + mean, 12)).map(sketch).max().orElseThrow();
+        DoubleUnaryOperator crest = t -> Double.isInfinite(t) || !cost.wearsOut()
+                ? sketch.applyAsDouble(t)
+                : Arrays.stream(Grids.linear(t, t + mean, 12)).map(sketch).max().orElseThrow();
         return NearOptimal.around(
-                INTERVAL, crest, POSITIVE_INFINITY, 0, POSITIVE_INFINITY, Math.max(safe, 200 * mean * goal(new Rates(1 / mean, 0), Goal.COST) / costRate) / 1e6);
+                INTERVAL,
+                crest,
+                POSITIVE_INFINITY,
+                0,
+                POSITIVE_INFINITY,
+                Math.max(safe, 200 * mean * goal(new Rates(1 / mean, 0), Goal.COST) / costRate) / 1e6);
     }
 
     /** M(T)/T to about a thousandth. Past the waves and the tail, M is its asymptote T/μ + (v² − 1)/2. */
-private double roughFailureRate(double t, BlockCost far) {
- double mean = life.mean();
- boolean fewValues = life instanceof DiscreteLaw && life.landmarks().length <= FEW_VALUES;
-if (!fewValues && t >= Math.max(lastWave.get(), waves.get() * mean) && life.survival(t) < 1e-5 && Double.isFinite(life.secondMoment())) {
-  return 1 / mean + (life.secondMoment() / mean / mean / 2 - 1) / t;
- }
- if (!fewValues && life instanceof DiscreteLaw && t < lastWave.get()) {
-// Rounding has added less than a cell to each life.
-  RenewalFloor low = floor.get();
-  return Math.max(t / mean - 1, low.at(t + low.step() * (low.at(t) + 2))) / t;
- }
- return far.failureRate(t);
-}
+    private double roughFailureRate(double t, BlockCost far) {
+        double mean = life.mean();
+        boolean fewValues = life instanceof DiscreteLaw && life.landmarks().length <= FEW_VALUES;
+        if (!fewValues
+                && t >= Math.max(lastWave.get(), waves.get() * mean)
+                && life.survival(t) < 1e-5
+                && Double.isFinite(life.secondMoment())) {
+            return 1 / mean + (life.secondMoment() / mean / mean / 2 - 1) / t;
+        }
+        if (!fewValues && life instanceof DiscreteLaw && t < lastWave.get()) {
+            // Rounding has added less than a cell to each life.
+            RenewalFloor low = floor.get();
+            return Math.max(t / mean - 1, low.at(t + low.step() * (low.at(t) + 2))) / t;
+        }
+        return far.failureRate(t);
+    }
 
-@Override
+    @Override
     protected String whyNever() {
         return failureCost <= preventiveCost && !hasDowntime()
                 ? "a planned replacement costs at least as much as a failure"
