@@ -104,7 +104,7 @@ final class Analyst {
 
     private LawChoice choice(Ranking simple, List<Fit> compounds) {
         return new LawChoice(
-                Stream.concat(simple.fits().stream(), compounds.stream()).toList(), samples.tally(), options);
+                Stream.concat(simple.fits().stream(), compounds.stream()).toList(), samples, options);
     }
 
     private Optional<Recommendation> recommendation(List<Fit> compounds) {

@@ -27,11 +27,19 @@ final class LawChoice {
     private final List<Fit> suited;
 
     private final double failures;
+    /** The share of lives that end past the oldest age in the records. */
+    private final double unseen;
+
     private final FitOptions options;
 
-    LawChoice(List<Fit> fits, UnitCounts tally, FitOptions options) {
+    LawChoice(List<Fit> fits, Samples samples, FitOptions options) {
         all = fits;
-        failures = tally.failures();
+        failures = samples.tally().failures();
+        double oldest = samples.records().asLifetimes().oldestAge();
+        unseen = fits.stream()
+                .filter(fit -> fit.family() == LawFamily.WEIBULL)
+                .mapToDouble(weibull -> weibull.law().survival(oldest))
+                .sum();
         this.options = options;
         suited = fits.stream()
                 .filter(fit -> options.suits(fit.law()))
@@ -105,8 +113,10 @@ final class LawChoice {
         if (fit.family() == LawFamily.WEIBULL) {
             return 0;
         }
-        // A hazard that rises and then fades gives bold advice, which a few failures cannot bear out.
-        double fading = 30 / failures;
+        // A hazard that rises and then fades gives bold advice, which few failures or short records cannot bear out.
+        double fading = 30 / failures + 5 * unseen;
+        // The more failures there are, the plainer a true second part would be.
+        double parts = Math.log(Math.max(1, failures / 30));
         return failures <= Math.max(3, fit.freeParameters())
                         || Double.isInfinite(fit.law().mean())
                 ? POSITIVE_INFINITY
@@ -114,8 +124,8 @@ final class LawChoice {
                     case LOGNORMAL -> 1 + fading;
                     case GAMMA -> 3;
                     case LOGLOGISTIC -> 6 + fading;
-                    case COMPETING -> 2 + spikes(fit);
-                    case MIXTURE -> 6 + spikes(fit) + (restsOnTheOldest((MixtureLaw) fit.law()) ? 8 : 0);
+                    case COMPETING -> 2 + parts + spikes(fit);
+                    case MIXTURE -> 6 + parts + spikes(fit) + (restsOnTheOldest((MixtureLaw) fit.law()) ? 8 : 0);
                     default -> POSITIVE_INFINITY; // the exponential law rules wear out
                 };
     }
