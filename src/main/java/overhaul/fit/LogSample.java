@@ -11,6 +11,7 @@ import overhaul.law.HazardLaw;
 
 /** Records as the terms of a log-likelihood, by the log of each age. */
 final class LogSample {
+    private static final int MOST_ROWS_HELD = 1 << 20;
     private static final int BINS = 8_192;
     private static final int FEW_TERMS = 96;
     private static final int ROWS_BETWEEN_CHECKS = 0xFFFF;
@@ -40,13 +41,27 @@ final class LogSample {
                 new Weighted(failures), new Weighted(survivors), new Weighted(0), new Weighted(0), new Weighted(0));
     }
 
+    /** A table of more than a million rows is shrunk a block at a time, so that it is never held twice. */
     static LogSample of(Lifetimes lives) {
-        int open = 0;
-        for (double upper : lives.upper()) {
-            open += upper == POSITIVE_INFINITY ? 1 : 0;
+        if (lives.rows() <= MOST_ROWS_HELD) {
+            return of(lives, 0, lives.rows());
         }
-        LogSample sample = empty(lives.rows() - open, open);
-        for (int row = 0; row < lives.rows(); row++) {
+        LogSample sample = empty(0, 0);
+        int block = MOST_ROWS_HELD / 8;
+        for (int from = 0; from < lives.rows(); from += block) {
+            LogSample part = of(lives, from, Math.min(lives.rows(), from + block));
+            sample.addAll(part.reduced(ages -> ages.paired(BINS), part.upperEnds.size > BINS ? 768 : 0));
+        }
+        return sample;
+    }
+
+    private static LogSample of(Lifetimes lives, int from, int to) {
+        int open = 0;
+        for (int row = from; row < to; row++) {
+            open += lives.upper()[row] == POSITIVE_INFINITY ? 1 : 0;
+        }
+        LogSample sample = empty(to - from - open, open);
+        for (int row = from; row < to; row++) {
             pause(row);
             if (lives.isInformative(row)) {
                 sample.add(
@@ -57,6 +72,15 @@ final class LogSample {
             }
         }
         return sample;
+    }
+
+    private void addAll(LogSample other) {
+        failures.addAll(other.failures);
+        survivors.addAll(other.survivors);
+        entries.addAll(other.entries);
+        lowerEnds.addAll(other.lowerEnds);
+        upperEnds.addAll(other.upperEnds);
+        jacobian += other.jacobian;
     }
 
     private void add(double lower, double upper, double entry, double count) {

@@ -25,6 +25,12 @@ final class Weighted {
         weight[size++] = itsWeight;
     }
 
+    void addAll(Weighted other) {
+        for (int i = 0; i < other.size; i++) {
+            add(other.x[i], other.weight[i]);
+        }
+    }
+
     /** The weighted means of equally wide bins; this list where it is short already. */
     Weighted binned(int bins) {
         if (size <= bins) {
