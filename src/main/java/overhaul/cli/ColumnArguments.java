@@ -51,11 +51,14 @@ final class ColumnArguments {
     @Nullable
     String upper;
 
-    @Option(names = "--start", paramLabel = COLUMN, description = "Date of installation.")
+    @Option(names = "--start", paramLabel = COLUMN, description = "Date or meter reading at installation.")
     @Nullable
     String start;
 
-    @Option(names = "--end", paramLabel = COLUMN, description = "Date of removal; empty for a unit still running.")
+    @Option(
+            names = "--end",
+            paramLabel = COLUMN,
+            description = "Date or meter reading at removal; empty for a unit still running.")
     @Nullable
     String end;
 
@@ -107,10 +110,13 @@ final class ColumnArguments {
     String convert;
 
     @Mixin
+    LayoutArguments layouts = new LayoutArguments();
+
+    @Mixin
     BadRowArguments badRows = new BadRowArguments();
 
     Settings addedTo(Settings settings) {
-        return badRows.addedTo(settings)
+        return layouts.addedTo(badRows.addedTo(settings))
                 .with(Role.TIME, time)
                 .with(Role.MODE, mode)
                 .with(Role.BY, by)

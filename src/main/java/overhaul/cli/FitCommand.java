@@ -22,6 +22,7 @@ import overhaul.io.records.AgeUnit;
 import overhaul.io.records.FittedScenario;
 import overhaul.io.records.Reading;
 import overhaul.io.records.RecordsTable;
+import overhaul.io.table.Settings;
 import overhaul.io.table.TableSource;
 import overhaul.law.LawFamily;
 import picocli.CommandLine.Command;
@@ -96,7 +97,7 @@ final class FitCommand implements Subcommand {
             throw new InputException("--out names the table itself; give the study a file of its own");
         }
         TableSource source = TableSource.of(table);
-        Reading read = read(source);
+        Reading read = read(source, target);
         Reading reading = target.map(to ->
                         FittedScenario.inUnitsOf(read, to.slot(), to.study().units()))
                 .orElse(read);
@@ -114,14 +115,22 @@ final class FitCommand implements Subcommand {
     }
 
     /** A job's start and finish could pass for a life, so ages in days are checked as a refusal is. */
-    private Reading read(TableSource source) {
+    private Reading read(TableSource source, Optional<FitDestination.Target> target) {
+        Settings given = columns.addedTo(layout.settings());
         String pointer = "a work-order log, with a row for each job rather than for each life; use: overhaul log";
         Reading read;
         try {
-            read = RecordsTable.read(source, columns.addedTo(layout.settings()));
+            read = RecordsTable.read(
+                    source,
+                    target.map(to -> FittedScenario.aimedAt(given, to.slot())).orElse(given));
         } catch (InputException refused) {
             throw LogColumns.isLog(source)
-                    ? new InputException(refused.getMessage() + ". It looks like " + pointer)
+                    ? new InputException(source.name() + ": it looks like " + pointer + ". Read as lives"
+                            + refused.getMessage()
+                                    .substring(
+                                            refused.getMessage().startsWith(source.name() + ": ")
+                                                    ? source.name().length()
+                                                    : 0))
                     : refused;
         }
         if (columns.time == null

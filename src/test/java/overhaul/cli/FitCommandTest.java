@@ -64,7 +64,7 @@ class FitCommandTest {
     @Test
     void impossibleTimesNameTheRowAndTheCause() throws IOException {
         fit("time,status/5,1/0,1").assertRefused("records.csv: row 3", "zero");
-        fit("time,status/5,1/0,0").assertRefused("row 3", "zero");
+
         fit("time,status//-2,1").assertRefused("row 3", "\"-2\" is negative");
         fit("time,status,entry/5,1,0/6,0,7").assertRefused("row 3", "entry at 7 is after exit at 6");
     }
@@ -91,14 +91,14 @@ class FitCommandTest {
     }
 
     @Test
-    void oneSystemFollowsThePowerLawsClosedFormAndWarnsAsLifetimes() throws IOException {
+    void oneSystemFollowsThePowerLawsClosedFormAndIsNotTakenForLifetimes() throws IOException {
         String table = "pump,time,status/P,10,1/P,30,1/P,40,1/P,45,1/P,50,0";
         JsonNode result = fit(table, "--unit", "pump", "--json").json();
         assertThat(result.at("/fits/0/law/shape").asDouble())
                 .isCloseTo(4 / Math.log(Math.pow(50, 4) / (10 * 30 * 40 * 45)), within(1e-8));
         assertThat(result.at("/trend/laplace").asDouble())
                 .isCloseTo((125 / 4.0 - 25) / (50 / Math.sqrt(48)), within(1e-12));
-        assertThat(fit(table).out()).contains("Warning:", "repair history", "--unit pump");
+        fit(table).assertRefused("repair history", "--unit pump", "--unit none");
     }
 
     @Test

@@ -3,57 +3,69 @@ package overhaul.io.records;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.io.table.Cells;
 
-/** The units of time that ages can be converted between. */
+/** The units that ages are counted in. Those of one kind can be converted. */
 public enum AgeUnit {
-    SECOND(1, "s|secs?"),
-    MINUTE(60, "mins?"),
-    HOUR(3_600, "h|hrs?|stunden|betriebsstunden|heures|horas"),
-    DAY(86_400, "d|tage|jours|dias"),
-    WEEK(604_800, "wks?"),
-    MONTH(2_629_800, "mo|monate|mois"),
-    YEAR(31_557_600, "y|a|yrs?|jahre|ans");
+    SECOND(Kind.TIME, 1, "s", "sec"),
+    MINUTE(Kind.TIME, 60, "min"),
+    HOUR(Kind.TIME, 3_600, "h", "ч"),
+    DAY(Kind.TIME, 86_400, "d", "日"),
+    WEEK(Kind.TIME, 604_800, "w"),
+    MONTH(Kind.TIME, 2_629_800, "mo", "mos"),
+    QUARTER(Kind.TIME, 7_889_400),
+    YEAR(Kind.TIME, 31_557_600, "y", "a"),
+    KILOMETRE(Kind.DISTANCE, 1_000),
+    MILE(Kind.DISTANCE, 1_609.344, "mi"),
+    CYCLE(Kind.CYCLES, 1, "cyc");
 
-    private final double seconds;
-    private final Pattern spellings;
-
-    AgeUnit(double seconds, String abbreviations) {
-        this.seconds = seconds;
-        spellings = Pattern.compile(name().toLowerCase(Locale.ROOT) + "s?|" + abbreviations);
+    private enum Kind {
+        TIME,
+        DISTANCE,
+        CYCLES
     }
 
-    /** The unit that a word such as "hrs" or a study's "year" stands for. */
+    private final Kind kind;
+    /** In seconds, metres or cycles. */
+    private final double size;
+    /** Too short to be trusted, unless they stand alone or last. */
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final List<String> symbols;
+
+    AgeUnit(Kind kind, double size, String... symbols) {
+        this.kind = kind;
+        this.size = size;
+        this.symbols = List.of(symbols);
+    }
+
+    /** The unit of time that a word such as "hrs" or a study's "year" stands for. */
     public static Optional<AgeUnit> named(String word) {
-        String folded = Cells.folded(word);
-        return Stream.of(values())
-                .filter(unit -> unit.spellings.matcher(folded).matches())
-                .findFirst();
+        return AgeScale.named(word).flatMap(AgeScale::plainUnit).filter(unit -> unit.isLike(DAY));
     }
 
-    /** The unit in a column's name, as in "Age (h)". A name with a number or a multiple in it, as "1000 h", has none. */
-    static Optional<AgeUnit> inHeader(String header) {
-        String folded = Cells.folded(header);
-        if (folded.matches("(?s).*(\\d|thousand|million|hundred|\\bk\\b).*")) {
-            return Optional.empty();
-        }
-        List<String> words = Headers.words(header);
-        return IntStream.range(0, words.size())
-                .filter(i -> words.get(i).length() > 3 || i == words.size() - 1)
-                .mapToObj(i -> named(words.get(i)))
-                .flatMap(Optional::stream)
-                .findFirst();
+    static Optional<AgeUnit> ofSymbol(String symbol) {
+        String folded = Cells.folded(symbol);
+        return Stream.of(values()).filter(unit -> unit.symbols.contains(folded)).findFirst();
+    }
+
+    Topic topic() {
+        return Topic.valueOf(name());
     }
 
     public String plural() {
-        return name().toLowerCase(Locale.ROOT) + "s";
+        return this == KILOMETRE ? "km" : name().toLowerCase(Locale.ROOT) + "s";
     }
 
-    /** How many of the other unit make one of this. A year is 365.25 days, and a month a twelfth of it. */
+    public boolean isLike(AgeUnit other) {
+        return kind == other.kind;
+    }
+
+    /** How many of another unit of its kind make one of this. A year is 365.25 days, and a month a twelfth of it. */
     public double in(AgeUnit other) {
-        return seconds / other.seconds;
+        if (!isLike(other)) {
+            throw new IllegalArgumentException(plural() + " are not " + other.plural());
+        }
+        return size / other.size;
     }
 }

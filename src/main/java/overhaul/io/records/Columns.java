@@ -1,13 +1,12 @@
 package overhaul.io.records;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import overhaul.base.InputException;
-import overhaul.base.Words;
+import overhaul.io.table.ColumnNames;
 import overhaul.io.table.Row;
 
 /**
@@ -20,15 +19,16 @@ public record Columns(List<String> header, Map<Role, Integer> roles, Optional<In
         return roles.containsKey(role);
     }
 
-    public Optional<Role> roleOf(int column) {
+    /** A failure mode or a group may come on top of another role. */
+    public List<Role> rolesOf(int column) {
         return Stream.of(Role.values())
                 .filter(role -> has(role) && of(role) == column)
-                .findFirst();
+                .toList();
     }
 
     /** A column's name, or "column 3" where it has none. */
     public String name(int column) {
-        return name(header, column);
+        return ColumnNames.name(header, column);
     }
 
     public String name(Role role) {
@@ -41,24 +41,11 @@ public record Columns(List<String> header, Map<Role, Integer> roles, Optional<In
 
     /** Empty where no column has the role. */
     String cell(Row row, Role role) {
-        return has(role) ? row.cell(of(role)) : "";
+        Integer column = roles.get(role);
+        return column == null ? "" : row.cell(column);
     }
 
-    /** A column inside a message. */
-    static String mention(List<String> header, int column) {
-        return "column "
-                + (header.get(column).isEmpty() ? Integer.toString(column + 1) : Words.quoted(header.get(column)));
-    }
-
-    /** A column as the value of an option. */
-    static String argument(List<String> header, int column) {
-        String name = header.get(column);
-        return name.isEmpty() || Collections.frequency(header, name) > 1
-                ? Integer.toString(column + 1)
-                : name.matches("\\w{1,80}") ? name : Words.quoted(name);
-    }
-
-    private static String name(List<String> header, int column) {
-        return header.get(column).isEmpty() ? "column " + (column + 1) : Words.oneLine(header.get(column));
+    String mention(Role role) {
+        return ColumnNames.mention(header, of(role));
     }
 }

@@ -21,6 +21,10 @@ public final class Dates {
     private static final Pattern SERIAL = Pattern.compile("(1[5-9]|[2-7]\\d)\\d{3}([.,]\\d+)?");
     private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)");
     private static final Pattern DOTTED = Pattern.compile("\\d\\d?\\. ?\\d.*");
+    private static final String NO_YEAR = "(?:9999|9998|4712|3000|2999|2199|2100|2099|1900|1899|1753|000[01])";
+    private static final Pattern PLACEHOLDER =
+            Pattern.compile("(?:" + NO_YEAR + "[-/.]\\d\\d?[-/.]\\d\\d?|\\w{1,3}[-/. ]\\w{1,3}[-/. ]" + NO_YEAR
+                    + ")(?:[ T].*)?|99991231|00000000|2958465");
     private static final int MOST_REMEMBERED = 50_000;
 
     private final Table table;
@@ -40,6 +44,21 @@ public final class Dates {
 
     static boolean isDateNumber(String cell) {
         return SERIAL.matcher(cell).matches() || COMPACT.matcher(cell).matches();
+    }
+
+    static boolean isDate(String cell) {
+        return isDateNumber(cell) || DateText.of(cell) != null;
+    }
+
+    /** Whether it is what a database writes for no date: 9999-12-31, 1900-01-01, 00.00.0000 and the like. */
+    static boolean isPlaceholder(String cell) {
+        return cell.length() >= 7
+                && (cell.contains("99")
+                        || cell.contains("00")
+                        || cell.contains("1753")
+                        || cell.contains("4712")
+                        || cell.startsWith("29"))
+                && PLACEHOLDER.matcher(cell).matches();
     }
 
     /** A written date, or else a number taken as a spreadsheet's serial. */

@@ -1,6 +1,9 @@
 package overhaul.io.records;
 
+import java.util.List;
 import java.util.Optional;
+import overhaul.io.table.Ambiguity;
+import overhaul.io.table.Settings;
 import overhaul.schema.LawSlot;
 import overhaul.schema.Unit;
 import overhaul.schema.Units;
@@ -9,18 +12,27 @@ import overhaul.schema.Units;
 public final class FittedScenario {
     private FittedScenario() {}
 
-    /** The records in the study's unit of time, where the law is of a time and both units are known. */
+    /** Tells the reader whether to look for ages or for amounts, such as bills. */
+    public static Settings aimedAt(Settings settings, LawSlot slot) {
+        return settings.with(RecordSetting.WANTED, slot.parameter().unit() == Unit.TIME ? "ages" : "amounts");
+    }
+
+    /** The records in the study's unit, where the law is of an age. Asks for a factor where the two units differ in kind. */
     public static Reading inUnitsOf(Reading reading, LawSlot slot, Units units) {
-        if (slot.parameter().unit() != Unit.TIME || units.time().isEmpty()) {
+        if (slot.parameter().unit() != Unit.TIME || units.time().isEmpty() || reading.inStudyUnits()) {
             return reading;
         }
-        Optional<AgeUnit> target = AgeUnit.named(units.time());
-        String taken = "taken as " + units.symbol(Unit.TIME) + ", like the study's.";
-        if (reading.ageUnit().isEmpty()) {
-            return reading.noted("The headers name no unit of time, so the ages are " + taken);
+        String theirs = units.symbol(Unit.TIME);
+        if (reading.scale().isEmpty()) {
+            return reading.noted("The table names no unit, so the ages are taken as " + theirs
+                    + ", like the study's; --age-unit says another.");
         }
-        return target.map(reading::in)
-                .orElseGet(() -> reading.noted("The ages are in "
-                        + reading.ageUnit().orElseThrow().plural() + " and cannot be converted, so they are " + taken));
+        AgeScale own = reading.scale().get();
+        Optional<AgeScale> target = AgeScale.named(units.time()).filter(own::isLike);
+        return reading.in(target.orElseThrow(() -> Ambiguity.refusal(
+                reading.source() + ": the ages are in " + own.plural() + ", but the study is in " + theirs,
+                "give the " + theirs + " for each unit of the records with --convert FACTOR",
+                RecordSetting.CONVERT,
+                List.of())));
     }
 }

@@ -4,13 +4,16 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
 import overhaul.base.Words;
 import overhaul.fit.Histories;
 import overhaul.fit.History;
+import overhaul.fit.Labels;
 import overhaul.fit.Records;
+import overhaul.io.records.Assignment.Offer;
 import overhaul.io.table.Cells;
 import overhaul.io.table.Notes;
 import overhaul.io.table.Row;
@@ -19,8 +22,10 @@ import overhaul.io.table.Row;
 final class HistoryCollector implements Collector {
     private static final int MOST_FAILURES = 5_000_000;
 
-    private final Columns columns;
     private final Notes notes;
+    private final Optional<String> times;
+    private final boolean gaps;
+    private final @Nullable String groupColumn;
     private final Map<String, Events> systems = new LinkedHashMap<>();
     private @Nullable Events latest;
     private double failures;
@@ -28,16 +33,19 @@ final class HistoryCollector implements Collector {
 
     private static final class Events {
         private final String name;
+        private final String group;
         private final double origin;
         private double[] ages = new double[1];
         private int size;
+        private double start = Double.NaN;
         private double end;
         private double previous;
         private boolean rose;
         private boolean fell;
 
-        Events(String name, double origin) {
+        Events(String name, String group, double origin) {
             this.name = name;
+            this.group = group;
             this.origin = origin;
         }
 
@@ -49,22 +57,54 @@ final class HistoryCollector implements Collector {
             size += times;
         }
 
+        /** A start that follows a failure is a restart, and the system was watched from new. */
         History history() {
             double[] sorted = Arrays.copyOf(ages, size);
             Arrays.sort(sorted);
-            return new History(name, sorted, end);
+            return new History(name, Double.isNaN(start) || (size > 0 && sorted[0] < start) ? 0 : start, sorted, end);
         }
     }
 
-    HistoryCollector(Columns columns, Notes notes) {
-        this.columns = columns;
+    HistoryCollector(Assignment roles, Notes notes) {
         this.notes = notes;
+        roles.settings().oneOf(RecordSetting.REPAIR, "minimal", "imperfect");
+        if (roles.has(Role.MODE, Role.LOWER, Role.AT_RISK, Role.SUSPENSION_COUNT)) {
+            throw new InputException(
+                    "--repair: a repaired system needs the age at each failure, and cannot be fitted by mode or by interval");
+        }
+        times = roles.settings().oneOf(RecordSetting.TIMES, "ages", "gaps");
+        gaps = times.map("gaps"::equals)
+                .orElse(roles.has(Role.TIME)
+                        && roles.of(Role.TIME).says(Topic.GAP)
+                        && !roles.of(Role.TIME).says(Topic.CUMULATIVE));
+        if (gaps) {
+            notes.add("The times were read as the gaps between a system's events, and added up; --times changes that.");
+        }
+        groupColumn = roles.has(Role.BY) ? roles.of(Role.BY).mention() : null;
     }
 
     @Override
-    public void add(Row row, Observation seen) {
-        Events system = system(row, seen.origin());
-        double age = seen.lower();
+    public void add(Columns columns, Row row, Observation seen) {
+        if (seen.failed() && seen.lower() < seen.upper()) {
+            throw new InputException("a repaired system needs the age at each failure, not bounds on it");
+        }
+        if (!seen.failed() && seen.count() > 1) {
+            throw new InputException("the count is " + Numbers.exact(seen.count())
+                    + " on a row that is no failure; give each system its own name and rows");
+        }
+        if (seen.failed() && failures + seen.count() > MOST_FAILURES) {
+            throw new InputException("the counts pass 5,000,000 failures, which is the limit for repairable systems");
+        }
+        Events system = system(columns, row, seen.origin());
+        double age = seen.lower() + (gaps ? system.end : 0);
+        boolean starts = !seen.failed() && seen.entry() == seen.lower();
+        if (columns.has(Role.ENTRY) && seen.entry() > system.end && seen.entry() > system.start) {
+            throw new InputException("the system was not watched from " + Numbers.exact(system.end) + " to "
+                    + Numbers.exact(seen.entry()) + "; give each stretch a name of its own");
+        }
+        if ((starts || columns.has(Role.ENTRY)) && !(system.start <= seen.entry())) {
+            system.start = seen.entry();
+        }
         system.rose |= system.previous > 0 && age > system.previous;
         system.fell |= age < system.previous;
         if (system.rose && system.fell && firstFall == 0) {
@@ -74,49 +114,75 @@ final class HistoryCollector implements Collector {
         system.end = Math.max(system.end, age);
         if (seen.failed()) {
             failures += seen.count();
-            if (failures > MOST_FAILURES) {
-                throw refusal(row, "the counts pass 5,000,000 failures, which is the limit for repairable systems");
-            }
             system.fail(age, (int) seen.count());
-        } else if (seen.count() > 1) {
-            throw refusal(
-                    row,
-                    "the count is " + Numbers.exact(seen.count())
-                            + " on a row that is no failure; give each system its own name and rows");
         }
     }
 
     @Override
+    public boolean takesEvents() {
+        return true;
+    }
+
+    @Override
     public Records finish(List<String> warnings) {
-        if (firstFall > 0) {
+        if (firstFall > 0 && times.isEmpty()) {
+            String doubt = "a system's times go up and down, first at row " + firstFall;
+            long unordered = systems.values().stream()
+                    .filter(system -> system.rose && system.fell)
+                    .count();
+            if (2 * unordered
+                            > systems.values().stream()
+                                    .filter(system -> system.size > 2)
+                                    .count()
+                    && failures > 5) {
+                throw Assignment.question(
+                        doubt,
+                        List.of(
+                                Offer.of(RecordSetting.TIMES, "gaps", "they are the gaps between events"),
+                                Offer.of(RecordSetting.TIMES, "ages", "they are ages, out of order")));
+            }
             warnings.add(
-                    "A system's times go up and down, first at row " + firstFall
-                            + ". They were read as its age at each event, and sorted. If they are the gaps between events, add them up first.");
+                    Words.capitalised(doubt)
+                            + ". They were read as its age at each event, and sorted; --times gaps reads them as the gaps between events.");
         }
         return new Histories(systems.values().stream().map(Events::history).toList());
     }
 
-    private Events system(Row row, double origin) {
+    @Override
+    public Optional<Labels> modes() {
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<Labels> groups() {
+        return Optional.ofNullable(groupColumn).map(column -> {
+            LabelCollector groups = new LabelCollector(column);
+            systems.values().forEach(system -> groups.add(system.group));
+            return groups.finish();
+        });
+    }
+
+    private Events system(Columns columns, Row row, double origin) {
         String name = columns.cell(row, Role.UNIT);
+        String group = columns.cell(row, Role.BY);
         if (name.isEmpty() && columns.has(Role.UNIT)) {
-            throw refusal(
-                    row,
-                    Columns.mention(columns.header(), columns.of(Role.UNIT))
-                            + " is empty; every row needs the name of its system");
+            throw new InputException(columns.mention(Role.UNIT) + " is empty; every row needs the name of its system");
         }
         Events system = latest != null && latest.name.equals(name)
                 ? latest
-                : systems.computeIfAbsent(key(name), key -> new Events(name, origin));
+                : systems.computeIfAbsent(key(name), key -> new Events(name, group, origin));
         if (!system.name.equals(name)) {
             notes.add(
                     row.number(),
                     "the system's name differs from an earlier one only in letter case, accents or a full stop, and was read as the same.");
         }
         if (system.origin != origin) {
-            throw refusal(
-                    row,
-                    "system " + Words.quoted(name)
-                            + " has another start in an earlier row; all its ages must count from one start");
+            throw new InputException("system " + Words.quoted(name)
+                    + " has another start in an earlier row; all its ages must count from one start");
+        }
+        if (!group.isEmpty() && !system.group.equalsIgnoreCase(group)) {
+            throw new InputException("system " + Words.quoted(name)
+                    + " is in another group in an earlier row; a system belongs to one group");
         }
         latest = system;
         return system;
@@ -124,9 +190,5 @@ final class HistoryCollector implements Collector {
 
     private static String key(String name) {
         return Cells.folded(name.endsWith(".") ? name.substring(0, name.length() - 1) : name);
-    }
-
-    private static InputException refusal(Row row, String reason) {
-        return new InputException(reason).in("row " + row.number());
     }
 }

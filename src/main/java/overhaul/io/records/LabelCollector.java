@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import overhaul.base.InputException;
 import overhaul.base.Words;
 import overhaul.fit.Labels;
@@ -26,24 +27,24 @@ final class LabelCollector {
         this.column = column;
     }
 
-    void add(String label) {
-        codes.add(bySpelling.computeIfAbsent(
-                label,
-                spelling -> byKey.computeIfAbsent(Cells.folded(spelling), key -> {
-                    if (names.size() == MOST) {
-                        throw new InputException(column
-                                + " has more than 1,000 different values, which is the limit for modes and groups");
-                    }
-                    names.add(spelling.isEmpty() ? UNNAMED : Words.oneLine(spelling));
-                    return names.size() - 1;
-                })));
-    }
-
-    void addNone() {
-        codes.add(Labels.NONE);
+    /** Null is the mode of a suspension. */
+    void add(@Nullable String label) {
+        codes.add(
+                label == null || names.size() > MOST
+                        ? Labels.NONE
+                        : bySpelling.computeIfAbsent(
+                                label,
+                                spelling -> byKey.computeIfAbsent(Cells.folded(spelling), key -> {
+                                    names.add(spelling.isEmpty() ? UNNAMED : Words.oneLine(spelling));
+                                    return names.size() - 1;
+                                })));
     }
 
     Labels finish() {
+        if (names.size() > MOST) {
+            throw new InputException(
+                    column + ": it has more than 1,000 different values, which is the limit for modes and groups");
+        }
         return new Labels(List.copyOf(names), codes.build().toArray());
     }
 }

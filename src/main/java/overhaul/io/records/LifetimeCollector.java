@@ -3,6 +3,8 @@ package overhaul.io.records;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import overhaul.fit.Labels;
 import overhaul.fit.Lifetimes;
 import overhaul.fit.Records;
 import overhaul.io.table.Row;
@@ -14,8 +16,25 @@ final class LifetimeCollector implements Collector {
     private final GrowingColumn entry = new GrowingColumn();
     private final GrowingColumn count = new GrowingColumn();
 
+    private final Optional<LabelCollector> modes;
+    private final Optional<LabelCollector> groups;
+
+    LifetimeCollector(Assignment roles) {
+        modes = Optional.of(Role.MODE)
+                .filter(roles::isSaid)
+                .filter(role -> !roles.settings().get(role).orElseThrow().equalsIgnoreCase(Role.NONE))
+                .map(role -> new LabelCollector(role.flag()));
+        groups = Optional.of(Role.BY).filter(roles::has).map(role -> new LabelCollector(role.flag()));
+    }
+
     @Override
-    public void add(Row row, Observation seen) {
+    public void add(Columns columns, Row row, Observation seen) {
+        if (modes.isPresent()) {
+            modes.get().add(seen.failed() && seen.count() > 0 ? columns.cell(row, Role.MODE) : null);
+        }
+        if (groups.isPresent()) {
+            groups.get().add(columns.cell(row, Role.BY));
+        }
         lower.add(seen.lower());
         upper.add(seen.upper());
         entry.add(seen.entry());
@@ -25,6 +44,21 @@ final class LifetimeCollector implements Collector {
     @Override
     public Records finish(List<String> warnings) {
         return new Lifetimes(lower.drain(), upper.drain(), entry.drain(), count.drain());
+    }
+
+    @Override
+    public boolean takesEvents() {
+        return false;
+    }
+
+    @Override
+    public Optional<Labels> modes() {
+        return modes.map(LabelCollector::finish);
+    }
+
+    @Override
+    public Optional<Labels> groups() {
+        return groups.map(LabelCollector::finish);
     }
 
     /** Grows by small blocks, and holds none while all its values are the same, so that millions of rows fit a small heap. */

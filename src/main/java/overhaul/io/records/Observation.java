@@ -12,8 +12,15 @@ import overhaul.fit.Lifetimes;
  * @param origin the date or reading from which the age was counted, or 0
  */
 public record Observation(double lower, double upper, double entry, double count, double origin) {
-    static Observation at(double age, boolean failed, double entry, double count, double origin) {
-        return new Observation(age, failed ? age : POSITIVE_INFINITY, entry, count, origin);
+    Observation times(double factor) {
+        return factor == 1
+                ? this
+                : new Observation(lower * factor, upper * factor, entry * factor, count, origin * factor);
+    }
+
+    /** The last age at which anything is known of the unit. */
+    double exit() {
+        return failed() ? upper : lower;
     }
 
     public boolean failed() {
@@ -22,8 +29,11 @@ public record Observation(double lower, double upper, double entry, double count
 
     /** As an age, "Failed at 230" or "288 × running at 50"; as an amount, "230" or "Above 50". */
     public String describe(boolean asAge) {
-        String low = Numbers.brief(lower);
-        String high = Numbers.brief(upper);
+        String low = Numbers.significant(lower, 6);
+        String high = Numbers.significant(upper, 6);
+        if (!failed() && entry == lower) {
+            return "Watched from " + low;
+        }
         String what;
         if (!failed()) {
             what = (asAge ? "running at " : "above ") + low;

@@ -2,59 +2,80 @@ package overhaul.io.records;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import overhaul.base.InputException;
+import overhaul.base.Numbers;
 import overhaul.fit.Histories;
 import overhaul.fit.History;
 import overhaul.fit.Labels;
 import overhaul.fit.Lifetimes;
 import overhaul.fit.Records;
-import overhaul.fit.UnitCounts;
+import overhaul.io.table.Ambiguity;
 import overhaul.numeric.Grids;
 
 /**
  * The records that a table holds.
  *
  * @param source the table's name, without its folder
- * @param ageUnit the unit of the ages, where the table shows it
+ * @param scale the unit of the ages, where it is known
+ * @param summary what was understood, in the table's own units
  * @param notes what was skipped or assumed, as sentences
  * @param warnings what may make a fit wrong, as sentences
- * @param systemColumn a column that seems to name repairable systems, although the rows were read as separate lives
+ * @param suggestion another way to read the table, which may be better
+ * @param inStudyUnits whether the user's own factor has been applied to the ages
  */
 public record Reading(
         String source,
         Records records,
         int rows,
-        Optional<AgeUnit> ageUnit,
+        Optional<AgeScale> scale,
+        String summary,
         List<String> notes,
         List<String> warnings,
-        OptionalInt systemColumn,
+        Optional<Ambiguity> suggestion,
         Optional<Labels> modes,
-        Optional<Labels> groups) {
-    /** What was understood, in words that the user can check. */
-    public String summary() {
-        return UnitCounts.of(records).describe();
+        Optional<Labels> groups,
+        boolean inStudyUnits) {
+    /** Records that come from no table, such as those that a study keeps. */
+    public static Reading of(String source, Records records, int rows, Optional<Labels> modes) {
+        return new Reading(
+                source,
+                records,
+                rows,
+                Optional.empty(),
+                Account.counted(records),
+                List.of(),
+                List.of(),
+                Optional.empty(),
+                modes,
+                Optional.empty(),
+                true);
     }
 
-    /** The same records with their ages in another unit. Unchanged if the present unit is not known. */
-    public Reading in(AgeUnit target) {
-        return ageUnit.filter(unit -> unit != target)
-                .map(unit -> {
-                    String note = "The ages were converted from " + unit.plural() + " to " + target.plural()
-                            + ", with the clock running all the time.";
-                    return new Reading(
-                            source,
-                            stretched(records, unit.in(target)),
-                            rows,
-                            Optional.of(target),
-                            Stream.concat(notes.stream(), Stream.of(note)).toList(),
-                            warnings,
-                            systemColumn,
-                            modes,
-                            groups);
-                })
+    public Optional<AgeUnit> ageUnit() {
+        return scale.flatMap(AgeScale::plainUnit);
+    }
+
+    /** The same records in another unit of their kind. Unchanged if the present unit is not known. */
+    Reading in(AgeScale target) {
+        return scale.filter(own -> !own.equals(target))
+                .map(own -> stretched(
+                        own.in(target),
+                        Optional.of(target),
+                        "The ages were converted from " + own.plural() + " to " + target.plural()
+                                + (own.unit().isLike(AgeUnit.DAY) && own.unit() != target.unit()
+                                        ? ", with the clock running all the time."
+                                        : ".")))
                 .orElse(this);
+    }
+
+    Reading converted(double factor) {
+        return stretched(
+                factor,
+                Optional.empty(),
+                "The ages" + scale.map(own -> ", in " + own.plural() + ",").orElse("") + " were multiplied by "
+                        + Numbers.exact(factor) + ".");
     }
 
     Reading noted(String note) {
@@ -62,21 +83,34 @@ public record Reading(
                 source,
                 records,
                 rows,
-                ageUnit,
+                scale,
+                summary,
                 Stream.concat(Stream.of(note), notes.stream()).toList(),
                 warnings,
-                systemColumn,
+                suggestion,
                 modes,
-                groups);
+                groups,
+                inStudyUnits);
     }
 
-    /** The same numbers, said to be in a unit. */
-    public Reading labelled(AgeUnit unit) {
-        return new Reading(source, records, rows, Optional.of(unit), notes, warnings, systemColumn, modes, groups);
+    private Reading stretched(double factor, Optional<AgeScale> target, String note) {
+        return new Reading(
+                        source,
+                        stretched(records, factor),
+                        rows,
+                        target,
+                        summary,
+                        notes,
+                        warnings,
+                        suggestion,
+                        modes,
+                        groups,
+                        true)
+                .noted(note);
     }
 
     private static Records stretched(Records records, double factor) {
-        UnaryOperator<double[]> stretch = ages -> Grids.map(ages, age -> age * factor);
+        UnaryOperator<double[]> stretch = ages -> Grids.map(ages, age -> stretched(age, factor));
         if (records instanceof Lifetimes lives) {
             return new Lifetimes(
                     stretch.apply(lives.lower()),
@@ -90,7 +124,15 @@ public record Reading(
                                 system.name(),
                                 system.start() * factor,
                                 stretch.apply(system.failures()),
-                                system.end() * factor))
+                                stretched(system.end(), factor)))
                         .toList());
+    }
+
+    private static double stretched(double age, double factor) {
+        double stretched = age * factor;
+        if (age > 0 && Double.isFinite(age) && !(stretched > 1e-100 && stretched < 1e100) && age > 1e-100) {
+            throw new InputException("--convert: it takes an age outside 1e-100 to 1e100");
+        }
+        return stretched;
     }
 }

@@ -3,174 +3,224 @@ package overhaul.io.records;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import overhaul.base.Bounds;
 import overhaul.base.InputException;
+import overhaul.base.Numbers;
 import overhaul.base.Progress;
 import overhaul.base.Words;
 import overhaul.fit.Records;
+import overhaul.io.records.Assignment.Offer;
 import overhaul.io.table.Ambiguity;
-import overhaul.io.table.Row;
-import overhaul.io.table.RowFilter;
 import overhaul.io.table.Settings;
 import overhaul.io.table.Table;
+import overhaul.io.table.TableSetting;
 import overhaul.io.table.TableSource;
 
-/** A table of failure records, open for one reading. Every refusal names the source. */
+/** A table of failure records, of one sheet or several, open for one reading. Every refusal names the source. */
 public final class RecordsTable implements AutoCloseable {
-    private static final int ROWS_BETWEEN_REPORTS = 1 << 14;
-
     private final TableSource source;
     private final Settings settings;
-    private final Table table;
-    private final Columns columns;
+    private final List<Table> tables = new ArrayList<>();
+    private final List<SheetReader> sheets = new ArrayList<>();
+    /** The sheet being read, or the one that stopped the reading. */
+    private int current;
 
     private RecordsTable(TableSource source, Settings settings) {
         this.source = source;
         this.settings = settings;
-        table = Table.open(source, settings, cell -> Headers.isKnown(cell) || ColumnFinder.isNamedIn(settings, cell));
-        columns = ColumnFinder.find(table, settings);
     }
 
-    public static RecordsTable open(TableSource source, Settings settings) {
-        return new RecordsTable(source, settings);
+    static RecordsTable open(TableSource source, Settings settings) {
+        RecordsTable records = new RecordsTable(source, settings);
+        try {
+            records.openSheets();
+            return records;
+        } catch (RuntimeException fault) {
+            records.close();
+            throw fault;
+        }
     }
 
     public static Reading read(TableSource source, Settings settings) {
         try (RecordsTable records = open(source, settings)) {
-            return records.read(Progress.NONE, (row, seen) -> {});
+            return records.read(Progress.NONE, (row, fate) -> false);
         }
     }
 
-    /** The two ways to read a table whose column seems to name repairable systems. */
-    public static List<Ambiguity.Answer> systemAnswers(int column) {
-        return List.of(
-                new Ambiguity.Answer(Role.position(column), "Read as repairable systems"),
-                new Ambiguity.Answer(Role.NONE, "Read as separate lives"));
-    }
-
-    public Table table() {
-        return table;
-    }
-
-    public Columns columns() {
-        return columns;
-    }
-
-    /** Reads every row, telling the listener what each says; null for the row that is refused. */
-    public Reading read(Progress progress, BiConsumer<Row, @Nullable Observation> listener) {
-        if (table.firstRows().isEmpty()) {
-            throw new InputException("it has a header but no rows, so it is empty of records").in(source.name());
+    /** The names of the columns, where nothing is said of the table. */
+    public static List<String> header(TableSource source) {
+        try (Table table = Table.open(source, Settings.NONE, cell -> ColumnFinder.isHeader(Settings.NONE, cell))) {
+            return table.header();
         }
-        RowReader reader = named(() -> {
-            columns.doubt().ifPresent(doubt -> {
-                throw doubt;
-            });
-            return new RowReader(table, columns, settings);
-        });
-        OptionalInt systems =
-                settings.get(Role.UNIT).isPresent() ? OptionalInt.empty() : SystemSigns.column(table, columns);
-        Collector collector = columns.has(Role.UNIT)
-                        || settings.oneOf(RecordSetting.REPAIR, "minimal", "imperfect")
-                                .isPresent()
-                ? new HistoryCollector(columns, table.notes())
-                : new LifetimeCollector();
-        int rows = 0;
-        RowFilter filter = RowFilter.of(table.header(), settings);
-        LabelCollector modes = new LabelCollector("--mode");
-        LabelCollector groups = new LabelCollector("--by");
-        for (Row row = table.next(); row != null; row = table.next()) {
-            if (!filter.keeps(row)) {
-                continue;
-            }
-            try {
-                Observation seen = reader.read(row);
-                collector.add(row, seen);
-                if (columns.has(Role.MODE)) {
-                    if (seen.failed()) {
-                        modes.add(columns.cell(row, Role.MODE));
-                    } else {
-                        modes.addNone();
-                    }
-                }
-                if (columns.has(Role.BY)) {
-                    groups.add(columns.cell(row, Role.BY));
-                }
-                listener.accept(row, seen);
-            } catch (InputException refusal) {
-                listener.accept(row, null);
-                throw Ambiguity.placed(
-                        systems.isPresent() ? offeringSystems(refusal, systems.getAsInt()) : refusal, source.name());
-            }
-            if (++rows % ROWS_BETWEEN_REPORTS == 0) {
-                progress.report(table.fraction());
-            }
-        }
+    }
+
+    List<SheetReader> sheets() {
+        return sheets;
+    }
+
+    SheetReader current() {
+        return sheets.get(current);
+    }
+
+    Reading read(Progress progress, SheetReader.Listener listener) {
         List<String> warnings = new ArrayList<>();
-        systems.ifPresent(column -> warnings.add(Words.capitalised(repairHistory(column))
-                + ". A lifetime law is then the wrong model; " + unitOption(column) + " fits a repairable system."));
-        Records records = named(() -> {
-            reader.finish();
-            return collector.finish(warnings);
-        });
-        noteUnusedColumns();
-        return new Reading(
-                source.shortName(),
-                records,
-                rows,
-                reader.ageUnit(),
-                table.notes().list(),
-                List.copyOf(warnings),
-                systems,
-                columns.has(Role.MODE) ? Optional.of(modes.finish()) : Optional.empty(),
-                columns.has(Role.BY) ? Optional.of(groups.finish()) : Optional.empty());
+        List<Optional<AgeScale>> scales = new ArrayList<>();
+        for (current = 0; current < sheets.size(); current++) {
+            scales.add(inSheet(current()::prepare));
+        }
+        current = 0;
+        SheetReader first = current();
+        named(this::requireEverySheet);
+        Optional<AgeScale> scale = scales.stream().flatMap(Optional::stream).findFirst();
+        Collector collector = named(() -> SystemSigns.areRead(first.roles())
+                ? new HistoryCollector(first.roles(), first.table().notes())
+                : new LifetimeCollector(first.roles()));
+        for (int sheet = 0; sheet < sheets.size(); sheet++) {
+            current = sheet;
+            Optional<AgeScale> own = scales.get(sheet);
+            inSheet(() -> {
+                if (own.isPresent() && !own.get().isLike(scale.orElseThrow())) {
+                    throw new InputException(
+                            "its ages are in " + own.get().plural() + ", but those of another sheet are in "
+                                    + scale.orElseThrow().plural());
+                }
+                current()
+                        .read(
+                                collector,
+                                own.map(unit -> unit.in(scale.orElseThrow())).orElse(1.0),
+                                warnings,
+                                fraction -> progress.report((current + fraction) / sheets.size()),
+                                listener);
+                return sheets;
+            });
+        }
+        current = 0;
+        return named(() -> finished(collector, stated().or(() -> scale), warnings));
     }
 
     @Override
     public void close() {
-        table.close();
+        tables.forEach(Table::close);
     }
 
-    private InputException offeringSystems(InputException refusal, int column) {
-        return Ambiguity.refusal(
-                repairHistory(column),
-                "if so, add " + unitOption(column) + ". Read as separate lives, it stops at " + refusal.getMessage(),
-                Role.UNIT,
-                systemAnswers(column));
-    }
-
-    private String repairHistory(int column) {
-        return Columns.mention(columns.header(), column)
-                + " repeats at rising ages, so this looks like a repair history";
-    }
-
-    private String unitOption(int column) {
-        return "--unit " + Columns.argument(columns.header(), column);
-    }
-
-    private void noteUnusedColumns() {
-        List<String> unused = IntStream.range(0, columns.header().size())
-                .filter(column -> columns.roleOf(column).isEmpty())
-                .mapToObj(column -> columns.header().get(column).isEmpty()
-                        ? columns.name(column)
-                        : Words.quoted(columns.name(column)))
-                .toList();
-        if (!unused.isEmpty()) {
-            table.notes()
-                    .add("Not used: "
-                            + (unused.size() > 12 ? unused.size() + " other columns" : Words.joined(unused, "and"))
-                            + ".");
+    private void openSheets() {
+        List<String> names = settings.all(TableSetting.SHEET);
+        for (int i = 0; i < Math.max(1, names.size()); i++) {
+            Settings own = settings.with(TableSetting.SHEET, names.isEmpty() ? null : names.get(i));
+            Table table = Table.open(source, own, cell -> ColumnFinder.isHeader(settings, cell));
+            boolean again = tables.stream().anyMatch(other -> other.sheet().equals(table.sheet()));
+            tables.add(table);
+            sheets.add(named(() -> {
+                if (again) {
+                    throw new InputException(
+                            table.sheet().isEmpty()
+                                    ? "--sheet: it is not a workbook"
+                                    : "--sheet: " + Words.quoted(table.sheet()) + " is named twice");
+                }
+                return new SheetReader(table, own, names.size() > 1 ? statusOf(table.sheet()) : Optional.empty());
+            }));
         }
+    }
+
+    /** What a name such as "Failures" or "Suspension times" says of a sheet's rows. "Running hours" says nothing. */
+    private static Optional<Status> statusOf(String sheet) {
+        Wording words = Wording.of(sheet);
+        boolean survived = words.has(Topic.SUSPENDED, Topic.CENSORING)
+                || (words.has(Topic.NOT) && words.has(Topic.FAILED))
+                || (words.has(Topic.RUNNING, Topic.PLANNED)
+                        && AgeScale.inHeader(sheet).isEmpty()
+                        && !words.has(Topic.TIME, Topic.NOT));
+        boolean failed = words.has(Topic.FAILED) && !words.has(Topic.NOT);
+        return survived == failed ? Optional.empty() : Optional.of(failed ? Status.FAILED : Status.SUSPENDED);
+    }
+
+    /** Asks about a sheet that is left over, where its name says that it holds the other half of the records. */
+    private List<String> requireEverySheet() {
+        Table table = current().table();
+        Status own = statusOf(table.sheet()).orElse(Status.FAILED);
+        List<String> others = table.sheets().stream()
+                .filter(name -> !name.equals(table.sheet())
+                        && statusOf(name).filter(status -> status != own).isPresent())
+                .toList();
+        if (!others.isEmpty() && settings.get(TableSetting.SHEET).isEmpty()) {
+            List<String> all = new ArrayList<>(List.of(table.sheet()));
+            all.addAll(others);
+            List<Offer> offers = new ArrayList<>(List.of(Offer.ofAll(TableSetting.SHEET, all, "read them together")));
+            if (current().roles().has(Role.STATUS) || statusOf(table.sheet()).isEmpty()) {
+                offers.add(
+                        Offer.of(TableSetting.SHEET, table.sheet(), "read " + Words.quoted(table.sheet()) + " alone"));
+            }
+            throw Assignment.question(
+                    "sheet " + Words.quoted(others.get(0)) + " seems to hold "
+                            + (own.isFailure() ? "suspensions" : "failures") + " that belong with sheet "
+                            + Words.quoted(table.sheet()),
+                    offers);
+        }
+        return others;
+    }
+
+    private Reading finished(Collector collector, Optional<AgeScale> scale, List<String> warnings) {
+        Records records = collector.finish(warnings);
+        int rows = sheets.stream().mapToInt(SheetReader::rows).sum();
+        if (rows == 0) {
+            throw new InputException("every row was set aside, so it is empty of records");
+        }
+        Account account = new Account(sheets);
+        Optional<Ambiguity> suggestion = account.suggestion(warnings);
+        Reading reading = new Reading(
+                source.shortName(),
+                records,
+                rows,
+                scale,
+                account.summary(records, scale),
+                account.notes(),
+                List.copyOf(warnings),
+                suggestion,
+                collector.modes(),
+                collector.groups(),
+                false);
+        return settings.get(RecordSetting.CONVERT)
+                .map(given -> reading.converted(factor(given)))
+                .orElse(reading);
+    }
+
+    private Optional<AgeScale> stated() {
+        return settings.get(RecordSetting.AGE_UNIT)
+                .map(given -> AgeScale.named(given)
+                        .orElseThrow(() -> new InputException("--age-unit: " + Words.quoted(given)
+                                + " is not allowed; use a unit such as hours, days, km or cycles")));
+    }
+
+    private static double factor(String given) {
+        try {
+            return Bounds.POSITIVE.check("", Numbers.parse(given));
+        } catch (InputException refusal) {
+            throw refusal.in(RecordSetting.CONVERT.flag());
+        }
+    }
+
+    private <T> T inSheet(Supplier<T> step) {
+        return named(() -> {
+            try {
+                return step.get();
+            } catch (InputException refusal) {
+                throw sheets.size() == 1
+                        ? refusal
+                        : Ambiguity.placed(
+                                refusal,
+                                "sheet " + Words.quoted(current().table().sheet()));
+            }
+        });
     }
 
     private <T> T named(Supplier<T> step) {
         try {
             return step.get();
         } catch (InputException refusal) {
-            throw Ambiguity.placed(refusal, source.name());
+            throw refusal.getMessage().startsWith(source.name() + ": ")
+                    ? refusal
+                    : Ambiguity.placed(refusal, source.name());
         }
     }
 }

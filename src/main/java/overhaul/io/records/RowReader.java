@@ -2,242 +2,312 @@ package overhaul.io.records;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
 import overhaul.base.Words;
-import overhaul.io.table.Ambiguity;
-import overhaul.io.table.DateText;
+import overhaul.io.records.AgeCells.Bounds;
 import overhaul.io.table.Notes;
 import overhaul.io.table.Row;
-import overhaul.io.table.Settings;
 import overhaul.io.table.Table;
 
-/** Reads what each row says. A row that cannot be taken at its word is refused by its number, column and cause. */
+/** Reads what each row says. A row that cannot be taken at its word is refused, and {@link #faultyColumn} tells where. */
 final class RowReader {
-    private static final Set<String> NOTHING = Set.of("", "-", "–", "—", "na", "n/a", "nan", "nat", "null", "none");
-    private static final double LARGEST_AGE = 1e100;
+    private static final List<Role> AGES = List.of(
+            Role.TIME,
+            Role.UPPER,
+            Role.END,
+            Role.FAILURE_TIME,
+            Role.SUSPENSION_TIME,
+            Role.LOWER,
+            Role.START,
+            Role.ENTRY);
 
     private final Table table;
     private final Columns columns;
     private final Notes notes;
+    private final AgeCells ages;
+    private final @Nullable Moments moments;
     private final @Nullable Statuses statuses;
-    private final Dates dates;
-    private final Optional<String> asOfText;
-    /** Start and end are plain numbers, such as an hour meter's. */
-    private final boolean readings;
+    private final UnitTally tally;
+    private final FailureTiming timing;
+    /** Side by side, whether a row is one unit, rather than an entry of each of two lists. */
+    private final boolean unitPerRow;
 
-    private double asOf = Double.NaN;
+    /** The status of a row that gives none. */
+    private Status usual;
     /** The column being read, for refusals. */
     private @Nullable Role at;
 
-    RowReader(Table table, Columns columns, Settings settings) {
+    RowReader(Table table, Sample sample, Assignment roles, @Nullable Statuses statuses, Status usual) {
         this.table = table;
-        this.columns = columns;
+        this.statuses = statuses;
+        this.usual = usual;
+        columns = roles.finish();
         notes = table.notes();
-        statuses = columns.has(Role.STATUS) ? new Statuses(table, columns, settings) : null;
-        dates = new Dates(
+        List<Column> timed = AGES.stream().filter(roles::has).map(roles::of).toList();
+        ages = new AgeCells(
                 table,
-                Stream.of(Role.START, Role.END, Role.ENTRY)
-                        .filter(columns::has)
-                        .map(columns::of)
-                        .toList(),
-                settings);
-        asOfText = settings.get(RecordSetting.AS_OF);
-        ColumnSample starts = ColumnSample.of(
-                columns.has(Role.START) ? table.firstRows() : List.of(),
-                columns.roles().getOrDefault(Role.START, 0));
-        readings = starts.isNumbers() && !starts.isDateNumbers();
+                sample,
+                roles,
+                timed.stream().filter(column -> !column.isDates()).toList());
+        moments = roles.has(Role.START)
+                ? new Moments(
+                        table,
+                        roles,
+                        ages,
+                        timed.stream()
+                                .filter(column -> !roles.has(Role.ENTRY)
+                                        || !column.equals(roles.of(Role.ENTRY))
+                                        || column.isDates())
+                                .toList())
+                : null;
+        tally = new UnitTally(table, roles);
+        timing = new FailureTiming(roles, statuses != null && statuses.marksCensoring());
+        unitPerRow = roles.has(Role.START, Role.STATUS)
+                || Stream.of(Role.FAILURE_TIME, Role.SUSPENSION_TIME)
+                        .anyMatch(role -> roles.has(role) && roles.of(role).hasGaps())
+                || (roles.has(Role.SUSPENSION_TIME)
+                        && !roles.of(Role.SUSPENSION_TIME).hasBlanks()
+                        && !roles.of(Role.SUSPENSION_TIME).says(Topic.SUSPENDED))
+                || roles.all().stream()
+                        .anyMatch(column -> column.says(Topic.IDENTIFIER, Topic.SYSTEM) && !column.isNumbers());
     }
 
-    Observation read(Row row) {
-        try {
+    /** None for a row that was not yet in service, two for a row with failures and suspensions. */
+    List<Observation> read(Row row) {
+        at = null;
+        table.requireAligned(row);
+        double origin = moments == null ? 0 : start(row, moments);
+        if (moments != null && origin > moments.cutOff()) {
+            return List.of();
+        }
+        if (columns.has(Role.FAILURE_COUNT)) {
+            Bounds bounds = timing.applied(life(row, Status.FAILED, origin));
             at = null;
-            table.requireAligned(row);
-            double count = count(row);
-            Observation seen = columns.has(Role.TIME)
-                    ? byAge(row, count)
-                    : columns.has(Role.LOWER) ? byInterval(row, count) : byDates(row, count);
-            at = Role.ENTRY;
-            double exit = seen.failed() ? seen.upper() : seen.lower();
-            if (seen.entry() > exit || (seen.entry() == exit && seen.lower() < exit)) {
-                throw new InputException("entry at " + Numbers.exact(seen.entry()) + " is "
-                        + (seen.entry() == exit ? "not before" : "after") + " exit at " + Numbers.exact(exit)
-                        + "; observation must begin before it ends");
-            }
-            if (!seen.failed() && seen.entry() == exit && !columns.has(Role.UNIT)) {
-                notes.add(row.number(), "entry equals exit on a suspension, which carries no information.");
-            }
-            return seen;
-        } catch (InputException refusal) {
-            throw Ambiguity.placed(
-                    refusal,
-                    "row " + row.number()
-                            + (at == null || !columns.has(at)
-                                    ? ""
-                                    : ", " + Columns.mention(columns.header(), columns.of(at))));
+            return tally.lifeTable(row, bounds, entry(row, origin));
         }
+        if (columns.has(Role.FAILURE_TIME) || columns.has(Role.SUSPENSION_TIME)) {
+            return sideBySide(row, origin);
+        }
+        boolean running = moments != null && Moments.isOpen(columns.cell(row, Role.END));
+        Status status = running && AgeText.isNothing(columns.cell(row, Role.STATUS)) ? Status.SUSPENDED : status(row);
+        Bounds bounds = timing.applied(life(row, status, origin));
+        return List.of(observed(row, bounds, status == Status.START ? bounds.lower() : entry(row, origin), origin));
     }
 
-    void finish() {
-        if (statuses != null) {
-            statuses.finish(notes);
-        } else if (columns.has(Role.TIME)) {
-            notes.add("There is no status column, so every row was read as a failure or an exact amount.");
-        } else if (columns.has(Role.END)) {
-            notes.add("There is no status column, so every row with an end was read as a failure.");
+    /** The column of the latest refusal, as a message mentions it; empty where no one column is at fault. */
+    String faultyColumn() {
+        return at == null || !columns.has(at) ? "" : columns.mention(at);
+    }
+
+    Status usual() {
+        return usual;
+    }
+
+    /** Follows a heading such as "Suspensions" among the rows. */
+    void assume(Status status) {
+        usual = status;
+    }
+
+    Optional<AgeScale> scale() {
+        return moments == null ? ages.scale() : moments.scale();
+    }
+
+    /** Gives the units that a life table has left at its end. */
+    List<Observation> finish(boolean asOfGiven) {
+        if (statuses == null && usual == Status.FAILED && !ages.anyMarked() && !columns.has(Role.FAILURE_COUNT)) {
+            if (columns.has(Role.TIME)) {
+                notes.add("There is no status column, so every row was read as a failure or an exact amount.");
+            } else if (columns.has(Role.END)) {
+                notes.add("There is no status column, so every row with an end was read as a failure.");
+            }
         }
-        if (asOfText.isPresent() && !columns.has(Role.END)) {
+        if (asOfGiven && (moments == null || !moments.usesAsOf())) {
             notes.add("The as-of date was not used, since the ages do not come from dates.");
         }
+        return tally.finish();
     }
 
-    Optional<AgeUnit> ageUnit() {
-        if (columns.has(Role.START) && !readings) {
-            return Optional.of(AgeUnit.DAY);
-        }
-        return Stream.of(Role.TIME, Role.LOWER, Role.UPPER, Role.END)
-                .filter(columns::has)
-                .flatMap(role -> AgeUnit.inHeader(columns.name(role)).stream())
-                .findFirst();
-    }
-
-    private Observation byAge(Row row, double count) {
-        double age = age(row, Role.TIME);
-        boolean failed = failed(row, true);
-        // Age 0 is a system's start, or a suspension whose entry equals its exit.
-        if (age == 0 && (failed || !(columns.has(Role.UNIT) || columns.has(Role.ENTRY)))) {
-            at = Role.TIME;
-            throw new InputException("the time is zero; it must be positive");
-        }
-        return Observation.at(age, failed, entry(row), count, 0);
-    }
-
-    private Observation byInterval(Row row, double count) {
-        boolean open = isNothing(row, Role.UPPER) || number(row, Role.UPPER) == POSITIVE_INFINITY;
-        double lower = !open && isNothing(row, Role.LOWER) ? 0 : age(row, Role.LOWER);
-        double upper = open ? POSITIVE_INFINITY : age(row, Role.UPPER);
-        if (upper == 0 || upper < lower) {
-            throw new InputException(
-                    upper < lower
-                            ? "the upper age " + Numbers.exact(upper) + " is below the lower age "
-                                    + Numbers.exact(lower)
-                            : "the time is zero; it must be positive");
-        }
-        boolean failed = failed(row, !open);
-        if (failed ? open : !open && upper > lower) {
-            throw new InputException(
-                    failed
-                            ? "the status is a failure, but the upper age is missing"
-                            : "the status is a suspension, but the row has an interval of failure");
-        }
-        return new Observation(lower, failed ? upper : POSITIVE_INFINITY, entry(row), count, 0);
-    }
-
-    private Observation byDates(Row row, double count) {
-        double start = moment(row, Role.START);
-        String endCell = columns.cell(row, Role.END);
-        boolean running = isNothing(row, Role.END)
-                || (Character.isLetter(endCell.charAt(0))
-                        && !StatusWords.failed(StatusWords.key(endCell), false).orElse(true));
-        boolean failed = !(running && columns.cell(row, Role.STATUS).isEmpty()) && failed(row, true);
-        at = Role.END;
-        if (running && (failed || readings)) {
-            throw new InputException(
-                    failed
-                            ? "the unit failed, but its end is missing"
-                            : "the cell is empty; it needs the last reading");
-        }
-        double end = running ? asOf() : moment(row, Role.END);
-        if (end < start || (end == start && failed)) {
-            throw new InputException((running ? "the as-of date " : "the end ") + shown(end)
-                    + (end < start
-                            ? " is before the start " + shown(start) + ", so the time is negative"
-                            : " equals the start, so the time is zero")
-                    + "; it must be positive");
-        }
-        if (!running && !readings && asOfText.isPresent() && end > asOf()) {
-            notes.add(row.number(), "the end is after the as-of date, and was kept.");
-        }
-        String entry = columns.cell(row, Role.ENTRY);
-        boolean entryIsDate = !readings && (Dates.isDateNumber(entry) || DateText.of(entry) != null);
-        return Observation.at(
-                end - start,
-                failed,
-                entryIsDate ? Math.max(0, moment(row, Role.ENTRY) - start) : entry(row),
-                count,
-                start);
-    }
-
-    private double asOf() {
-        if (Double.isNaN(asOf)) {
-            asOf = dates.asOf(asOfText.orElseThrow(() -> Ambiguity.refusal(
-                    "a unit with no end date is still running, so its age needs the date of these records",
-                    "give it with --as-of, as in --as-of 2024-12-31",
-                    RecordSetting.AS_OF,
-                    List.of())));
-            notes.add("Units with no end date were read as running on " + DateText.iso(asOf) + ".");
-        }
-        return asOf;
-    }
-
-    private boolean failed(Row row, boolean otherwise) {
+    private Status status(Row row) {
         at = Role.STATUS;
-        return statuses == null ? otherwise : statuses.failed(columns.cell(row, Role.STATUS));
+        return statuses == null ? usual : statuses.of(columns.cell(row, Role.STATUS));
     }
 
-    private double count(Row row) {
-        double count = columns.has(Role.COUNT) ? number(row, Role.COUNT) : 1;
-        if (count < 0 || count != Math.rint(count) || count > 1e12) {
-            throw new InputException(Words.quoted(columns.cell(row, Role.COUNT))
-                    + " is not allowed; a count is a whole number from 0 to 10¹²");
+    /** The bounds on the life, from the row's ages and its status together. */
+    private Bounds life(Row row, Status status, double origin) {
+        Bounds exit = columns.has(Role.UPPER)
+                ? upper(row, status)
+                : moments == null ? bounds(row, Role.TIME) : end(row, Role.END, status, moments, origin);
+        if (exit.upper() == POSITIVE_INFINITY) {
+            if (statuses != null && status.isFailure() && moments == null) {
+                throw new InputException(
+                        columns.has(Role.UPPER)
+                                ? "the status is a failure, but the upper age is missing"
+                                : "the status is a failure, but the age is marked as not yet reached");
+            }
+            return exit;
         }
-        if (count == 0) {
-            notes.add(row.number(), "the count is 0, which adds nothing.");
+        if (!status.isFailure()) {
+            if (exit.lower() < exit.upper()) {
+                throw new InputException("the status is a suspension, but the row has an interval of failure");
+            }
+            return new Bounds(exit.upper(), POSITIVE_INFINITY);
         }
-        return count;
+        if (status == Status.FOUND_FAILED) {
+            return new Bounds(0, exit.upper());
+        }
+        Bounds life = columns.has(Role.LOWER) && !columns.has(Role.UPPER) && isFilled(row, Role.LOWER)
+                ? between(elapsed(row, Role.LOWER, origin), exit.upper())
+                : exit;
+        if (status == Status.INTERVAL && life.lower() == life.upper() && !columns.has(Role.LOWER)) {
+            at = Role.STATUS;
+            throw new InputException(
+                    "the status is an interval, but the row has only one age; --lower names the other");
+        }
+        return life;
     }
 
-    private double entry(Row row) {
+    private Bounds upper(Row row, Status status) {
+        at = Role.UPPER;
+        String cell = columns.cell(row, Role.UPPER);
+        boolean open = !isFilled(row, Role.UPPER)
+                || (!Character.isDigit(cell.charAt(0)) && cell.matches("(?i)\\+?(inf|infinity|∞)"))
+                || ages.isPlaceholder(row, columns.of(Role.UPPER));
+        if (open) {
+            double lower = elapsed(row, Role.LOWER, 0);
+            at = Role.UPPER;
+            return status == Status.FOUND_FAILED ? new Bounds(0, lower) : new Bounds(lower, POSITIVE_INFINITY);
+        }
+        boolean unbounded =
+                !isFilled(row, Role.LOWER) || columns.cell(row, Role.LOWER).equalsIgnoreCase("-inf");
+        double lower = unbounded ? 0 : elapsed(row, Role.LOWER, 0);
+        double upper = elapsed(row, Role.UPPER, 0);
+        return between(unbounded && !status.isFailure() ? upper : lower, upper);
+    }
+
+    private Bounds end(Row row, Role role, Status status, Moments clock, double start) {
+        at = role;
+        boolean running = Moments.isOpen(columns.cell(row, role));
+        if (running && status.isFailure() && statuses != null) {
+            throw new InputException("the unit failed, but its end is missing");
+        }
+        double end = running ? clock.lastSeen() : clock.read(row, columns.of(role));
+        if (end < start) {
+            throw new InputException("the end " + clock.shown(end) + " is before the start " + clock.shown(start)
+                    + ", so the time is negative; it must be positive");
+        }
+        if (end > clock.cutOff()) {
+            notes.add(row.number(), "the end is after the as-of date, so the unit was read as running on that date.");
+        }
+        return running || end > clock.cutOff()
+                ? new Bounds(Math.min(end, clock.cutOff()) - start, POSITIVE_INFINITY)
+                : new Bounds(end - start, end - start);
+    }
+
+    private List<Observation> sideBySide(Row row, double origin) {
+        List<Observation> seen = new ArrayList<>(2);
+        boolean failed = isFilled(row, Role.FAILURE_TIME);
+        boolean suspended = isFilled(row, Role.SUSPENSION_TIME);
+        if (failed) {
+            Status status = statuses == null ? Status.FAILED : status(row);
+            Bounds exit = moments == null
+                    ? bounds(row, Role.FAILURE_TIME)
+                    : end(row, Role.FAILURE_TIME, status, moments, origin);
+            if (unitPerRow && suspended && elapsed(row, Role.SUSPENSION_TIME, origin) < exit.lower()) {
+                throw new InputException("the unit is suspended before it fails, so it is not clear which happened");
+            }
+            seen.add(observed(
+                    row,
+                    status.isFailure() ? exit : new Bounds(exit.lower(), POSITIVE_INFINITY),
+                    entry(row, origin),
+                    origin));
+        } else if (statuses != null
+                && !columns.cell(row, Role.STATUS).isEmpty()
+                && status(row).isFailure()) {
+            throw new InputException("the unit failed, but its age at failure is missing");
+        }
+        if ((suspended && !(failed && unitPerRow)) || (!failed && moments != null)) {
+            Bounds exit = moments == null
+                    ? bounds(row, Role.SUSPENSION_TIME)
+                    : end(row, Role.SUSPENSION_TIME, Status.SUSPENDED, moments, origin);
+            seen.add(observed(row, new Bounds(exit.lower(), POSITIVE_INFINITY), entry(row, origin), origin));
+        }
+        if (seen.isEmpty()) {
+            at = null;
+            throw new InputException("it has the age of neither a failure nor a suspension");
+        }
+        return seen;
+    }
+
+    private Observation observed(Row row, Bounds life, double entry, double origin) {
+        if (life.upper() == 0) {
+            at = AGES.stream().filter(columns::has).findFirst().orElse(null);
+            throw new InputException(
+                    (moments == null ? "" : "the end equals the start, so ") + "the time is zero; it must be positive");
+        }
+        at = Role.ENTRY;
+        double exit = life.upper() < POSITIVE_INFINITY ? life.upper() : life.lower();
+        if (entry > exit || (entry == exit && life.lower() < exit)) {
+            throw new InputException(
+                    "entry at " + Numbers.exact(entry) + " is " + (entry == exit ? "not before" : "after") + " exit at "
+                            + Numbers.exact(exit) + "; observation must begin before it ends");
+        }
+        at = Role.COUNT;
+        return new Observation(life.lower(), life.upper(), entry, tally.count(row), origin);
+    }
+
+    private double start(Row row, Moments clock) {
+        at = Role.START;
+        String cell = columns.cell(row, Role.START);
+        if (Dates.isPlaceholder(cell)) {
+            throw new InputException(Words.quoted(cell) + " is a placeholder for a date that is not known");
+        }
+        return clock.read(row, columns.of(Role.START));
+    }
+
+    private double entry(Row row, double origin) {
         if (!columns.has(Role.ENTRY)) {
             return 0;
         }
-        if (columns.cell(row, Role.ENTRY).isEmpty()) {
+        String cell = columns.cell(row, Role.ENTRY);
+        if (AgeText.isNothing(cell)) {
             notes.add(row.number(), "the entry is empty, and was read as watched from new.");
             return 0;
         }
-        return age(row, Role.ENTRY);
+        at = Role.ENTRY;
+        return moments != null && moments.isMoment(cell)
+                ? elapsed(row, Role.ENTRY, origin)
+                : ages.age(row, columns.of(Role.ENTRY));
     }
 
-    private double age(Row row, Role role) {
-        double age = number(row, role);
-        if (age < 0 || age > LARGEST_AGE) {
-            throw new InputException("the time " + Words.quoted(columns.cell(row, role))
-                    + (age < 0 ? " is negative; it must be positive" : " is too large; it must be below 1e100"));
+    /** An age, or the time from the start to a date or a reading. */
+    private double elapsed(Row row, Role role, double origin) {
+        at = role;
+        return moments == null
+                ? ages.age(row, columns.of(role))
+                : Math.max(0, moments.read(row, columns.of(role)) - origin);
+    }
+
+    private Bounds bounds(Row row, Role role) {
+        at = role;
+        return ages.bounds(row, columns.of(role));
+    }
+
+    private boolean isFilled(Row row, Role role) {
+        String cell = columns.cell(row, role);
+        return moments == null ? !AgeText.isNothing(cell) : !Moments.isOpen(cell);
+    }
+
+    private static Bounds between(double lower, double upper) {
+        if (upper < lower) {
+            throw new InputException(
+                    "the upper age " + Numbers.exact(upper) + " is below the lower age " + Numbers.exact(lower));
         }
-        return Math.abs(age);
-    }
-
-    private double moment(Row row, Role role) {
-        at = role;
-        return readings ? age(row, role) : dates.read(row, columns.of(role));
-    }
-
-    private double number(Row row, Role role) {
-        at = role;
-        return table.number(row, columns.of(role));
-    }
-
-    private boolean isNothing(Row row, Role role) {
-        return NOTHING.contains(columns.cell(row, role).toLowerCase(Locale.ROOT));
-    }
-
-    private String shown(double moment) {
-        return readings ? Numbers.exact(moment) : DateText.iso(moment);
+        return new Bounds(lower, upper);
     }
 }

@@ -1,47 +1,140 @@
 package overhaul.io.records;
 
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
-import overhaul.base.InputException;
-import overhaul.io.table.Row;
-import overhaul.io.table.Table;
+import java.util.Optional;
+import overhaul.io.records.Assignment.Offer;
 
-/** Notices a column that names the same few machines again and again, at rising ages. */
+/** Notices the repairs of a few machines, at rising ages, in a table that is about to be read as separate lives. */
 final class SystemSigns {
+    /** Separate lives fall into rising order, machine by machine, with no more than this chance. */
+    private static final double CHANCE = 0.05;
+
     private SystemSigns() {}
 
-    /** The column, from the first rows of a table that is being read as separate lives. */
-    static OptionalInt column(Table table, Columns columns) {
-        if (!columns.has(Role.TIME) || columns.has(Role.UNIT) || columns.has(Role.ENTRY) || columns.has(Role.COUNT)) {
-            return OptionalInt.empty();
+    /** Whether the rows are to be read as the events of repaired systems. */
+    static boolean areRead(Assignment roles) {
+        return roles.has(Role.UNIT) || roles.isSaid(RecordSetting.REPAIR);
+    }
+
+    /** Asks where the signs are strong. */
+    static void check(Assignment roles) {
+        if (roles.isSaid(Role.UNIT) || !roles.has(Role.TIME)) {
+            return;
         }
-        return IntStream.range(0, columns.header().size())
-                .filter(column -> columns.roleOf(column).isEmpty()
-                        && Headers.match(Role.UNIT, columns.header().get(column)) > 0
-                        && repeatsAtRisingAges(table, column, columns.of(Role.TIME)))
+        if (areRead(roles)) {
+            List<Column> names = names(roles).stream()
+                    .filter(column -> column.distinct().size() > 1)
+                    .toList();
+            if (!names.isEmpty()) {
+                roles.askWhich(
+                        Role.UNIT,
+                        names.get(0).mention() + " seems to name several systems",
+                        names,
+                        Offer.of(Role.UNIT, Role.NONE, "it is one system's history"));
+            }
+            return;
+        }
+        Column age = roles.of(Role.TIME);
+        Offer lives = Offer.of(Role.UNIT, Role.NONE, "read as separate lives");
+        Optional<Column> systems = column(roles).filter(column -> isStrong(roles, column));
+        if (systems.isPresent()) {
+            roles.ask(sign(systems.get()), Offer.of(Role.UNIT, systems.get(), "read as repaired systems"), lives);
+        } else if (age.says(Topic.CUMULATIVE, Topic.METER)
+                && age.numerals().rise(false)
+                && !roles.has(Role.COUNT, Role.FAILURE_COUNT)
+                && names(roles).stream().allMatch(column -> column.distinct().size() == 1)) {
+            roles.ask(
+                    age.mention() + " rises from row to row, so this looks like one machine's repair history",
+                    Offer.of(RecordSetting.REPAIR, "minimal", "read as one repaired system"),
+                    lives);
+        }
+    }
+
+    /** A column that names the same machines again and again, at rising ages. */
+    static Optional<Column> column(Assignment roles) {
+        if (!roles.has(Role.TIME)
+                || areRead(roles)
+                || roles.isSaid(Role.UNIT)
+                || roles.has(Role.COUNT, Role.FAILURE_COUNT, Role.LOWER)) {
+            return Optional.empty();
+        }
+        Numerals ages = roles.of(Role.TIME).numerals();
+        return names(roles).stream()
+                .filter(column -> {
+                    List<List<Integer>> systems = rows(column);
+                    int repeats = column.filled() - systems.size();
+                    return repeats >= 3
+                            && 4 * repeats >= systems.size()
+                            && systems.stream().allMatch(rows -> rises(rows, ages));
+                })
                 .findFirst();
     }
 
-    private static boolean repeatsAtRisingAges(Table table, int nameColumn, int ageColumn) {
-        Map<String, Double> lastAge = new HashMap<>();
-        int repeats = 0;
-        for (Row row : table.firstRows()) {
-            if (row.cell(nameColumn).isEmpty()) {
-                continue;
+    static String sign(Column column) {
+        return column.mention() + " repeats at rising ages, so this looks like a repair history";
+    }
+
+    private static List<Column> names(Assignment roles) {
+        return roles.free(column -> column.says(Topic.SYSTEM, Topic.IDENTIFIER)
+                && !column.says(Topic.GROUP, Topic.KIND, Topic.MODE, Topic.STATUS, Topic.FAILED)
+                && !column.namesUnit()
+                && column.distinct().size() < column.filled());
+    }
+
+    /** Sorting explains rising ages too, but not that only the last row of each machine is no failure. */
+    private static boolean isStrong(Assignment roles, Column names) {
+        List<List<Integer>> systems = rows(names);
+        boolean sorted = roles.of(Role.TIME).numerals().rise(false);
+        double chance = 1;
+        for (List<Integer> rows : systems) {
+            for (int i = 2; i <= rows.size(); i++) {
+                chance /= i;
             }
-            try {
-                double age = table.number(row, ageColumn);
-                Double before = lastAge.put(row.cell(nameColumn), age);
-                if (before != null && age < before) {
-                    return false;
-                }
-                repeats += before == null ? 0 : 1;
-            } catch (InputException leftToTheReader) {
+        }
+        if (!roles.has(Role.STATUS)) {
+            return !sorted && chance < CHANCE;
+        }
+        Column status = roles.of(Role.STATUS);
+        StatusWords words = new StatusWords(status.name(), status.distinct(), true, roles.isSaid(Role.STATUS));
+        Map<String, Optional<Status>> meanings = new LinkedHashMap<>();
+        status.cells().forEach(cell -> meanings.computeIfAbsent(cell, words::certain));
+        Optional<Status> ended = Optional.of(Status.SUSPENDED);
+        boolean endsOnly = true;
+        boolean eachEnds = true;
+        for (List<Integer> rows : systems) {
+            for (int i = 0; i < rows.size(); i++) {
+                boolean end = ended.equals(meanings.get(status.cells().get(rows.get(i))));
+                endsOnly &= !end
+                        || i == rows.size() - 1
+                        || roles.of(Role.TIME).numerals().at(rows.get(i)) == 0;
+                eachEnds &= end || i < rows.size() - 1;
+            }
+        }
+        return meanings.containsValue(Optional.of(Status.START))
+                || (endsOnly && eachEnds)
+                || (!sorted && chance < CHANCE && (endsOnly || systems.size() > 10));
+    }
+
+    private static List<List<Integer>> rows(Column names) {
+        Map<String, List<Integer>> systems = new LinkedHashMap<>();
+        for (int row = 0; row < names.cells().size(); row++) {
+            if (names.isFilled(row)) {
+                systems.computeIfAbsent(names.cells().get(row), name -> new ArrayList<>())
+                        .add(row);
+            }
+        }
+        return List.copyOf(systems.values());
+    }
+
+    private static boolean rises(List<Integer> rows, Numerals ages) {
+        for (int i = 1; i < rows.size(); i++) {
+            if (ages.at(rows.get(i)) < ages.at(rows.get(i - 1))) {
                 return false;
             }
         }
-        return repeats >= 3 && 4 * repeats >= lastAge.size();
+        return true;
     }
 }

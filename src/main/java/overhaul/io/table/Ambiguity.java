@@ -1,6 +1,8 @@
 package overhaul.io.table;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import overhaul.base.InputException;
@@ -16,11 +18,31 @@ public final class Ambiguity extends Exception {
     /**
      * A value for the setting, and the words that offer it.
      *
-     * @param likely whether to tick it at first, where several answers may be picked together
+     * @param others further settings that belong to the answer
      */
-    public record Answer(String value, String label, boolean likely) {
+    public record Answer(String value, String label, Map<Setting, String> others) {
         public Answer(String value, String label) {
-            this(value, label, false);
+            this(value, label, Map.of());
+        }
+
+        public Answer and(Setting setting, String its) {
+            Map<Setting, String> more = new HashMap<>(others);
+            more.put(setting, its);
+            return new Answer(value, label, Map.copyOf(more));
+        }
+
+        /** The same answer among those to a question about another setting, which it then leaves alone. */
+        public Answer under(Setting own, Setting asked) {
+            return own.equals(asked)
+                    ? this
+                    : new Answer("", label, and(own, value).others());
+        }
+
+        /** All that it sets, as an answer about the given setting. */
+        public Map<Setting, String> settings(Setting asked) {
+            return value.isEmpty() && !others.isEmpty()
+                    ? others
+                    : and(asked, value).others();
         }
     }
 

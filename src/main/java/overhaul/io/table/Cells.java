@@ -35,6 +35,17 @@ public final class Cells {
         return NumberText.of(cell) != null;
     }
 
+    /** A cell's number for judging its size, without asking whether 1,234 has decimals; NaN if it is none. */
+    public static double roughly(String cell) {
+        NumberText number = NumberText.of(cell);
+        if (number == null) {
+            return Double.NaN;
+        }
+        return Double.isNaN(number.withPoint()) || (number.isDoubtful() && cell.endsWith("0") && cell.contains("."))
+                ? number.withComma()
+                : number.withPoint();
+    }
+
     /** Whether a cell is a number or a date, as no column's name is. */
     public static boolean isValue(String cell) {
         return isNumber(cell) || DateText.of(cell) != null;

@@ -17,6 +17,8 @@ final class DataRows implements Closeable {
             Pattern.CASE_INSENSITIVE);
     private static final Pattern RULE = Pattern.compile("```\\w*|:?[-=]{3,}+:?");
     private static final int MOST_SUMMARIES = 8;
+    private static final int TOP_ROWS = 1_000;
+    private static final int TOP_CHARACTERS = 500_000;
 
     private final RowStream rows;
     private final Layout layout;
@@ -40,12 +42,16 @@ final class DataRows implements Closeable {
             int characters = 0;
             for (Row row = all.nextFilled();
                     row != null;
-                    row = top.size() < 1000 && characters < 500_000 ? all.nextFilled() : null) {
+                    row = top.size() < TOP_ROWS && characters < TOP_CHARACTERS ? all.nextFilled() : null) {
                 top.add(row);
                 characters += row.characters();
             }
             return top;
         }
+    }
+
+    static boolean isFull(List<Row> top) {
+        return top.size() >= TOP_ROWS || top.stream().mapToInt(Row::characters).sum() >= TOP_CHARACTERS;
     }
 
     @Nullable

@@ -18,6 +18,10 @@ import overhaul.base.Words;
  */
 record Layout(List<String> names, int headerRow, int lastLeadingRow, int known) {
     private static final int SEARCHED = 100;
+    /** A number with a unit or a mark: 1800 h, 1800:30, 6000+, <500, 100-200. */
+    private static final Pattern MEASURE =
+            Pattern.compile("[<>≤≥]?=? ?\\d[\\d.,:' ]*+([-–] ?\\d[\\d.,]*+)?[+*]? ?\\(?\\p{L}{0,10}\\.?\\)?[+*]?");
+
     private static final Pattern UNIT = Pattern.compile(
             "[(\\[].*[)\\]]|[-–#%\\p{Sc}]|(in )?(s|sec|min|h|hr|d|wk|y|yr|a|second|minute|hour|day|week|month|year|cycle|mile|mi|km|m|mm|kg|pc|unit|date|text|eur|usd|gbp)s?\\.?|[dmy]{2,4}[-/.][dmy]{2,3}[-/.][dmy]{2,4}");
 
@@ -91,7 +95,9 @@ record Layout(List<String> names, int headerRow, int lastLeadingRow, int known) 
         boolean pastData = false;
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
-            if (key >= 0 && Cells.isValue(row.cell(key))) {
+            if (key >= 0
+                    && (Cells.isValue(row.cell(key))
+                            || (isMeasure(row.cell(key)) && (i > 0 || known(row, isKnown) < 2)))) {
                 pastData = true;
             } else if (i == 0
                     || row.filled().stream().noneMatch(Cells::isValue)
@@ -115,14 +121,19 @@ record Layout(List<String> names, int headerRow, int lastLeadingRow, int known) 
         int width = rows.stream().mapToInt(Row::extent).max().orElse(0);
         for (int column = 0; column < width; column++) {
             int at = column;
-            long values =
-                    rows.stream().filter(row -> Cells.isValue(row.cell(at))).count();
+            long values = rows.stream()
+                    .filter(row -> Cells.isValue(row.cell(at)) || isMeasure(row.cell(at)))
+                    .count();
             if (values > most) {
                 key = column;
                 most = values;
             }
         }
         return key;
+    }
+
+    private static boolean isMeasure(String cell) {
+        return MEASURE.matcher(cell).matches();
     }
 
     private static int known(Row row, Predicate<String> isKnown) {

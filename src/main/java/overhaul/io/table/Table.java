@@ -104,6 +104,11 @@ public final class Table implements AutoCloseable {
                 .toList();
     }
 
+    /** Whether rows may follow those of {@link #firstRows}. */
+    public boolean hasMoreThanFirstRows() {
+        return DataRows.isFull(page.top());
+    }
+
     /** The next row of data, or null at the end. */
     public @Nullable Row next() {
         return reading(source, () -> Optional.ofNullable(rows.next())).orElse(null);

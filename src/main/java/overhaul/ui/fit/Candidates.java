@@ -44,12 +44,13 @@ record Candidates(
     /** A law and its fit, which the empirical law lacks. */
     record Candidate(Law law, Optional<Fit> fit) {}
 
-    static Candidates of(Reading reading, LawSlot slot, LawFamily shaped, OptionalDouble fixedShape) {
+    static Candidates of(
+            Reading reading, LawSlot slot, LawFamily shaped, OptionalDouble fixedShape, boolean imperfect) {
         Records records = reading.records();
         List<LawFamily> allowed = slot.parameter().families();
         FitOptions options = FitOptions.DEFAULT.into(slot.parameter());
         LifeAnalysis analysis = LifeAnalysis.of(
-                new Evidence(reading.source(), records, fixedShape, reading.modes(), false),
+                new Evidence(reading.source(), records, fixedShape, reading.modes(), imperfect),
                 fixedShape.isPresent() ? options.only(shaped) : options);
         List<String> warnings = new ArrayList<>(reading.warnings());
         warnings.addAll(Warning.sentences(analysis.warnings()));

@@ -48,7 +48,8 @@ public final class FitDialog {
     private final Sources sources;
 
     private FitDialog(Workbench workbench, String lawPath) {
-        session = new FitSession(workbench.edits(), workbench.jobs(), lawPath);
+        session = new FitSession(
+                workbench.edits(), workbench.jobs(), workbench.windows().settings(), lawPath);
         sources = new Sources(workbench.windows(), session);
         FitsPanel fits = new FitsPanel(workbench, session);
         SplitPane work = new SplitPane(new RecordsPanel(session), fits);

@@ -21,15 +21,12 @@ import overhaul.base.InputException;
 import overhaul.base.Words;
 import overhaul.fit.Evidence;
 import overhaul.fit.Fitting;
-import overhaul.io.records.AgeUnit;
 import overhaul.io.records.FittedScenario;
 import overhaul.io.records.Inspection;
 import overhaul.io.records.Reading;
 import overhaul.io.records.RecordSetting;
-import overhaul.io.records.Role;
-import overhaul.io.table.Setting;
+import overhaul.io.records.RecordsTable;
 import overhaul.io.table.Settings;
-import overhaul.io.table.TableSetting;
 import overhaul.io.table.TableSource;
 import overhaul.law.Law;
 import overhaul.law.LawFamily;
@@ -42,6 +39,8 @@ import overhaul.task.Failure;
 import overhaul.task.Lane;
 import overhaul.ui.state.Edits;
 import overhaul.ui.state.Jobs;
+import overhaul.ui.state.UserPreferences;
+import overhaul.ui.table.ChoiceMemory;
 
 /** The state of one visit to the dialog: a table, how it is read, the laws that fit it, and the one chosen. */
 final class FitSession {
@@ -56,6 +55,9 @@ final class FitSession {
 
     final DoubleProperty progress = new SimpleDoubleProperty();
 
+    final TableChoices choices = new TableChoices(this::readAgain);
+
+    private final ChoiceMemory memory;
     private final Edits edits;
     private final Jobs jobs;
     private final Lane reading;
@@ -64,13 +66,16 @@ final class FitSession {
     private String path;
     private @Nullable Supplier<TableSource> source;
     private String sourceName = "";
-    private Settings settings = Settings.NONE;
-    private @Nullable AgeUnit statedUnit;
+    /** As the table opens with no choices made, which is how it is known again. */
+    private List<String> firstHeader = List.of();
+
+    private boolean recalled;
     private OptionalDouble fixedShape = OptionalDouble.empty();
     private LawFamily shapedFamily = LawFamily.WEIBULL;
     private @Nullable LawFamily preferred;
 
-    FitSession(Edits edits, Jobs jobs, String path) {
+    FitSession(Edits edits, Jobs jobs, UserPreferences preferences, String path) {
+        memory = new ChoiceMemory(preferences, "records", TableChoices.LASTING);
         this.edits = edits;
         this.jobs = jobs;
         this.path = path;
@@ -101,16 +106,14 @@ final class FitSession {
         return slot().parameter().unit() == Unit.TIME;
     }
 
-    /** The study's unit of time, where it is one that ages can be converted to. */
-    Optional<AgeUnit> studyUnit() {
-        return AgeUnit.named(edits.study().units().time()).filter(unit -> isOfTime());
+    /** "hours", or empty where the study names no unit. */
+    String studyUnits() {
+        return edits.study().units().symbol(Unit.TIME);
     }
 
-    /** The unit of the table's ages: as stated, as its header shows, or else the study's. */
-    Optional<AgeUnit> tableUnit() {
-        return Optional.ofNullable(statedUnit)
-                .or(() -> read().flatMap(Reading::ageUnit))
-                .or(this::studyUnit);
+    /** Whether the table is read by choices remembered from another with its headers. */
+    boolean isRecalled() {
+        return recalled;
     }
 
     /** False while it shows the records that the study keeps. */
@@ -120,10 +123,6 @@ final class FitSession {
 
     String sourceName() {
         return sourceName;
-    }
-
-    Settings settings() {
-        return settings;
     }
 
     OptionalDouble fixedShape() {
@@ -155,6 +154,23 @@ final class FitSession {
     /** The source is opened in the background, since even that may be slow. */
     void load(String name, Supplier<TableSource> table, Settings first) {
         reset(table, name, first);
+        stop();
+        reading.submit(
+                job -> RecordsTable.header(table.get()),
+                header -> {
+                    Settings remembered = first.equals(Settings.NONE) ? memory.recall(header) : Settings.NONE;
+                    recalled = !remembered.equals(Settings.NONE);
+                    firstHeader = first.equals(Settings.NONE) ? header : List.of();
+                    choices.reset(recalled ? remembered : first);
+                    readAgain();
+                },
+                fault -> readAgain());
+    }
+
+    void forgetChoices() {
+        recalled = false;
+        choices.reset(Settings.NONE);
+        memory.remember(firstHeader, Settings.NONE);
         readAgain();
     }
 
@@ -165,44 +181,6 @@ final class FitSession {
         } else {
             showStored();
         }
-    }
-
-    /** Null leaves the setting to be worked out. */
-    void set(Setting setting, @Nullable String value) {
-        if (Objects.equals(settings.get(setting).orElse(null), value)) {
-            return;
-        }
-        if (setting instanceof Role role && value != null && !value.equals(Role.NONE)) {
-            Stream.of(Role.values())
-                    .filter(other ->
-                            role.rivals().contains(other) || settings.get(other).equals(Optional.of(value)))
-                    .forEach(this::forget);
-        } else if (setting == TableSetting.SHEET
-                || setting == TableSetting.DELIMITER
-                || setting == TableSetting.HEADER_ROW) {
-            Stream.of(Role.values()).forEach(this::forget);
-        }
-        if (setting == Role.STATUS || setting == TableSetting.SHEET) {
-            forget(RecordSetting.FAILED);
-        }
-        settings = settings.with(setting, value);
-        readAgain();
-    }
-
-    /** Gives a column a role, or with null takes its role away. */
-    void assign(int column, @Nullable Role role) {
-        Optional<Role> present = Optional.ofNullable(inspection.get())
-                .flatMap(shown -> shown.columns().roleOf(column));
-        if (role != null) {
-            set(role, Role.position(column));
-        } else {
-            present.ifPresent(old -> set(old, Role.NONE));
-        }
-    }
-
-    void stateUnit(AgeUnit unit) {
-        statedUnit = unit;
-        fitAgain();
     }
 
     void fixShape(OptionalDouble shape) {
@@ -231,28 +209,33 @@ final class FitSession {
     private void reset(@Nullable Supplier<TableSource> table, String name, Settings first) {
         source = table;
         sourceName = Words.oneLine(name);
-        settings = first;
-        statedUnit = null;
+        choices.reset(first);
+        firstHeader = List.of();
+        recalled = false;
         fixedShape = OptionalDouble.empty();
         shapedFamily = LawFamily.WEIBULL;
         preferred = null;
     }
 
-    private void forget(Setting setting) {
-        settings = settings.with(setting, null);
-    }
-
     private void readAgain() {
-        Supplier<TableSource> table = Objects.requireNonNull(source);
-        Settings given = settings;
+        Supplier<TableSource> table = source;
+        if (table == null) {
+            return;
+        }
+        LawSlot slot = slot();
+        Units units = edits.study().units();
+        Settings given = FittedScenario.aimedAt(choices.settings(), slot);
         stop();
         reading.submit(
-                job -> Inspection.of(table.get(), given, job),
+                job -> Inspection.of(table.get(), given, read -> FittedScenario.inUnitsOf(read, slot, units), job),
                 this::inspected,
                 fault -> inspected(Inspection.refused(new InputException(fault.message()))));
     }
 
     private void inspected(@Nullable Inspection result) {
+        if (result != null && result.reading().isPresent()) {
+            memory.remember(firstHeader, choices.settings());
+        }
         inspection.set(result);
         fitAgain();
     }
@@ -265,14 +248,13 @@ final class FitSession {
         failure.set("");
         read().ifPresentOrElse(
                         records -> {
-                            Reading stated = statedUnit == null ? records : records.labelled(statedUnit);
                             LawSlot slot = slot();
-                            Units units = edits.study().units();
+                            boolean imperfect =
+                                    choices.settings().get(RecordSetting.REPAIR).equals(Optional.of("imperfect"));
                             OptionalDouble shape = fixedShape;
                             LawFamily shaped = shapedFamily;
                             fitting.submit(
-                                    job -> Candidates.of(
-                                            FittedScenario.inUnitsOf(stated, slot, units), slot, shaped, shape),
+                                    job -> Candidates.of(records, slot, shaped, shape, imperfect),
                                     this::fitted,
                                     this::failed);
                         },
@@ -303,7 +285,7 @@ final class FitSession {
         String axis = !ofTime
                 ? units.titled("Amount", slot().parameter().unit())
                 : offered.reading()
-                        .ageUnit()
+                        .scale()
                         .map(unit -> "Age (" + unit.plural() + ")")
                         .orElse(units.titled("Age", Unit.TIME));
         drawing.submit(job -> offered.figures(first, axis, ofTime), figures::set, this::failed);

@@ -3,28 +3,25 @@ package overhaul.ui.fit;
 import atlantafx.base.theme.Styles;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
-import javafx.beans.property.BooleanProperty;
 import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import overhaul.base.InputException;
-import overhaul.base.Words;
+import overhaul.io.records.AgeScale;
 import overhaul.io.records.Inspection;
+import overhaul.io.records.Reading;
 import overhaul.io.records.RecordSetting;
-import overhaul.io.records.RecordsTable;
 import overhaul.io.records.Role;
 import overhaul.io.table.Ambiguity;
+import overhaul.io.table.RowSetting;
 import overhaul.io.table.Setting;
 import overhaul.ui.state.Controls;
 
@@ -43,104 +40,108 @@ final class QuestionCard extends VBox {
     }
 
     void show(Inspection inspection) {
-        Controls.setShown(this, inspection.refusal().isPresent());
-        getChildren().clear();
-        inspection
+        Optional<Ambiguity> question = inspection
                 .refusal()
-                .ifPresent(refusal ->
-                        Ambiguity.behind(refusal).ifPresentOrElse(this::ask, () -> refuse(refusal, inspection)));
-        if (inspection.reading().isPresent()
-                && inspection.reading().get().systemColumn().isPresent()) {
-            int column = inspection.reading().get().systemColumn().getAsInt();
-            Controls.setShown(this, true);
-            show(
-                    Words.quoted(inspection.columns().name(column))
-                            + " repeats at rising ages. Are these the histories of repaired systems?",
-                    false,
-                    answers(Role.UNIT, RecordsTable.systemAnswers(column)));
-        }
+                .flatMap(Ambiguity::behind)
+                .or(() -> inspection.reading().flatMap(Reading::suggestion));
+        Controls.setShown(this, question.isPresent() || inspection.refusal().isPresent());
+        getChildren().clear();
+        question.ifPresentOrElse(
+                doubt -> ask(doubt, inspection),
+                () -> inspection.refusal().ifPresent(refusal -> refuse(refusal, inspection)));
     }
 
     private void refuse(InputException refusal, Inspection inspection) {
-        String message = refusal.getMessage();
-        int afterName = message.indexOf(session.sourceName() + ": ");
-        String reason = Remarks.plain(
-                afterName < 0
-                        ? message
-                        : message.substring(afterName + session.sourceName().length() + 2));
         show(
-                reason + (inspection.columns().doubt().isPresent() ? " Choose a meaning above each column." : ""),
+                Remarks.plain(withoutSource(refusal.getMessage()))
+                        + (inspection.columns().doubt().isPresent() ? " Choose a meaning above each column." : ""),
                 true,
                 List.of(Controls.button(
                         "fit-reload", "Read again", () -> session.aimAt(session.path()), Styles.SMALL)));
     }
 
-    private void ask(Ambiguity doubt) {
-        String question = Controls.sentence(doubt.question());
+    private void ask(Ambiguity doubt, Inspection inspection) {
+        String question = Controls.sentence(withoutSource(doubt.question()));
         if (doubt.setting() == RecordSetting.FAILED) {
-            show(question + " Tick every status that is a failure.", false, statuses(doubt.answers()));
+            sortStatuses(inspection);
         } else if (doubt.setting() == RecordSetting.AS_OF) {
-            show(question, false, asOf());
+            show(
+                    question,
+                    false,
+                    typed(
+                            doubt.setting(),
+                            "As of",
+                            LocalDate.now(ZoneId.systemDefault()).toString(),
+                            ""));
+        } else if (doubt.setting() == RecordSetting.CONVERT) {
+            String unit = inspection.tableScale().map(AgeScale::one).orElse("1");
+            show(question, false, typed(doubt.setting(), unit + " is", "", session.studyUnits()));
         } else {
-            show(question, false, answers(doubt.setting(), doubt.answers()));
+            show(question, doubt.setting() == RowSetting.SKIP_BAD_ROWS, answers(doubt));
         }
     }
 
-    private List<Node> answers(Setting setting, List<Ambiguity.Answer> answers) {
-        return IntStream.range(0, answers.size())
-                .<Node>mapToObj(i -> Controls.button(
-                        "fit-answer-" + (i + 1),
-                        answers.get(i).label(),
-                        () -> session.set(setting, answers.get(i).value()),
-                        Styles.SMALL))
+    private List<Node> answers(Ambiguity doubt) {
+        return IntStream.range(0, doubt.answers().size())
+                .<Node>mapToObj(i -> {
+                    Ambiguity.Answer answer = doubt.answers().get(i);
+                    Button button = Controls.button(
+                            "fit-answer-" + (i + 1),
+                            answer.label(),
+                            () -> session.choices.setAll(answer.settings(doubt.setting())),
+                            Styles.SMALL);
+                    button.setMinWidth(USE_COMPUTED_SIZE);
+                    button.setMaxWidth(400);
+                    return button;
+                })
                 .toList();
     }
 
-    private List<Node> statuses(List<Ambiguity.Answer> statuses) {
-        List<CheckBox> boxes = new ArrayList<>();
-        for (Ambiguity.Answer status : statuses) {
-            CheckBox box = new CheckBox(status.label());
-            box.setId("fit-status-" + (boxes.size() + 1));
-            box.setMnemonicParsing(false);
-            box.setMaxWidth(200);
-            box.setSelected(status.likely());
-            boxes.add(box);
-        }
-        Button done = Controls.button(
-                "fit-answer-1",
-                "Continue",
-                () -> session.set(
-                        RecordSetting.FAILED,
-                        IntStream.range(0, boxes.size())
-                                .filter(i -> boxes.get(i).isSelected())
-                                .mapToObj(i -> statuses.get(i).value())
-                                .collect(Collectors.joining("\n"))),
+    private void sortStatuses(Inspection inspection) {
+        StatusSorter sorter = new StatusSorter("fit-status", session.choices, false);
+        sorter.show(inspection.statusWords());
+        Button done = Controls.button("fit-answer-1", "Continue", sorter::apply, Styles.SMALL, Styles.ACCENT);
+        done.disableProperty().bind(sorter.control().completeProperty().not());
+        Button none = Controls.button(
+                "fit-answer-2",
+                "This column is no status",
+                () -> session.choices.set(Role.STATUS, Role.NONE),
                 Styles.SMALL,
-                Styles.ACCENT);
-        done.disableProperty()
-                .bind(Bindings.createBooleanBinding(
-                        () -> boxes.stream().noneMatch(CheckBox::isSelected),
-                        boxes.stream().map(CheckBox::selectedProperty).toArray(BooleanProperty[]::new)));
-        return Stream.<Node>concat(boxes.stream(), Stream.of(done)).toList();
+                Styles.FLAT);
+        show(
+                "Which words in “" + inspection.columns().name(Role.STATUS) + "” mean a failure?",
+                false,
+                List.of(done, none));
+        getChildren().add(1, sorter.control());
     }
 
-    private List<Node> asOf() {
-        TextField date = new TextField(LocalDate.now(ZoneId.systemDefault()).toString());
-        date.setId("fit-as-of");
-        date.setAccessibleText("The date of these records");
-        date.setPrefColumnCount(8);
-        date.getStyleClass().add(Styles.SMALL);
-        Runnable answer = () -> session.set(RecordSetting.AS_OF, date.getText().strip());
-        date.setOnAction(event -> answer.run());
+    private List<Node> typed(Setting setting, String before, String first, String after) {
+        TextField field = new TextField(first);
+        field.setId("fit" + setting.flag().substring(1));
+        field.setAccessibleText((before + " " + after).strip());
+        field.setPrefColumnCount(8);
+        field.getStyleClass().add(Styles.SMALL);
+        Runnable answer = () -> session.choices.set(
+                setting, field.getText().isBlank() ? null : ReadingOptions.typed(setting, field.getText()));
+        field.setOnAction(event -> answer.run());
         return List.of(
-                new Label("As of"),
-                date,
+                new Label(before),
+                field,
+                new Label(after),
                 Controls.button("fit-answer-1", "Continue", answer, Styles.SMALL, Styles.ACCENT));
+    }
+
+    private String withoutSource(String message) {
+        int name = message.indexOf(session.sourceName() + ": ");
+        return name < 0
+                ? message
+                : message.substring(name + session.sourceName().length() + 2);
     }
 
     private void show(String words, boolean refused, List<Node> answers) {
         pseudoClassStateChanged(REFUSED, refused);
         FlowPane row = new FlowPane(10, 8);
+        row.setAlignment(Pos.CENTER_LEFT);
         row.getChildren().setAll(answers);
         Label question = Controls.paragraph(words);
         question.setId("fit-question-text");

@@ -15,8 +15,7 @@ import javafx.scene.layout.VBox;
 /** Says above a table's column what the column is taken for, and lets the user change that. */
 public final class RoleMenu extends MenuButton {
     private static final PseudoClass USED = PseudoClass.getPseudoClass("used");
-    private static final String STYLES = Objects.requireNonNull(
-                    RoleMenu.class.getResource("/overhaul/ui/role-menu.css"))
+    static final String STYLES = Objects.requireNonNull(RoleMenu.class.getResource("/overhaul/ui/table.css"))
             .toExternalForm();
 
     /** One role that the column could have. */
@@ -31,14 +30,22 @@ public final class RoleMenu extends MenuButton {
      * @param choices asked for when the menu opens, since a wide table may have many columns and many roles
      */
     public static void above(TableColumn<?, ?> column, String role, boolean used, Supplier<List<Choice>> choices) {
+        withItems(
+                column,
+                role,
+                used,
+                () -> choices.get().stream().map(choice -> item(choice, role)).toList());
+    }
+
+    /** For a menu with submenus or separators. */
+    static void withItems(TableColumn<?, ?> column, String role, boolean used, Supplier<List<MenuItem>> items) {
         RoleMenu menu = new RoleMenu(role);
         menu.setId("role-" + column.getId());
         menu.setMnemonicParsing(false);
         menu.setAccessibleText("Column " + column.getText() + ": " + role);
         menu.getStyleClass().add("role-menu");
         menu.pseudoClassStateChanged(USED, used);
-        menu.setOnShowing(event -> menu.getItems()
-                .setAll(choices.get().stream().map(choice -> item(choice, role)).toList()));
+        menu.setOnShowing(event -> menu.getItems().setAll(items.get()));
         // The header would take the click as a wish to sort.
         menu.addEventHandler(MouseEvent.MOUSE_PRESSED, MouseEvent::consume);
         menu.addEventHandler(MouseEvent.MOUSE_RELEASED, MouseEvent::consume);
@@ -62,7 +69,8 @@ public final class RoleMenu extends MenuButton {
         }
     }
 
-    private static MenuItem item(Choice choice, String role) {
+    /** It is ticked if it is the present role. */
+    public static MenuItem item(Choice choice, String role) {
         RadioMenuItem item = new RadioMenuItem(choice.label());
         item.setMnemonicParsing(false);
         item.setSelected(choice.label().equals(role));

@@ -64,7 +64,7 @@ class RecordsTableTest {
             value = {
                 "time,status/10,1/20,removed|row 3, column \"status\"|--failed",
                         "time,status/10,1/20,|the status is empty|--failed", "time,status/10,1/20,2|\"2\"|--failed",
-                "time,censor/10,1/20,0|not clear|--failed", "time,result/10,1/20,0|\"result\" looks like one|--status",
+                "time,censor/10,1/20,0|not clear|--failed", "time,xq/10,1/20,0|\"xq\" looks like one|--status",
                         "hours,cycles/10,5/20,7|several columns|--time",
                 "a,b/10,5/20,7|no column is named|--time", "start,stop,event/0,10,1/5,20,0|holds no dates|--start",
                         "start,end/2021-01-01,|still running|--as-of",
@@ -124,7 +124,8 @@ class RecordsTableTest {
         Reading reading = read("start,end/" + "03-04-2021,04-04-2021/".repeat(1_500) + "01-01-2021,13-01-2021");
         assertThat(((Lifetimes) reading.records()).lower()).startsWith(1).endsWith(12);
         assertThat(reading.notes()).contains("Dates were read with the day first, as \"13-01-2021\" shows.");
-        assertThat(((Lifetimes) reading.in(AgeUnit.HOUR).records()).upper()).startsWith(24);
+        assertThat(((Lifetimes) reading.in(AgeScale.of(AgeUnit.HOUR)).records()).upper())
+                .startsWith(24);
     }
 
     @ParameterizedTest

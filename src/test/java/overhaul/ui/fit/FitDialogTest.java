@@ -14,8 +14,6 @@ import javafx.scene.control.TableView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import org.junit.jupiter.api.Test;
-import overhaul.io.records.Inspection;
-import overhaul.io.records.Role;
 import overhaul.law.Law;
 import overhaul.law.LawFamily;
 import overhaul.model.age.AgeReplacement;
@@ -26,6 +24,7 @@ import overhaul.policy.Variables;
 import overhaul.study.Scenario;
 import overhaul.ui.WindowTestBase;
 import overhaul.ui.charts.ChartPane;
+import overhaul.ui.table.RolePreview;
 
 class FitDialogTest extends WindowTestBase {
     @Test
@@ -33,15 +32,12 @@ class FitDialogTest extends WindowTestBase {
         openDialog(new AgeReplacement());
         openFile(
                 "installed,removed,reason code\n01/02/2020,01/02/2021,worn\n01/02/2021,01/02/2023,failed\n01/02/2022,01/02/2023,planned\n01/02/2023,,\n");
-        answer("looks like one");
         answer("day or the month");
-        await("the question", () -> text("#fit-question-text").contains("\"worn\""));
-        clickOn("#fit-status-1");
-        answer("Tick every status");
+        answer("Which words in “reason code”");
         await("the question", () -> text("#fit-question-text").contains("still running"));
         onFx(() -> lookup("#fit-as-of").queryTextInputControl().setText("2024-02-01"));
         answer("still running");
-        awaitFits("2 failures and 2 suspensions");
+        awaitFits("4 units: 2 failed, 2 still running");
         choose(LawFamily.EXPONENTIAL);
         clickOn("#fit-apply");
         // The study is in years: the mean is all the days in service over the two failures.
@@ -53,7 +49,7 @@ class FitDialogTest extends WindowTestBase {
         openDialog(new AgeReplacement());
         Scenario before = fromFx(workbench.edits()::scenario);
         clickOn("#fit-first-sample");
-        awaitFits("suspensions");
+        awaitFits("still running");
         String tally = fromFx(() -> text("#fit-tally"));
         assertThat(chart().title()).isEqualTo("Weibull probability plot");
         clickOn("#fit-view-2");
@@ -66,7 +62,7 @@ class FitDialogTest extends WindowTestBase {
                 .isEqualTo("fan-bearings.csv");
 
         onFx(() -> FitDialog.open(workbench, "life"));
-        awaitFits(tally);
+        awaitFits(tally.substring(0, tally.indexOf(';')));
         assertThat(fromFx(() -> text("#fit-choice"))).startsWith(law("life").describe());
         clickOn("#fit-cancel");
         onFx(workbench.edits()::undo);
@@ -77,7 +73,7 @@ class FitDialogTest extends WindowTestBase {
     void aPasteWithNoFiniteEstimateOffersAFixedShape() {
         openDialog(new AgeReplacement());
         paste("age\tstatus\n3\tS\n4\tS\n12\tF\n");
-        awaitFits("1 failure and 2 suspensions");
+        awaitFits("1 failed, 2 still running");
         assertThat(families()).containsExactly(LawFamily.EXPONENTIAL);
         clickOn("#fit-offer-shape");
         await(
@@ -95,7 +91,7 @@ class FitDialogTest extends WindowTestBase {
                         workbench.edits().scenario().evidence().get("life").fixedShape()))
                 .hasValue(3);
         onFx(() -> FitDialog.open(workbench, "life"));
-        awaitFits("1 failure");
+        awaitFits("1 failed");
         assertThat(fromFx(() -> text("#fit-choice"))).startsWith("Weibull, shape 3,");
     }
 
@@ -103,12 +99,8 @@ class FitDialogTest extends WindowTestBase {
     void aColumnsRoleCanBeChangedAndExactValuesUsedAsTheyAre() {
         openDialog(new AgeReplacement());
         paste("age\tother\n9\t2\n3\t7\n5\t4\n");
-        awaitFits("3 failures");
-        onFx(() -> lookup("#fit-role-2")
-                .queryAs(MenuButton.class)
-                .getItems()
-                .get(Role.TIME.ordinal())
-                .fire());
+        awaitFits("3 failed");
+        pickRole(2, "Age");
         awaitIdle();
         choose(LawFamily.EMPIRICAL);
         clickOn("#fit-apply");
@@ -120,7 +112,7 @@ class FitDialogTest extends WindowTestBase {
         open(studyOf(new PeriodicReplacement()));
         onFx(() -> FitDialog.openTable(workbench, Path.of("examples/records/compressors.csv")));
         answer("repair history");
-        awaitFits("of 6 systems");
+        awaitFits("6 systems");
         assertThat(families()).containsExactly(LawFamily.WEIBULL);
         assertThat(chart().subtitle()).contains("Laplace");
     }
@@ -133,10 +125,23 @@ class FitDialogTest extends WindowTestBase {
                 "the refusal",
                 () -> text("#fit-question-text").startsWith("Row 3, column \"time\": the time \"-2\" is negative"));
         assertThat(fromFx(() -> lookup("#fit-apply").query().isDisabled())).isTrue();
-        assertThat(fromFx(() -> lookup("#fit-preview").<Inspection.Line>queryTableView().getItems().stream()
-                        .map(Inspection.Line::refused)
+        assertThat(fromFx(() -> lookup("#fit-preview").<RolePreview.Line>queryTableView().getItems().stream()
+                        .map(line -> line.tone() == RolePreview.Tone.REFUSED)
                         .toList()))
                 .containsExactly(false, true);
+    }
+
+    private void pickRole(int column, String label) {
+        onFx(() -> {
+            MenuButton menu = lookup("#role-fit-" + column).queryAs(MenuButton.class);
+            menu.show();
+            menu.hide();
+            menu.getItems().stream()
+                    .filter(item -> label.equals(item.getText()))
+                    .findFirst()
+                    .orElseThrow()
+                    .fire();
+        });
     }
 
     private void openDialog(Model model) {

@@ -1,0 +1,140 @@
+package overhaul.io.records;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import overhaul.io.table.Cells;
+import overhaul.io.table.DateText;
+
+/** The shape of a column's first numbers, which tells ages from serial numbers, years and counts. */
+final class Numerals {
+    private final double[] byRow;
+    private final double[] sorted;
+    private final int different;
+
+    private Numerals(double[] byRow) {
+        this.byRow = byRow;
+        sorted = Arrays.stream(byRow).filter(Double::isFinite).sorted().toArray();
+        different = (int) IntStream.range(0, sorted.length)
+                .filter(i -> i == 0 || sorted[i] > sorted[i - 1])
+                .count();
+    }
+
+    /** Dates become days. */
+    static Numerals of(List<String> cells, boolean dates) {
+        return new Numerals(cells.stream()
+                .mapToDouble(cell -> dates ? day(cell) : roughly(cell))
+                .toArray());
+    }
+
+    /** A cell's number without regard to its unit or to the table's decimal mark; NaN if it has none. */
+    static double roughly(String cell) {
+        double plain = Cells.roughly(cell);
+        AgeText text = Double.isNaN(plain) ? AgeText.of(cell) : null;
+        if (text == null) {
+            return plain;
+        }
+        AgeText.Part first = text.parts().get(0);
+        return first.word().isEmpty() || AgeCells.isKnownWord(first.word())
+                ? Cells.roughly(first.number())
+                : Double.NaN;
+    }
+
+    /** NaN where the row has no number. */
+    double at(int row) {
+        return byRow[row];
+    }
+
+    int rows() {
+        return byRow.length;
+    }
+
+    double min() {
+        return sorted.length == 0 ? Double.NaN : sorted[0];
+    }
+
+    double median() {
+        return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
+    }
+
+    double max() {
+        return sorted.length == 0 ? Double.NaN : sorted[sorted.length - 1];
+    }
+
+    boolean areWhole() {
+        return Arrays.stream(sorted).allMatch(value -> value == Math.rint(value));
+    }
+
+    boolean areWithin(double least, double most) {
+        return min() >= least && max() <= most;
+    }
+
+    boolean areConstant() {
+        return different == 1 && sorted.length > 2;
+    }
+
+    boolean areYears() {
+        return areWhole() && areWithin(1900, 2100);
+    }
+
+    /** Each number once, with few left out: row numbers or serial numbers, in any order. */
+    boolean areSerial() {
+        return areWhole() && different == sorted.length && different > 2 && max() - min() < 1.25 * different;
+    }
+
+    /** A few small numbers over and over, as machines are numbered. */
+    boolean areCodes() {
+        return areWhole() && 3 * different <= 2 * sorted.length && max() - min() < 1.25 * different;
+    }
+
+    /** Lives vary by a good part of their size. Order numbers and time stamps differ only in their last digits. */
+    boolean couldBeAges() {
+        boolean alike = areWhole() && different > 2 && min() >= 1000 && max() < (min() >= 1e5 ? 1.5 : 1.1) * min();
+        return max() > 0 && !alike && !areSerial() && !areCodes() && !(areYears() && different > 1);
+    }
+
+    /** Whole numbers, some of them 1, that are neither serial numbers nor evenly used codes. */
+    boolean couldBeCounts() {
+        long ones = Arrays.stream(sorted).filter(value -> value == 1).count();
+        return areWhole()
+                && min() >= 0
+                && min() <= 3
+                && !areSerial()
+                && (!areCodes() || 2 * ones > sorted.length)
+                && !rise(true);
+    }
+
+    /** Whether the numbers never fall from one row to the next; strictly, whether each is larger. */
+    boolean rise(boolean strictly) {
+        double[] values = Arrays.stream(byRow).filter(Double::isFinite).toArray();
+        return values.length > 2 && Arrays.equals(values, sorted) && (!strictly || different == values.length);
+    }
+
+    /** Whether the two are one quantity in two units, to within rounding. */
+    boolean areProportionalTo(Numerals other) {
+        double ratio = max() / other.max();
+        return different > 2
+                && IntStream.range(0, rows())
+                        .allMatch(row -> Double.isNaN(at(row))
+                                ? Double.isNaN(other.at(row))
+                                : Math.abs(at(row) - ratio * other.at(row)) <= 0.01 * max());
+    }
+
+    Numerals minus(Numerals other) {
+        return new Numerals(IntStream.range(0, rows())
+                .mapToDouble(row -> at(row) - other.at(row))
+                .toArray());
+    }
+
+    /** 99999, far above every other number, stands for "unknown" or "never". NaN if there is no such number. */
+    double placeholder() {
+        double next = Arrays.stream(sorted).filter(value -> value < max()).max().orElse(Double.NaN);
+        double digits = Math.log10(max() + 1);
+        return digits >= 4 && digits == Math.rint(digits) && max() > 3 * next ? max() : Double.NaN;
+    }
+
+    private static double day(String cell) {
+        DateText date = Dates.isPlaceholder(cell) ? null : DateText.of(cell);
+        return date == null ? Double.NaN : Double.isNaN(date.dayFirst()) ? date.monthFirst() : date.dayFirst();
+    }
+}

@@ -1,0 +1,117 @@
+package overhaul.io.records;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import overhaul.base.InputException;
+import overhaul.io.records.Assignment.Offer;
+import overhaul.io.table.Cells;
+import overhaul.io.table.Row;
+
+/** Tells the rows that sum or average others: by their label, or by their value together with cells that they leave empty. */
+final class TotalRows {
+    /** Among fewer rows, one is too often the sum of the others by chance. */
+    private static final int FEWEST_SUMMED = 4;
+
+    private final Optional<String> said;
+    /** The columns, beside the ages, that every other row fills. */
+    private final int[] labels;
+
+    private final int status;
+    private double blockSum;
+    private int blockRows;
+    private double sum;
+    private int rows;
+    private int suspect;
+
+    TotalRows(Assignment roles) {
+        said = roles.settings().get(RecordSetting.TOTAL_ROW).map(String::strip);
+        if (said.isPresent() && !said.get().matches("\\d+|none")) {
+            throw new InputException("--total-row: give the number of a row, or none");
+        }
+        status = roles.has(Role.STATUS)
+                        && 2 * roles.of(Role.STATUS).filled()
+                                > roles.of(Role.STATUS).cells().size()
+                ? roles.of(Role.STATUS).index()
+                : -1;
+        labels = Stream.concat(
+                        roles.free(column -> true).stream(),
+                        status < 0 ? Stream.empty() : Stream.of(roles.of(Role.STATUS)))
+                .filter(column ->
+                        column.filled() >= Math.max(2, 0.6 * column.cells().size()))
+                .mapToInt(Column::index)
+                .toArray();
+    }
+
+    /** Whether its first words are "Total", "Line 2 average" or the like. */
+    static boolean isLabelled(Row row) {
+        return row.cells().stream()
+                        .filter(cell -> !cell.isEmpty())
+                        .limit(2)
+                        .anyMatch(cell -> !Cells.isValue(cell) && isLabel(cell))
+                && (row.cells().stream()
+                                .filter(cell -> !cell.isEmpty() && !Cells.isValue(cell))
+                                .count()
+                        == 1);
+    }
+
+    /** Of a row that could not be read. */
+    boolean isUnreadableTotal(Row row, double age) {
+        return isLabelled(row) ? startsAnew() : !Double.isNaN(age) && isTotal(row, age);
+    }
+
+    /** Of a row whose ages add up to {@code age}. */
+    boolean isTotal(Row row, double age) {
+        boolean summed = (blockRows > 1 && isNear(age, blockSum)) || (rows > 1 && isNear(age, sum));
+        boolean averaged = (blockRows > 1 && Math.abs(age - blockSum / blockRows) <= 0.5)
+                || (rows > 1 && Math.abs(age - sum / rows) <= 0.5);
+        boolean edge = blockRows == 0 || (status >= 0 && row.cell(status).isEmpty());
+        if (((summed || averaged || edge) && isLabelled(row))
+                || (summed && leavesEmpty(row, false))
+                || (averaged && leavesEmpty(row, true))
+                || (said.isPresent() && said.get().equals(Integer.toString(row.number())))) {
+            return startsAnew();
+        }
+        suspect = summed && rows >= FEWEST_SUMMED ? row.number() : 0;
+        blockSum += age;
+        blockRows++;
+        sum += age;
+        rows++;
+        return false;
+    }
+
+    /** Asks about a last row that only its value marks as a total. */
+    void finish() {
+        if (suspect > 0 && said.isEmpty()) {
+            throw Assignment.question(
+                    "row " + suspect + " is the sum of the rows above it",
+                    List.of(
+                            Offer.of(RecordSetting.TOTAL_ROW, Integer.toString(suspect), "it is a total"),
+                            Offer.of(RecordSetting.TOTAL_ROW, Role.NONE, "it is a unit")));
+        }
+    }
+
+    private boolean startsAnew() {
+        blockSum = 0;
+        blockRows = 0;
+        suspect = 0;
+        return true;
+    }
+
+    private boolean leavesEmpty(Row row, boolean all) {
+        int empty = 0;
+        for (int column : labels) {
+            empty += row.cell(column).isEmpty() ? 1 : 0;
+        }
+        return empty > 0 && (!all || empty == labels.length);
+    }
+
+    private static boolean isLabel(String cell) {
+        Wording words = Wording.of(cell);
+        return words.has(Topic.TOTAL) && (words.whole() || cell.matches("(?is)(.*\\s)?(sub-?)?total\\b.*"));
+    }
+
+    private static boolean isNear(double value, double total) {
+        return Math.abs(value - total) <= 1e-4 * total;
+    }
+}
