@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import overhaul.base.InputException;
 import overhaul.base.Lazy;
+import overhaul.base.Numbers;
 import overhaul.numeric.Grids;
 
 /** A law made of laws. Making one is cheap; what has no closed form is tabulated when first asked for. */
@@ -15,6 +16,8 @@ public abstract class CompoundLaw implements HazardLaw {
     public static final int FEWEST_LIVES = 2;
     public static final int MOST_LIVES = 20;
     public static final int GREATEST_DEPTH = 3;
+
+    private static final int MOST_DESCRIBED = 4;
 
     private final List<HazardLaw> lives;
     private final Lazy<double[]> landmarks = new Lazy<>(this::mergedLandmarks);
@@ -122,6 +125,13 @@ public abstract class CompoundLaw implements HazardLaw {
         return lives;
     }
 
+    @Override
+    public final List<Law> simpleLaws() {
+        return activeLives().stream()
+                .flatMap(life -> life.simpleLaws().stream())
+                .toList();
+    }
+
     private double onset() {
         return activeLives().stream()
                 .mapToDouble(life -> life.quantile(0))
@@ -167,7 +177,9 @@ public abstract class CompoundLaw implements HazardLaw {
 
     @Override
     public final String describe() {
-        return describe(Law::describe);
+        return simpleLaws().size() <= MOST_DESCRIBED
+                ? describe(Law::describe)
+                : family().label() + ": " + lives.size() + " " + listKey() + ", mean " + Numbers.brief(mean());
     }
 
     @Override

@@ -2,6 +2,7 @@ package overhaul.law;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import overhaul.base.Numbers;
 
@@ -49,6 +50,11 @@ public sealed interface Law permits ContinuousLaw, DiscreteLaw {
     /** The α with P(X > t) ∝ t^−α far out, so that only moments below α exist; infinite for a lighter tail. */
     default double tailIndex() {
         return POSITIVE_INFINITY;
+    }
+
+    /** The law itself, or for a compound one all the simple laws inside it. The narrowest sets how fine a grid must be. */
+    default List<Law> simpleLaws() {
+        return List.of(this);
     }
 
     /** The law of factor · X. */

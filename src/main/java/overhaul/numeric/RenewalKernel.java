@@ -1,12 +1,13 @@
 package overhaul.numeric;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import overhaul.base.Cancellation;
 
 /**
  * A measure on [0, end], for convolutions with functions taken as straight between even nodes. Each mass is shared
  * between its two nodes so that its mean is kept. Sums are direct and positive, so a tiny result keeps its digits,
- * which an FFT would lose.
+ * which one long FFT would lose; only the far part of a wide measure goes through {@link LongMemory}.
  */
 public final class RenewalKernel {
     private static final double NEGLIGIBLE = 1e-25;
@@ -85,11 +86,14 @@ public final class RenewalKernel {
         while (last > first && weights[last] <= NEGLIGIBLE * most) {
             last--;
         }
-        return new Band(weights, first, last);
+        return last - first < 6 * LongMemory.BLOCK
+                ? new Band(weights, first, last, null)
+                : new Band(weights, first, LongMemory.BLOCK - 1, new LongMemory(weights, last));
     }
 
-    /** The weights of nodes 1 and up, and the stretch of them that matters. */
-    private record Band(double[] weights, int first, int last) {
+    /** The weights of nodes 1 and up, and the stretch of them that is summed directly. It serves one pass. */
+    private record Band(
+            double[] weights, int first, int last, @Nullable LongMemory beyond) {
         /** Σ weights[j] · x[i − j] over 0 < j < i, in four sums that the processor can overlap. */
         double past(double[] x, int i) {
             Cancellation.check();
@@ -108,7 +112,7 @@ public final class RenewalKernel {
             for (; j <= stop; j++) {
                 a += weights[j] * x[i - j];
             }
-            return a + b + c + d;
+            return a + b + c + d + (beyond == null ? 0 : beyond.at(x, i));
         }
     }
 }

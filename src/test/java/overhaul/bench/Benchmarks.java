@@ -81,6 +81,13 @@ public final class Benchmarks {
         solver("Weibull fit, 1,000,000 censored rows", "fit", "60 ms, 10×");
         solver("1,000 bootstrap decisions from 100 records", "bootstrap", "300 ms");
         solver("1,000,000 simulated shock-damage cycles", "simulation", "200 ms");
+        List<RealisticScenarios.Timed> realistic = RealisticScenarios.run("");
+        row(
+                "1,000 realistic scenarios of every model and law: 99th percentile",
+                RealisticScenarios.percentile(realistic, 99),
+                "50 ms",
+                Double.NaN);
+        row("The slowest of them", RealisticScenarios.percentile(realistic, 100), "300 ms", Double.NaN);
         solverGrowth("rows fitted, from 100,000", "fit");
         solverGrowth("components, from 20", "grouping");
         solverGrowth("shocks in a cycle, from 10,000", "manyShocks");

@@ -20,8 +20,8 @@ import overhaul.study.Catalogue;
 class SolveCommandTest {
     @Test
     void aSavingThatTurnsACostIntoAProfitIsAnAmount() {
-        // Endless repair costs c = 6, and Table I gives −8.018.
-        assertThat(Run.of("solve", "rangan").out()).contains("saves 14.02 per unit time against");
+        // Replacing at every failure costs 4.128, and Table I gives −8.018.
+        assertThat(Run.of("solve", "rangan").out()).contains("saves 12.15 per unit time against");
     }
 
     @Test

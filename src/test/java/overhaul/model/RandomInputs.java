@@ -6,14 +6,18 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import overhaul.law.CompetingLaw;
 import overhaul.law.ConstantLaw;
 import overhaul.law.EmpiricalLaw;
 import overhaul.law.ExponentialLaw;
 import overhaul.law.GammaLaw;
+import overhaul.law.HazardLaw;
 import overhaul.law.Law;
 import overhaul.law.LawFamily;
+import overhaul.law.LocatedWeibullLaw;
 import overhaul.law.LogLogisticLaw;
 import overhaul.law.LognormalLaw;
+import overhaul.law.MixtureLaw;
 import overhaul.law.UniformLaw;
 import overhaul.law.WeibullLaw;
 import overhaul.policy.Downtime;
@@ -34,12 +38,20 @@ public final class RandomInputs {
     private final Random random;
     private final double spread;
     private final boolean edges;
+    private boolean measured;
 
     /** Numbers lie within a factor of {@code spread} of the example's. With {@code edges}, some are 0 or infinite and shapes are wild. */
     public RandomInputs(long seed, double spread, boolean edges) {
         this.random = new Random(seed * 0x9E3779B97F4A7C15L);
         this.spread = spread;
         this.edges = edges;
+    }
+
+    /** As plants bring them: an empirical law holds 20 to 200 measurements. */
+    public static RandomInputs realistic(long seed) {
+        RandomInputs inputs = new RandomInputs(seed, 2.5, false);
+        inputs.measured = true;
+        return inputs;
     }
 
     public Inputs of(Model model) {
@@ -98,9 +110,14 @@ public final class RandomInputs {
     }
 
     private Law law(LawParameter slot, double mean) {
+        return law(slot.families(), mean, 2);
+    }
+
+    /** A compound law is drawn only where some depth is left. */
+    private Law law(List<LawFamily> allowed, double mean, int depth) {
         double shape = edges ? 2 * factor(8) : 2.2 * factor(2.6);
-        List<LawFamily> families = slot.families().stream()
-                .filter(one -> !one.isCompound() && one != LawFamily.NORMAL && one != LawFamily.WEIBULL3)
+        List<LawFamily> families = allowed.stream()
+                .filter(family -> depth > 0 || !family.isCompound())
                 .toList();
         LawFamily family = families.get(random.nextInt(families.size()));
         Law law = switch (family) {
@@ -111,13 +128,27 @@ public final class RandomInputs {
             case LOGLOGISTIC -> new LogLogisticLaw((edges ? 1.1 : 4) + shape, 1);
             case UNIFORM -> new UniformLaw(random.nextBoolean() ? 0 : random.nextDouble(), 1.1);
             case CONSTANT -> new ConstantLaw(1);
-            case EMPIRICAL ->
-                new EmpiricalLaw(DoubleStream.generate(() -> Math.ceil(20 * factor(4)))
-                        .limit(2 + random.nextInt(8))
-                        .toArray());
+            case EMPIRICAL -> new EmpiricalLaw(values());
+            case WEIBULL3 -> new LocatedWeibullLaw(shape / 1.5, 1, 0.3 * factor(4));
+            case COMPETING -> CompetingLaw.of(inner(depth), inner(depth));
+            case MIXTURE -> MixtureLaw.of(0.2 * factor(4), inner(depth), inner(depth));
             default -> family.typical(1 / shape);
         };
         return law.stretched(mean / law.mean());
+    }
+
+    private HazardLaw inner(int depth) {
+        return (HazardLaw) law(LawFamily.WITH_HAZARD, factor(3), depth - 1);
+    }
+
+    private double[] values() {
+        return measured
+                ? DoubleStream.generate(() -> Math.ceil(1_000 * Math.exp(0.5 * random.nextGaussian())))
+                        .limit(20 + random.nextInt(181))
+                        .toArray()
+                : DoubleStream.generate(() -> Math.ceil(20 * factor(4)))
+                        .limit(2 + random.nextInt(8))
+                        .toArray();
     }
 
     private double factor(double range) {

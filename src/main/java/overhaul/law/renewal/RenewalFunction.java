@@ -20,7 +20,7 @@ import overhaul.numeric.Grids;
 import overhaul.numeric.NodeCurves;
 import overhaul.numeric.RenewalKernel;
 
-/** M(t), the mean number of failures by time t when each failed unit is replaced at once by a new one. */
+/** M(t), the mean number of failures by time t when each failed unit is replaced at once by a new one: the solution of M = F + M ∗ dF (Feller, An Introduction to Probability Theory, volume II, chapter XI). */
 public final class RenewalFunction {
     /** A value of M and an estimate of its relative error. */
     public record Estimate(double value, double error) {}
@@ -43,8 +43,8 @@ public final class RenewalFunction {
         this.effort = life instanceof DiscreteLaw
                 ? new RenewalGrid.Effort(effort.tolerance(), effort.leastCells(), Math.min(8_192, effort.mostCells()))
                 : effort;
-        settled = new Lazy<>(() -> RenewalGrid.settlingTime(life));
-        firstEnd = new Lazy<>(() -> 1.1 * (life.cdf(0) < 0.8 ? life.quantile(0.8) : life.mean()));
+        settled = new Lazy<>(() -> Pole.aligned(life, RenewalGrid.settlingTime(life)));
+        firstEnd = new Lazy<>(() -> Pole.aligned(life, 1.1 * (life.cdf(0) < 0.8 ? life.quantile(0.8) : life.mean())));
     }
 
     public double at(double t) {
@@ -108,8 +108,9 @@ public final class RenewalFunction {
         if (steps == null || (t > steps.sums().reach() && !steps.sums().stoppedShort())) {
             // The sums of many values multiply so fast that only a little is built ahead.
             RenewalPoints sums = new RenewalPoints(law, (law.atoms().length > 20 ? 1.1 : 1.5) * t);
-            double[] first = sums.afterOneGap(sums.start(), gap -> 1);
-            steps = new Staircase(sums, RenewalPoints.accumulated(sums.afterAnyGaps(first, gap -> 1)));
+            double[] renewals = sums.afterAnyGaps(sums.start(), gap -> 1);
+            renewals[0] -= 1; // The start is no failure.
+            steps = new Staircase(sums, RenewalPoints.accumulated(renewals));
             staircase = steps;
         }
         return steps;

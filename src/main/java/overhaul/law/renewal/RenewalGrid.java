@@ -9,10 +9,12 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import overhaul.base.Cancellation;
 import overhaul.base.Numbers;
+import overhaul.law.CompoundLaw;
 import overhaul.law.ContinuousLaw;
 import overhaul.law.DiscreteLaw;
 import overhaul.law.HazardLaw;
 import overhaul.law.Law;
+import overhaul.law.MixtureLaw;
 import overhaul.numeric.Grids;
 import overhaul.numeric.NodeCurves;
 
@@ -66,10 +68,37 @@ public final class RenewalGrid {
     /** A time by which a renewal process has forgotten its start: the tail is spent and the ripples have died. */
     public static double settlingTime(Law law) {
         double mean = law.mean();
-        double relativeVariance = law.secondMoment() / mean / mean - 1;
-        return relativeVariance > 0 && Double.isFinite(relativeVariance)
+        double relativeVariance = dampingVariance(law) / mean / mean;
+        return relativeVariance > 0 && Double.isFinite(law.secondMoment())
                 ? law.quantile(1 - 1e-10) + mean * (16 + 1.2 / relativeVariance)
                 : POSITIVE_INFINITY;
+    }
+
+    /** Ripples die as the variance blurs them, but the spread between the parts of a mixture may blur nothing. */
+    private static double dampingVariance(Law law) {
+        double variance = law.secondMoment() - law.mean() * law.mean();
+        if (law instanceof MixtureLaw mixture) {
+            return mixture.parts().stream()
+                    .filter(part -> part.share() > 0)
+                    .mapToDouble(part -> part.share() * dampingVariance(part.life()))
+                    .sum();
+        } else if (law instanceof CompoundLaw compound) {
+            for (Law life : compound.lives()) {
+                variance = life instanceof CompoundLaw ? Math.min(variance, dampingVariance(life)) : variance;
+            }
+        }
+        return variance;
+    }
+
+    /** The width of the law's body, or of a narrower peak inside it. */
+    private double narrowestWidth() {
+        double width = law.quantile(0.95) - law.quantile(0.05);
+        for (Law simple : law.simpleLaws()) {
+            double start = simple.quantile(0.05);
+            double own = simple.quantile(0.95) - start;
+            width = own < 2 * start && start < end ? Math.min(width, own) : width;
+        }
+        return width;
     }
 
     /** Ends a warning about an answer that misses {@link #ACCURACY}. */
@@ -89,12 +118,12 @@ public final class RenewalGrid {
             Effort effort, IntFunction<double[][]> solver, ToDoubleBiFunction<NodeCurves, NodeCurves> distance) {
         int most = mostCells(effort);
         // A step wider than the law blurs it in the same way at every size, so agreement would prove nothing.
-        double needed = 4 * end / (law.quantile(0.95) - law.quantile(0.05));
+        double needed = 4 * end / narrowestWidth();
         int cells = effort.leastCells();
         while (cells < needed && 8 * cells <= most) {
             cells *= 2;
         }
-        double power = law.powerAtZero();
+        double power = Math.min(law.powerAtZero(), Pole.of(law).map(Pole::power).orElse(1.0));
         double order = power > 0 && power < 1 ? 1 + power : 2;
         NodeCurves coarse = new NodeCurves(end, solver.apply(cells), POSITIVE_INFINITY);
         NodeCurves best = coarse;
@@ -135,29 +164,35 @@ public final class RenewalGrid {
             return;
         }
         int next = 0;
-        for (int cell = 0; cell < cells; cell++) {
+        Edge from = new Edge(0, law.cdf(0), true);
+        for (int cell = 0; cell < cells && (from.early() || from.tail() > 1e-60); cell++) {
             Cancellation.check();
-            double from = end * cell / cells;
             double to = end * (cell + 1) / cells;
             GaussIntegrator rule = CELL_RULE;
             for (; next < breaks.length && breaks[next] < to; next++) {
-                if (breaks[next] > from) {
+                if (breaks[next] > from.at()) {
                     rule = PIECE_RULE;
-                    piece(from, breaks[next], rule, sink);
-                    from = breaks[next];
+                    from = piece(from, breaks[next], rule, sink);
                 }
             }
-            piece(from, to, rule, sink);
+            from = piece(from, to, rule, sink);
         }
     }
 
-    /** The density only places the mass; its amount is exact. */
-    private void piece(double from, double to, GaussIntegrator rule, MassSink sink) {
-        double below = law.cdf(from);
-        double mass = below < 0.5 ? law.cdf(to) - below : law.survival(from) - law.survival(to);
-        if (!(mass > 1e-250)) {
-            return;
+    /** An age with the smaller of its tails: F while that is under a half, and S after. */
+    private record Edge(double at, double tail, boolean early) {}
+
+    private Edge piece(Edge from, double to, GaussIntegrator rule, MassSink sink) {
+        double tail = from.early() ? law.cdf(to) : law.survival(to);
+        double mass = from.early() ? tail - from.tail() : from.tail() - tail;
+        if (mass > 1e-250) {
+            place(mass, from.at(), to, rule, sink);
         }
+        return from.early() && tail >= 0.5 ? new Edge(to, law.survival(to), false) : new Edge(to, tail, from.early());
+    }
+
+    /** The density only places the mass; its amount is exact. */
+    private void place(double mass, double from, double to, GaussIntegrator rule, MassSink sink) {
         double half = (to - from) / 2;
         double[] weights = new double[rule.getNumberOfPoints()];
         double total = 0;

@@ -135,12 +135,9 @@ final class CycleCost {
         return within(middle, to, within(from, middle, best));
     }
 
-    /**
-     * True wherever repairs win in the limit, since ln q is concave in the log of the stretch; but gaps of 0 put a floor
-     * under q, which spoils that for a shrinking recovery time.
-     */
+    /** Where repairs win in the limit they never get quicker, so this holds unless the running spells lengthen too. */
     private boolean marginalOnlyRises() {
-        return logGrowth >= 0 || shocks.power() > 0;
+        return logGrowth >= 0;
     }
 
     /** The cost rate over the n-th repair and a running spell of the given mean length. */

@@ -23,6 +23,7 @@ import overhaul.policy.Measure;
 import overhaul.policy.Optimum;
 import overhaul.policy.Policy;
 import overhaul.policy.Problem;
+import overhaul.policy.Rounding;
 import overhaul.policy.Simulator;
 import overhaul.policy.Solution;
 import overhaul.policy.Vary;
@@ -54,10 +55,17 @@ final class DeltaProblem implements Problem {
     public Optimum optimise(Policy pins) {
         double failures =
                 pins.has(FAILURES) ? pins.get(FAILURES) : cost.minimum().at();
-        List<Warning> warnings = !pins.has(FAILURES) && failures == CycleCost.MOST_FAILURES
-                ? List.of(Caution.APPROXIMATE.saying("The cost is still falling at N = " + Numbers.brief(failures)
-                        + ", the largest N considered; the true optimum lies beyond it."))
-                : List.of();
+        List<Warning> warnings = new ArrayList<>();
+        if (!pins.has(FAILURES) && failures == CycleCost.MOST_FAILURES) {
+            warnings.add(Caution.APPROXIMATE.saying("The cost is still falling at N = " + Numbers.brief(failures)
+                    + ", the largest N considered; the true optimum lies beyond it."));
+        }
+        if (upkeep.thresholdGrowth() < 1 || upkeep.repairRatio() > 1) {
+            warnings.add(Caution.FADING_HAZARD.saying((upkeep.thresholdGrowth() < 1
+                            ? "With α below 1 each repair makes the system hardier"
+                            : "With b above 1 each repair is quicker than the last")
+                    + ", and the answer trusts that to go on without end."));
+        }
         return new Optimum(Policy.of(FAILURES, failures), cost.at(failures), Double.isFinite(failures), warnings);
     }
 
@@ -89,21 +97,24 @@ final class DeltaProblem implements Problem {
                         + RenewalGrid.shortfall(process.error())));
             }
         });
-        if (upkeep.thresholdGrowth() < 1 || upkeep.repairRatio() > 1) {
-            warnings.add(
-                    Warning.of(
-                            "With α below 1 or b above 1 the system improves with every repair, and the answer trusts that to go on without end."));
-        }
         return new Explanation(
                 sentence(failures, pins.has(FAILURES), units),
                 measures,
-                Baseline.of("repairing for ever", cost.at(POSITIVE_INFINITY)),
+                withoutPrevention().or(() -> Baseline.of("replacing at every failure", cost.at(1))),
                 pins.has(FAILURES) ? List.of() : List.of(cost.nearOptimal(failures)),
                 List.of(
                         Measure.costRate("replacements", "Replacements", upkeep.replacementCost() / shares.length()),
                         Measure.costRate("repairs", "Repairs", upkeep.repairCostRate() * shares.repairing()),
                         Measure.costRate("reward", "Reward while running", 0 - upkeep.rewardRate() * shares.running())),
                 warnings);
+    }
+
+    /** Where repairs lengthen until the system is never running, repairing for ever is nobody's practice. */
+    @Override
+    public Optional<Baseline> withoutPrevention() {
+        return cost.shares(POSITIVE_INFINITY).running() > 0
+                ? Baseline.of("never replacing", cost.at(POSITIVE_INFINITY))
+                : Optional.empty();
     }
 
     private String sentence(double failures, boolean pinned, Units units) {
@@ -116,11 +127,15 @@ final class DeltaProblem implements Problem {
                     : "Never replace, and repair every failure: " + whyNever() + ".";
         }
         double length = cost.shares(failures).length();
-        String often = Double.isFinite(length) ? ", about every " + units.duration(length) + "." : ".";
-        return failures == 1
-                ? "Do not repair: replace the system at every failure" + often
-                : "Repair each failure until the " + Numbers.ordinal((long) failures) + ", then replace the system"
-                        + often;
+        String often = Double.isFinite(length)
+                ? " That is about every "
+                        + units.duration(Rounding.roundest(length, round -> Math.abs(round / length - 1) < 0.02)) + "."
+                : "";
+        return (failures == 1
+                        ? "Do not repair: replace the system at every failure."
+                        : "Replace the system at its " + Numbers.ordinal((long) failures)
+                                + " failure, and repair it at each one before.")
+                + often;
     }
 
     private String whyNever() {
@@ -132,6 +147,9 @@ final class DeltaProblem implements Problem {
         }
         if (upkeep.thresholdGrowth() < 1 && cost.shares(POSITIVE_INFINITY).repairing() == 0) {
             return "each repair shortens the recovery time, so failures die away";
+        }
+        if (cost.shares(POSITIVE_INFINITY).running() == 0) {
+            return "replacing costs so much that leaving the system under repair is cheaper than any cycle";
         }
         return wearless()
                 ? "a repair leaves the system as good as new, and is the better bargain"

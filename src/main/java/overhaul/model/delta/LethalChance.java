@@ -1,9 +1,12 @@
 package overhaul.model.delta;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Supplier;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
+import overhaul.base.Lazy;
 import overhaul.law.DiscreteLaw;
 import overhaul.law.ExponentialLaw;
 import overhaul.law.GammaLaw;
@@ -11,6 +14,7 @@ import overhaul.law.HazardLaw;
 import overhaul.law.Law;
 import overhaul.law.LogLogisticLaw;
 import overhaul.law.LognormalLaw;
+import overhaul.law.MixtureLaw;
 import overhaul.law.UniformLaw;
 import overhaul.law.WeibullLaw;
 import overhaul.law.renewal.RenewalPoints;
@@ -26,13 +30,13 @@ final class LethalChance {
 
     private final Law gaps;
     private final Law recovery;
-    private final Supplier<GapIntegral> integral;
+    private final Lazy<GapIntegral> integral;
     private final DoubleUnaryOperator formula;
 
-    LethalChance(Law gaps, Law recovery, Supplier<GapIntegral> integral) {
+    LethalChance(Law gaps, Law recovery) {
         this.gaps = gaps;
         this.recovery = recovery;
-        this.integral = integral;
+        integral = new Lazy<>(() -> new GapIntegral(gaps, recovery));
         this.formula = formula();
     }
 
@@ -60,6 +64,12 @@ final class LethalChance {
                     .average()
                     .orElseThrow();
         }
+        if (gaps instanceof MixtureLaw mixture) {
+            return averaged(mixture, life -> new LethalChance(life, recovery));
+        }
+        if (recovery instanceof MixtureLaw mixture) {
+            return averaged(mixture, life -> new LethalChance(gaps, life));
+        }
         if (gaps instanceof LognormalLaw z && recovery instanceof LognormalLaw d) {
             return new LognormalLaw(z.mu() - d.mu(), Math.hypot(z.sigma(), d.sigma()))::cdf;
         }
@@ -82,7 +92,21 @@ final class LethalChance {
         if (gaps instanceof UniformLaw z && z.min() == 0) {
             return s -> z.max() / s < 1e-290 ? 1 : recovery.limitedMean(z.max() / s) / (z.max() / s);
         }
-        return gaps instanceof HazardLaw z && recovery instanceof HazardLaw d ? trapezoid(z, d) : this::integrated;
+        boolean smooth = gaps.kinks().length + recovery.kinks().length == 0;
+        return smooth && gaps instanceof HazardLaw z && recovery instanceof HazardLaw d
+                ? trapezoid(z, d)
+                : this::integrated;
+    }
+
+    private static DoubleUnaryOperator averaged(MixtureLaw mixture, Function<Law, LethalChance> ofPart) {
+        List<LethalChance> parts = mixture.lives().stream().map(ofPart).toList();
+        double[] shares =
+                mixture.parts().stream().mapToDouble(MixtureLaw.Part::share).toArray();
+        double total = Arrays.stream(shares).sum();
+        return s -> IntStream.range(0, shares.length)
+                        .mapToDouble(i -> shares[i] * parts.get(i).at(s))
+                        .sum()
+                / total;
     }
 
     private static Law asGamma(Law law) {
@@ -95,36 +119,35 @@ final class LethalChance {
     }
 
     private double integrated(double stretch) {
-        return integral.get().of(gap -> ofGap(recovery, gap / stretch), stretch);
+        return integral.get().ofFalling(gap -> ofGap(recovery, gap / stretch), stretch);
     }
 
     /**
-     * Over log time both laws are smooth, so even nodes across the narrower one converge exponentially, and serve every
+     * Over log time both laws are smooth, so even nodes across the narrower one converge exponentially (Trefethen and Weideman, SIAM Review 56, 2014), and serve every
      * stretch. Where the odd and even nodes disagree, or q is too small for them, adaptive quadrature takes over.
      */
     private DoubleUnaryOperator trapezoid(HazardLaw z, HazardLaw d) {
-        double gapWidth = logWidth(z);
-        double recoveryWidth = logWidth(d);
         // The other law is evaluated for every stretch, so a slightly wider one is worth tabulating if it is slow to
         // evaluate.
-        boolean overGaps = gapWidth / effort(z) < recoveryWidth / effort(d);
+        boolean overGaps = logSpan(z) / effort(z) < logSpan(d) / effort(d);
         HazardLaw narrow = overGaps ? z : d;
         double from = narrow.timeAtCumulativeHazard(OMITTED);
         double to = narrow.timeAtCumulativeHazard(-Math.log(OMITTED));
-        double span = Math.log(to / from);
-        double count = Math.ceil(7 * span / Math.min(gapWidth, recoveryWidth));
+        double span = logSpan(narrow);
+        double count = Math.ceil(7 * span / Math.min(logWidth(z), logWidth(d)));
         if (!(count < MOST_NODES)) {
             return this::integrated;
         }
         double[] nodes = Grids.geometric(from, to, (int) count + 1);
         double[] weights = Grids.map(nodes, t -> t * narrow.density(t) * span / count);
+        double[] masses = RenewalPoints.accumulated(weights);
         return s -> {
             double[] halves = new double[2];
-            // The terms are log-concave in i, so once they have died away they never come back.
             for (int i = nodes.length - 1; i >= 0; i--) {
-                double term = weights[i] * (overGaps ? d.survival(nodes[i] / s) : z.cdf(nodes[i] * s));
-                halves[i % 2] += term;
-                if (term < NEGLIGIBLE_TERM * halves[0]) {
+                double lethal = overGaps ? d.survival(nodes[i] / s) : z.cdf(nodes[i] * s);
+                halves[i % 2] += weights[i] * lethal;
+                // This bounds all the terms that are left.
+                if (masses[i] * (overGaps ? 1 : lethal) < NEGLIGIBLE_TERM * halves[0]) {
                     break;
                 }
             }
@@ -134,10 +157,19 @@ final class LethalChance {
     }
 
     private static double effort(HazardLaw law) {
-        return law instanceof GammaLaw || law instanceof LognormalLaw ? 2 : 1;
+        return law.simpleLaws().stream()
+                .mapToDouble(simple -> simple instanceof GammaLaw || simple instanceof LognormalLaw ? 2 : 1)
+                .sum();
+    }
+
+    private static double logSpan(HazardLaw law) {
+        return Math.log(law.timeAtCumulativeHazard(-Math.log(OMITTED)) / law.timeAtCumulativeHazard(OMITTED));
     }
 
     private static double logWidth(HazardLaw law) {
-        return Math.log(law.timeAtCumulativeHazard(2) / law.timeAtCumulativeHazard(0.5));
+        return law.simpleLaws().stream()
+                .mapToDouble(simple -> Math.log(simple.quantile(0.865) / simple.quantile(0.393)))
+                .min()
+                .orElseThrow();
     }
 }

@@ -8,7 +8,6 @@ import overhaul.base.InputException;
 import overhaul.base.Lazy;
 import overhaul.law.DiscreteLaw;
 import overhaul.law.Law;
-import overhaul.law.LogLogisticLaw;
 import overhaul.law.UniformLaw;
 import overhaul.numeric.Grids;
 import overhaul.numeric.Roots;
@@ -34,7 +33,7 @@ final class Shocks {
         this.recovery = recovery;
         meanGap = gaps.mean();
         integral = new Lazy<>(() -> new GapIntegral(gaps, recovery));
-        chance = new Lazy<>(() -> new LethalChance(gaps, recovery, integral));
+        chance = new Lazy<>(() -> new LethalChance(gaps, recovery));
     }
 
     Law gaps() {
@@ -76,20 +75,16 @@ final class Shocks {
 
     /** The κ with q ∝ s^κ as the stretch s falls to 0: short gaps or a heavy tail of D, whichever vanishes slower. */
     double power() {
-        return Math.min(gaps.powerAtZero(), tailPower());
+        return Math.min(gaps.powerAtZero(), recovery.tailIndex());
     }
 
     /** The limit of q / s^κ. Where both causes have the same power, a logarithm carries it to infinity. */
     double powerCoefficient() {
-        if (gaps.powerAtZero() == tailPower()) {
+        if (gaps.powerAtZero() == recovery.tailIndex()) {
             return POSITIVE_INFINITY;
         }
         double logStretch = Math.max(LEAST_LOG_STRETCH, -500 / power());
         return lethalProbability(logStretch) * Math.exp(-power() * logStretch);
-    }
-
-    private double tailPower() {
-        return recovery instanceof LogLogisticLaw heavy ? heavy.shape() : POSITIVE_INFINITY;
     }
 
     double meanLife() {

@@ -190,7 +190,7 @@ final class InnerLawsEditor implements Editor {
             title = Controls.button("unfold-" + itemPath(index), "", () -> toggle(index), "flat", "inner-title");
             title.setGraphic(chevron);
             title.setMnemonicParsing(false);
-            title.setMinWidth(Region.USE_PREF_SIZE);
+            summary.setPrefWidth(0);
             summary.setMaxWidth(Double.MAX_VALUE);
             summary.setOnMouseClicked(click -> toggle(index));
             HBox.setHgrow(summary, Priority.ALWAYS);

@@ -13,19 +13,29 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import overhaul.base.Warning;
+import overhaul.law.CompetingLaw;
 import overhaul.law.ConstantLaw;
 import overhaul.law.EmpiricalLaw;
 import overhaul.law.ExponentialLaw;
 import overhaul.law.GammaLaw;
 import overhaul.law.Law;
+import overhaul.law.LocatedWeibullLaw;
 import overhaul.law.LogLogisticLaw;
+import overhaul.law.LognormalLaw;
+import overhaul.law.MixtureLaw;
+import overhaul.law.NormalLaw;
 import overhaul.law.UniformLaw;
+import overhaul.law.WeibullLaw;
 import overhaul.model.Played;
 import overhaul.model.RandomInputs;
+import overhaul.policy.Baseline;
 import overhaul.policy.Inputs;
 import overhaul.policy.Optimum;
 import overhaul.policy.Overrides;
@@ -195,5 +205,54 @@ class DeltaShockTest {
                 (0.9 + 0.02 * seed) * drawn.values().get(ARRIVALS).mean());
         Played.assertAgrees(inputs.pinned(FAILURES, 1 + seed % 6), 10_000);
         Played.assertAgrees(wearing(inputs, 1, 1).pinned(FAILURES, POSITIVE_INFINITY), 10_000);
+    }
+
+    /** From mpmath's quadrature. */
+    static Stream<Arguments> lethalChances() {
+        return Stream.of(
+                Arguments.of(new LocatedWeibullLaw(0.3, 20, 2), new LognormalLaw(1, 0.6), 0.24965972040543),
+                Arguments.of(new LocatedWeibullLaw(1.5, 20, 2), new LocatedWeibullLaw(0.4, 3, 5), 0.24233465567323),
+                Arguments.of(
+                        MixtureLaw.of(0.2, new WeibullLaw(8, 3), new WeibullLaw(2, 30)),
+                        CompetingLaw.of(new WeibullLaw(0.7, 40), new WeibullLaw(6, 4)),
+                        0.15750849916782),
+                Arguments.of(
+                        CompetingLaw.of(new LocatedWeibullLaw(0.5, 50, 1), new WeibullLaw(3, 20)),
+                        new NormalLaw(3, 1.5),
+                        0.17375702308163));
+    }
+
+    @ParameterizedTest
+    @MethodSource("lethalChances")
+    void polesAndCompoundLawsGiveTheRightChance(Law gaps, Law recovery, double chance) {
+        assertThat(measure(with(gaps, recovery), "lethalProbability")).isCloseTo(chance, withinPercentage(1e-8));
+    }
+
+    @Test
+    void aLaterValleyIsFoundWhereTheRecoveryTimeShrinksPastAKindOfGap() {
+        Law gaps = MixtureLaw.of(0.001, new ExponentialLaw(10), new WeibullLaw(20, 10));
+        Problem problem = Overrides.set(wearing(with(gaps, new ConstantLaw(100)), 0.9, 0.85), "replacementCost", 600)
+                .problem();
+        double[] costs = IntStream.rangeClosed(1, 300)
+                .mapToDouble(n -> problem.cost(Policy.of(FAILURES, n)))
+                .toArray();
+        assertThat(IntStream.range(1, 100).filter(i -> costs[i] < Math.min(costs[i - 1], costs[i + 1])))
+                .hasSize(2);
+        assertThat(problem.optimise(Policy.NONE).costRate())
+                .isEqualTo(DoubleStream.of(costs).min().orElseThrow());
+    }
+
+    @Test
+    void theBaselineIsAPolicyThatAPlantCouldFollow() {
+        double up = 20 / -Math.expm1(-0.05);
+        Baseline replacing = solved(PAPER).explanation().baseline().orElseThrow();
+        assertThat(replacing.label()).isEqualTo("replacing at every failure");
+        assertThat(replacing.costRate()).isCloseTo((6000 - 10 * up) / (up + 50), within(1e-12));
+        assertThat(solved(wearing(PAPER, 1.05, 1))
+                        .explanation()
+                        .baseline()
+                        .orElseThrow()
+                        .label())
+                .isEqualTo("never replacing");
     }
 }
