@@ -4,8 +4,9 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.LogGamma;
+import overhaul.base.Lazy;
 import overhaul.numeric.Grids;
-import overhaul.numeric.Quadrature;
+import overhaul.numeric.RunningIntegral;
 
 /** Integrals of a law against exp(−ρt), for present values. */
 public final class Discounting {
@@ -14,7 +15,9 @@ public final class Discounting {
 
     private final Law law;
     private final double rate;
-    private final double[] breaks;
+    private final Lazy<RunningIntegral> ofSurvival;
+    private final Lazy<RunningIntegral> ofCdf;
+    private final Lazy<RunningIntegral> ofCumulativeHazard;
     private final double[] presentValueOfFirstAtoms;
     private final double[] annuityOfFirstAtoms;
 
@@ -28,10 +31,9 @@ public final class Discounting {
             presentValueOfFirstAtoms[i + 1] = presentValueOfFirstAtoms[i] + factor(atoms[i]) / atoms.length;
             annuityOfFirstAtoms[i + 1] = annuityOfFirstAtoms[i] + annuity(atoms[i]) / atoms.length;
         }
-        breaks = rate > 0 && law instanceof ContinuousLaw
-                ? Grids.sortedDistinct(
-                        new double[] {0}, law.landmarks(), Grids.geometric(1e-3 / rate, REACH / rate, 12))
-                : new double[0];
+        ofSurvival = new Lazy<>(() -> table(law::survival));
+        ofCdf = new Lazy<>(() -> table(law::cdf));
+        ofCumulativeHazard = new Lazy<>(() -> table(((HazardLaw) law)::cumulativeHazard));
     }
 
     /** exp(−ρt). */
@@ -51,12 +53,14 @@ public final class Discounting {
         }
         return law instanceof DiscreteLaw
                 ? annuityOfFirstAtoms[atomsUpTo(t)] + law.survival(t) * annuity(t)
-                : integral(law::survival, t);
+                : ofSurvival.get().upTo(t);
     }
 
     /** ∫₀ᵗ exp(−ρu) dF(u). */
     public double failure(double t) {
-        return rate > 0 && law instanceof DiscreteLaw ? presentValueOfFirstAtoms[atomsUpTo(t)] : byParts(law::cdf, t);
+        return rate > 0 && law instanceof DiscreteLaw
+                ? presentValueOfFirstAtoms[atomsUpTo(t)]
+                : byParts(law::cdf, ofCdf, t);
     }
 
     /** ∫₀ᵗ exp(−ρu) h(u) du, for a law with a hazard. */
@@ -67,7 +71,7 @@ public final class Discounting {
         HazardLaw life = (HazardLaw) law;
         return rate > 0 && life.cumulativeHazard(Math.min(t, REACH / rate)) > 1e300
                 ? POSITIVE_INFINITY
-                : byParts(life::cumulativeHazard, t);
+                : byParts(life::cumulativeHazard, ofCumulativeHazard, t);
     }
 
     private int atomsUpTo(double t) {
@@ -75,17 +79,22 @@ public final class Discounting {
     }
 
     /** Integrating by parts keeps a pole of the density at 0 out of the quadrature. */
-    private double byParts(DoubleUnaryOperator cumulative, double t) {
+    private double byParts(DoubleUnaryOperator cumulative, Lazy<RunningIntegral> integral, double t) {
         if (rate == 0) {
             return cumulative.applyAsDouble(t);
         }
         double end = Math.min(t, REACH / rate);
-        return factor(end) * cumulative.applyAsDouble(end) + rate * integral(cumulative, end);
+        return factor(end) * cumulative.applyAsDouble(end)
+                + rate * integral.get().upTo(end);
     }
 
-    private double integral(DoubleUnaryOperator function, double t) {
-        double end = Math.min(t, REACH / rate);
-        return Quadrature.integrate(
-                u -> factor(u) * function.applyAsDouble(u), Grids.map(breaks, at -> Math.min(at, end)));
+    private RunningIntegral table(DoubleUnaryOperator function) {
+        double end = REACH / rate;
+        return new RunningIntegral(
+                u -> factor(u) * function.applyAsDouble(u),
+                Grids.sortedDistinct(
+                        new double[] {0},
+                        Grids.map(law.landmarks(), at -> Math.min(at, end)),
+                        Grids.geometric(1e-3 / rate, end, 12)));
     }
 }

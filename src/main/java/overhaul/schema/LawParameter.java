@@ -60,7 +60,7 @@ public record LawParameter(
             throw law.family().refusal("minimal repair needs a hazard rate", families);
         }
         if (needsFiniteMean && !(law.mean() < 1e150)) {
-            boolean heavy = law.family() == LawFamily.LOGLOGISTIC;
+            boolean heavy = law.tailIndex() <= 1 && !law.family().isCompound();
             throw new InputException(
                     heavy ? "shape" : "",
                     law.describe() + " has no finite mean, which this model needs"

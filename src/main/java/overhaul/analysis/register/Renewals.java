@@ -43,7 +43,10 @@ final class Renewals {
         // The failures of a discrete law come at sharp times, which only the finest lattice keeps in their periods.
         double detail = life instanceof DiscreteLaw
                 ? 0
-                : Math.min(limit, life.quantile(0.75) - life.quantile(0.25)) / STEPS_ACROSS_LIFE;
+                : life.simpleLaws().stream()
+                                .mapToDouble(simple -> simple.quantile(0.75) - simple.quantile(0.25))
+                                .reduce(limit, Math::min)
+                        / STEPS_ACROSS_LIFE;
         stepsAPeriod = (int)
                 Math.max(FEWEST_STEPS_A_PERIOD, Math.min((double) MOST_STEPS / periods, Math.ceil(period / detail)));
         step = period / stepsAPeriod;
