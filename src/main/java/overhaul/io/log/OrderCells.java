@@ -1,5 +1,6 @@
 package overhaul.io.log;
 
+import overhaul.io.records.AgeUnit;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -75,7 +76,7 @@ final class OrderCells {
         return (int) Math.floor(day);
     }
 
-    /** With the cost of its downtime, where that has one. A blank cell adds nothing. */
+    /** With the cost of its downtime, where that has one. A blank cell adds nothing, and a merged one adds once. */
     double cost(Row row) {
         double cost = 0;
         for (int each : costs) {
@@ -100,12 +101,13 @@ final class OrderCells {
 
     private double hours(Row row) {
         Matcher clock = CLOCK.matcher(row.cell(downtime));
-        if (clock.matches()) {
+        if (clock.matches() && !row.isRepeated(downtime)) {
             return Integer.parseInt(clock.group(1))
                     + Integer.parseInt(clock.group(2)) / 60.0
                     + (clock.group(3) == null ? 0 : Integer.parseInt(clock.group(3)) / 3600.0);
         }
-        double hours = hoursInUnit * number(row, downtime);
+        double factor = AgeUnit.named(row.unit(downtime)).map(unit -> unit.in(AgeUnit.HOUR)).orElse(hoursInUnit);
+        double hours = factor * number(row, downtime);
         if (hours < 0) {
             throw new InputException(Words.quoted(row.cell(downtime)) + " is negative, which no downtime is");
         }
@@ -114,7 +116,7 @@ final class OrderCells {
 
     private double number(Row row, int from) {
         column = from;
-        double value = isBlank(row.cell(from)) ? 0 : table.number(row, from);
+        double value = isBlank(row.cell(from)) || row.isRepeated(from) ? 0 : table.number(row, from);
         if (Math.abs(value) > LARGEST) {
             throw new InputException(Words.quoted(row.cell(from)) + " is too large a number");
         }

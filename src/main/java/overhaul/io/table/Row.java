@@ -12,6 +12,7 @@ public final class Row {
     private final int number;
     private final String[] cells;
     private final @Nullable BitSet numeric;
+    private final @Nullable BitSet repeated;
     private final @Nullable Original @Nullable [] originals;
 
     Row(int number, String[] cells) {
@@ -23,6 +24,12 @@ public final class Row {
      * @param originals as long as the cells, or null where there are none
      */
     Row(int number, String[] cells, @Nullable BitSet numeric, @Nullable Original @Nullable [] originals) {
+        this(number, cells, numeric, originals, null);
+    }
+
+    /** @param repeated the cells that only continue a merged one, or null where there are none */
+    Row(int number, String[] cells, @Nullable BitSet numeric, @Nullable Original @Nullable [] originals, @Nullable BitSet repeated) {
+        this.repeated = repeated;
         this.number = number;
         this.cells = cells;
         this.numeric = numeric;
@@ -58,6 +65,11 @@ public final class Row {
     public String written(int column) {
         Original original = original(column);
         return original == null ? cell(column) : original.written();
+    }
+
+    /** Whether the cell only continues a merged one, so that a sum must not count it again. */
+    public boolean isRepeated(int column) {
+        return repeated != null && repeated.get(column);
     }
 
     boolean isNumeric(int column) {
@@ -101,7 +113,7 @@ public final class Row {
     }
 
     Row untyped() {
-        return new Row(number, cells);
+        return new Row(number, cells, null, null, repeated);
     }
 
     /** One cell as a row of its own, numbered by its place. */

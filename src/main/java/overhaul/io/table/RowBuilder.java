@@ -120,9 +120,7 @@ final class RowBuilder {
 
     Row finish(boolean hidden) {
         // A row with nothing of its own only makes the one above it taller.
-        if (width > 0) {
-            fillMerged();
-        }
+        BitSet repeated = width > 0 && mergedWidth > 0 ? fillMerged() : null;
         if (characters > Limits.BYTES) {
             throw Limits.tooLarge();
         }
@@ -130,7 +128,7 @@ final class RowBuilder {
                 number,
                 Arrays.copyOf(cells, width),
                 numeric,
-                originals == null ? null : Arrays.copyOf(originals, width));
+                originals == null ? null : Arrays.copyOf(originals, width), repeated);
         if (width > 0) {
             above = row;
             if (hidden) {
@@ -146,25 +144,26 @@ final class RowBuilder {
     }
 
     /** A merged cell holds for all its rows. Only a number also holds for all its columns: words there are a title. */
-    private void fillMerged() {
-        boolean filled = false;
+    private BitSet fillMerged() {
+        BitSet filled = new BitSet();
         for (int column = 0; column < mergedWidth; column++) {
             if (isCovered(column)) {
                 if (above.number() >= mergedFrom[column] && !above.cell(column).isEmpty()) {
                     put(column, above.cell(column), above.isNumeric(column), above.original(column));
-                    filled = true;
+                    filled.set(column);
                 }
             } else if (number == mergedFrom[column]
                     && continued.get(column)
                     && numeric.get(column - 1)
                     && Cells.isNumber(cells[column - 1])) {
                 put(column, cells[column - 1], true, originals == null ? null : originals[column - 1]);
-                filled = true;
+                filled.set(column);
             }
         }
-        if (filled) {
-            notes.add(number, "a merged cell's value was read in each place that it covers.");
+        if (!filled.isEmpty()) {
+            notes.add(number, "a merged cell from above or beside it holds here too.");
         }
+        return filled;
     }
 
     private void put(int column, String cell, boolean isNumber, @Nullable Original original) {
