@@ -105,6 +105,16 @@ class LoseNothingTest {
     }
 
     @Test
+    void aLogAddsAMergedCostOnce() throws IOException {
+        Path log = Files.writeString(folder.resolve("orders.xls"), """
+                <table><tr><th>Date<th>Asset<th>Part<th>Cost
+                <tr><td>2021-01-01<td>A<td>Seal<td rowspan=2>300
+                <tr><td>2021-01-01<td>A<td>Seal
+                <tr><td>2021-03-01<td>A<td>Seal<td>50</table>""");
+        assertThat(Run.of("log", log, "--kind", "none", "--json").json().at("/assets/0/spend").asDouble()).isEqualTo(350);
+    }
+
+    @Test
     void theOnlyChangeIsAnApostropheBeforeAFormula() throws IOException {
         Path assets = Files.writeString(
                 folder.resolve("assets.csv"), "note,failureCost\n=1+1,900\nx;=1+1;@a;b,900\n-5,900\na-b;c,900\n");

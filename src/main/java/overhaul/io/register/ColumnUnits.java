@@ -4,6 +4,7 @@ import java.util.Currency;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import overhaul.io.records.AgeScale;
 import overhaul.io.records.AgeUnit;
 import overhaul.io.table.Cells;
 import overhaul.schema.Unit;
@@ -28,9 +29,7 @@ final class ColumnUnits {
 
     /** A capital A is an ampere, or a name as in "Pump A", rather than a year. */
     static boolean isUnit(String word) {
-        return isCurrency(word)
-                || (!word.equals("A") && AgeUnit.named(word).isPresent())
-                || word.equalsIgnoreCase("km");
+        return isCurrency(word) || (!word.equals("A") && AgeScale.named(word).isPresent());
     }
 
     /** Whether it names a currency that is not the study's. No rate of exchange is known, so nothing is converted. */
@@ -39,17 +38,21 @@ final class ColumnUnits {
     }
 
     private static OptionalDouble ofAges(String word, Units study) {
-        Optional<AgeUnit> from = AgeUnit.named(word);
-        Optional<AgeUnit> to = AgeUnit.named(study.time());
+        Optional<AgeScale> from = AgeScale.named(word);
+        Optional<AgeScale> to = AgeScale.named(study.time());
         if (from.isEmpty() || study.time().isEmpty()) {
             return from.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(1);
         }
-        AgeUnit unit = from.get();
+        AgeUnit unit = from.get().unit();
+        double multiple = from.get().multiple();
+        boolean same = to.isPresent() && to.get().unit() == unit;
         // Days and longer are on the calendar, and the study says how much running that is.
-        if (!from.equals(to) && study.statedPerYear() > 0 && unit.in(AgeUnit.DAY) >= 1) {
-            return OptionalDouble.of(unit.in(AgeUnit.YEAR) * study.statedPerYear());
+        if (!same && study.statedPerYear() > 0 && unit.isLike(AgeUnit.DAY) && unit.in(AgeUnit.DAY) >= 1) {
+            return OptionalDouble.of(multiple * unit.in(AgeUnit.YEAR) * study.statedPerYear());
         }
-        return to.isPresent() ? OptionalDouble.of(unit.in(to.get())) : OptionalDouble.empty();
+        return to.isPresent() && unit.isLike(to.get().unit())
+                ? OptionalDouble.of(multiple * unit.in(to.get().unit()) / to.get().multiple())
+                : OptionalDouble.empty();
     }
 
     private static boolean isCurrency(String word) {
@@ -57,17 +60,12 @@ final class ColumnUnits {
     }
 
     private static String sign(String word) {
-        return currency(word)
-                .map(currency -> currency.getSymbol(Locale.US))
-                .orElse(word)
-                .replaceFirst("^\\w+(?=\\p{Sc})", "");
+        return currency(word).map(currency -> currency.getSymbol(Locale.US)).orElse(word).replaceFirst("^\\w+(?=\\p{Sc})", "");
     }
 
     private static Optional<Currency> currency(String word) {
         try {
-            return word.length() == 3
-                    ? Optional.of(Currency.getInstance(word.toUpperCase(Locale.ROOT)))
-                    : Optional.empty();
+            return word.length() == 3 ? Optional.of(Currency.getInstance(word.toUpperCase(Locale.ROOT))) : Optional.empty();
         } catch (IllegalArgumentException noCode) {
             return Optional.empty();
         }

@@ -11,9 +11,14 @@ record Heading(String name, String unit) {
             "(.+?)(?:[\\s_,/]+(?:in[\\s_])?|(?<=\\p{Ll})(?=\\p{Lu}))([\\p{L}\\p{Sc}]+)", Pattern.DOTALL);
     private static final int LONGEST = 80;
 
+    /** For a heading that is a path, whose last word is no unit whatever it looks like. */
+    static Heading whole(String text, String below) {
+        return new Heading(text, below.replaceAll("^[(\\[]?(in )?|[)\\]]$", ""));
+    }
+
     /** @param below what the row of units under the header says, or empty */
     static Heading of(String text, String below) {
-        String unit = below.replaceAll("^[(\\[]?(in )?|[)\\]]$", "");
+        String unit = whole(text, below).unit();
         if (text.length() > LONGEST) {
             return new Heading("", unit);
         }

@@ -98,6 +98,14 @@ public final class Register implements AutoCloseable {
         }
     }
 
+    /** The headings that {@link #open} would find, whatever they turn out to mean. */
+    public static List<String> header(TableSource source, Inputs inputs) {
+        FieldNames names = new FieldNames(RegisterField.of(inputs));
+        try (Table table = Table.open(source, Settings.NONE, RegisterColumns.known(names, Settings.NONE))) {
+            return table.header();
+        }
+    }
+
     public boolean hasAges() {
         return ages != null;
     }

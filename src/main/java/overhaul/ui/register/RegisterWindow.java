@@ -1,5 +1,8 @@
 package overhaul.ui.register;
 
+import overhaul.ui.table.ChoiceMemory;
+import overhaul.io.register.Register;
+import overhaul.policy.Inputs;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +48,7 @@ public final class RegisterWindow {
 
     private final Workbench workbench;
     private final Stage stage = new Stage();
+    private final ChoiceMemory memory;
     private final Lane solving;
     private final List<Lane> lanes;
     private final RegisterResults results;
@@ -54,6 +58,7 @@ public final class RegisterWindow {
     private final Button stop;
     private final Button export = Controls.button("register-export", "Export…", this::export);
     private @Nullable TableSource source;
+    private List<String> header = List.of();
     private Settings settings = Settings.NONE;
     private @Nullable Job asked;
 
@@ -61,6 +66,7 @@ public final class RegisterWindow {
 
     private RegisterWindow(Workbench workbench) {
         this.workbench = workbench;
+        memory = new ChoiceMemory(workbench.windows().settings(), "register", List.of(RegisterSetting.COLUMN));
         solving = workbench.jobs().lane("Solving the register");
         lanes = List.of(
                 solving, workbench.jobs().lane("Sorting"), workbench.jobs().lane("Forecasting"));
@@ -169,10 +175,18 @@ public final class RegisterWindow {
     }
 
     private void load(TableSource table) {
-        source = table;
-        settings = Settings.NONE;
-        results.clear();
-        update();
+        Inputs inputs = workbench.edits().scenario().inputs();
+        solving.submit(
+                job -> Register.header(table, inputs),
+                headings -> {
+                    source = table;
+                    header = headings;
+                    settings = memory.recall(headings);
+                    asked = null;
+                    results.clear();
+                    update();
+                },
+                failure -> showProblem(failure.message(), Optional.empty()));
     }
 
     private void update() {
@@ -210,6 +224,7 @@ public final class RegisterWindow {
     }
 
     private void show(SolvedRegister register) {
+        memory.remember(header, settings);
         results.show(register, register.question().map(question -> RegisterHints.question(question, this::settle)));
         results.setDisable(workbench.edits().draggingProperty().get());
         export.setDisable(results.isDisable());

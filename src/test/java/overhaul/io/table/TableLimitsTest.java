@@ -71,10 +71,10 @@ class TableLimitsTest {
                                 Stream.concat(
                                         Stream.of("<si><t>time</t></si>"),
                                         repeated("<si><t>" + "a".repeat(30_000) + "</t></si>", 9_000)))),
-                "0 .*1 failure and 0 suspensions.*");
+                "0 .*1 failed, 0 still running.*");
         expected.put(
                 text("large.csv", "time,status\n" + "12.5,1\n40,0\n".repeat(500_000)),
-                "0 .*500,000 failures and 500,000 suspensions.*");
+                "0 .*500,000 failed, 500,000 still running.*");
 
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),

@@ -122,6 +122,10 @@ class RegisterWindowTest extends WindowTestBase {
         assertThat(Files.readString(out))
                 .startsWith("\uFEFFPümpe,Beta,Clock,costRate,T,error,overdue,dueIn,cautions\n");
 
+        dialogs.files.add(Files.writeString(folder.resolve("next.csv"), "Pümpe,Beta,Clock\nA,3,40\nB,3,30\n"));
+        fire("#register-open");
+        awaitSummary("2 are overdue");
+
         Node assets = lookup("#register-assets").query();
         onFx(() -> assets.fireEvent(
                 new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ESCAPE, false, false, false, false)));
