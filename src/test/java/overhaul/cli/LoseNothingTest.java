@@ -111,7 +111,11 @@ class LoseNothingTest {
                 <tr><td>2021-01-01<td>A<td>Seal<td rowspan=2>300
                 <tr><td>2021-01-01<td>A<td>Seal
                 <tr><td>2021-03-01<td>A<td>Seal<td>50</table>""");
-        assertThat(Run.of("log", log, "--kind", "none", "--json").json().at("/assets/0/spend").asDouble()).isEqualTo(350);
+        assertThat(Run.of("log", log, "--kind", "none", "--json")
+                        .json()
+                        .at("/assets/0/spend")
+                        .asDouble())
+                .isEqualTo(350);
     }
 
     @Test

@@ -112,10 +112,15 @@ class RegisterColumnsTest {
 
     @Test
     void calendarAgesGoThroughTheStudysYear() throws IOException {
-        Path study = Files.writeString(folder.resolve("shifts.json"), Files.readString(Path.of("examples/bearing.json")).replaceFirst("\"units\": *\\{", "$0\"perYear\": 2000,"));
+        Path study = Files.writeString(
+                folder.resolve("shifts.json"),
+                Files.readString(Path.of("examples/bearing.json"))
+                        .replaceFirst("\"units\": *\\{", "$0\"perYear\": 2000,"));
         Path table = Files.writeString(folder.resolve("assets.csv"), "Tag,Age (years)\nA,1.5\n");
-        Run.of("batch", table, "--study", study, "--out", folder.resolve("out.csv"), "--json").json();
-        assertThat(Double.parseDouble(rows().get(0).get("T")) - Double.parseDouble(rows().get(0).get("dueIn")))
+        Run.of("batch", table, "--study", study, "--out", folder.resolve("out.csv"), "--json")
+                .json();
+        assertThat(Double.parseDouble(rows().get(0).get("T"))
+                        - Double.parseDouble(rows().get(0).get("dueIn")))
                 .isCloseTo(3000, within(1e-9));
     }
 

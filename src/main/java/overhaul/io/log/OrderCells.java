@@ -1,6 +1,5 @@
 package overhaul.io.log;
 
-import overhaul.io.records.AgeUnit;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import overhaul.base.InputException;
 import overhaul.base.Words;
+import overhaul.io.records.AgeUnit;
 import overhaul.io.records.Dates;
 import overhaul.io.table.ColumnNames;
 import overhaul.io.table.Row;
@@ -106,7 +106,9 @@ final class OrderCells {
                     + Integer.parseInt(clock.group(2)) / 60.0
                     + (clock.group(3) == null ? 0 : Integer.parseInt(clock.group(3)) / 3600.0);
         }
-        double factor = AgeUnit.named(row.unit(downtime)).map(unit -> unit.in(AgeUnit.HOUR)).orElse(hoursInUnit);
+        double factor = AgeUnit.named(row.unit(downtime))
+                .map(unit -> unit.in(AgeUnit.HOUR))
+                .orElse(hoursInUnit);
         double hours = factor * number(row, downtime);
         if (hours < 0) {
             throw new InputException(Words.quoted(row.cell(downtime)) + " is negative, which no downtime is");

@@ -51,7 +51,8 @@ final class ColumnUnits {
             return OptionalDouble.of(multiple * unit.in(AgeUnit.YEAR) * study.statedPerYear());
         }
         return to.isPresent() && unit.isLike(to.get().unit())
-                ? OptionalDouble.of(multiple * unit.in(to.get().unit()) / to.get().multiple())
+                ? OptionalDouble.of(
+                        multiple * unit.in(to.get().unit()) / to.get().multiple())
                 : OptionalDouble.empty();
     }
 
@@ -60,12 +61,17 @@ final class ColumnUnits {
     }
 
     private static String sign(String word) {
-        return currency(word).map(currency -> currency.getSymbol(Locale.US)).orElse(word).replaceFirst("^\\w+(?=\\p{Sc})", "");
+        return currency(word)
+                .map(currency -> currency.getSymbol(Locale.US))
+                .orElse(word)
+                .replaceFirst("^\\w+(?=\\p{Sc})", "");
     }
 
     private static Optional<Currency> currency(String word) {
         try {
-            return word.length() == 3 ? Optional.of(Currency.getInstance(word.toUpperCase(Locale.ROOT))) : Optional.empty();
+            return word.length() == 3
+                    ? Optional.of(Currency.getInstance(word.toUpperCase(Locale.ROOT)))
+                    : Optional.empty();
         } catch (IllegalArgumentException noCode) {
             return Optional.empty();
         }

@@ -44,7 +44,9 @@ final class RegisterColumns {
         header = table.header();
         List<String> below = table.units();
         headings = IntStream.range(0, header.size())
-                .mapToObj(column -> names.at(header.get(column)).isPresent() ? Heading.whole(header.get(column), below.get(column)) : Heading.of(header.get(column), below.get(column)))
+                .mapToObj(column -> names.at(header.get(column)).isPresent()
+                        ? Heading.whole(header.get(column), below.get(column))
+                        : Heading.of(header.get(column), below.get(column)))
                 .toList();
         settings.all(RegisterSetting.COLUMN).forEach(this::takeStated);
         Set<RegisterField> stated = Set.copyOf(taken.keySet());

@@ -28,7 +28,12 @@ public final class Row {
     }
 
     /** @param repeated the cells that only continue a merged one, or null where there are none */
-    Row(int number, String[] cells, @Nullable BitSet numeric, @Nullable Original @Nullable [] originals, @Nullable BitSet repeated) {
+    Row(
+            int number,
+            String[] cells,
+            @Nullable BitSet numeric,
+            @Nullable Original @Nullable [] originals,
+            @Nullable BitSet repeated) {
         this.repeated = repeated;
         this.number = number;
         this.cells = cells;

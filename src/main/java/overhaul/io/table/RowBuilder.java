@@ -128,7 +128,8 @@ final class RowBuilder {
                 number,
                 Arrays.copyOf(cells, width),
                 numeric,
-                originals == null ? null : Arrays.copyOf(originals, width), repeated);
+                originals == null ? null : Arrays.copyOf(originals, width),
+                repeated);
         if (width > 0) {
             above = row;
             if (hidden) {

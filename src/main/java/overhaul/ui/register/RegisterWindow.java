@@ -1,8 +1,5 @@
 package overhaul.ui.register;
 
-import overhaul.ui.table.ChoiceMemory;
-import overhaul.io.register.Register;
-import overhaul.policy.Inputs;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -29,11 +26,13 @@ import overhaul.base.InputException;
 import overhaul.base.Resources;
 import overhaul.base.Words;
 import overhaul.io.Example;
+import overhaul.io.register.Register;
 import overhaul.io.register.RegisterSetting;
 import overhaul.io.table.Ambiguity;
 import overhaul.io.table.Setting;
 import overhaul.io.table.Settings;
 import overhaul.io.table.TableSource;
+import overhaul.policy.Inputs;
 import overhaul.schema.Units;
 import overhaul.study.Scenario;
 import overhaul.task.Lane;
@@ -41,6 +40,7 @@ import overhaul.ui.state.Controls;
 import overhaul.ui.state.FileKind;
 import overhaul.ui.state.TableExport;
 import overhaul.ui.state.Workbench;
+import overhaul.ui.table.ChoiceMemory;
 
 /** Solves the selected scenario for each row of an asset table, and again whenever that scenario changes. */
 public final class RegisterWindow {
