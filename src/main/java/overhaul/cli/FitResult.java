@@ -6,12 +6,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import overhaul.analysis.advice.Advice;
-import overhaul.analysis.advice.ModeWorth;
 import overhaul.base.InputException;
 import overhaul.base.Warning;
 import overhaul.fit.LifeAnalysis;
 import overhaul.io.FitJson;
-import overhaul.io.PolicyJson;
 import overhaul.io.json.JsonObject;
 
 /**
@@ -41,23 +39,8 @@ record FitResult(LifeAnalysis analysis, Optional<Advice> advice, List<Warning> f
 
     JsonObject addTo(JsonObject json, OptionalDouble age) {
         FitJson.addTo(json, analysis, age, further);
-        advice.ifPresent(given -> {
-            List<ModeWorth> modes = ModeWorth.of(given.solution());
-            json.put("advice", SolutionOutput.json(given.scenario().name(), given.solution()))
-                    .putIf(
-                            !modes.isEmpty(),
-                            "modeWorth",
-                            modes.stream().map(FitResult::json).toList());
-        });
+        advice.ifPresent(
+                given -> json.put("advice", SolutionOutput.json(given.scenario().name(), given.solution())));
         return json;
-    }
-
-    private static JsonObject json(ModeWorth mode) {
-        return new JsonObject()
-                .put("name", mode.name())
-                .put("path", mode.lawPath())
-                .put("costRate", mode.without().costRate())
-                .put("saving", mode.saving())
-                .put("decision", PolicyJson.write(mode.without().policy()));
     }
 }

@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.analysis.advice.Advice;
-import overhaul.analysis.advice.ModeWorth;
 import overhaul.base.Numbers;
 import overhaul.base.Parallel;
 import overhaul.base.Words;
@@ -132,10 +131,7 @@ final class FitText {
     }
 
     private static List<String> advice(Advice advice) {
-        List<String> lines = new ArrayList<>(answer(advice.solution()));
-        ModeWorth.of(advice.solution())
-                .forEach(mode -> lines.add(mode.describe(advice.solution().units()) + "."));
-        return block("Advice for " + Words.quoted(advice.scenario().name()), lines);
+        return block("Advice for " + Words.quoted(advice.scenario().name()), SolutionOutput.lines(advice.solution()));
     }
 
     private static List<String> answer(Solution solution) {

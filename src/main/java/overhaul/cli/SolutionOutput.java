@@ -3,6 +3,7 @@ package overhaul.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import overhaul.analysis.advice.ModeWorth;
 import overhaul.base.Warning;
 import overhaul.base.Words;
 import overhaul.io.PolicyJson;
@@ -50,6 +51,9 @@ final class SolutionOutput {
                         new JsonObject()
                                 .put("costRate", free.costRate())
                                 .put("decision", PolicyJson.write(free.policy()))));
+        List<JsonObject> modes =
+                ModeWorth.of(solution).stream().map(SolutionOutput::json).toList();
+        json.putIf(!modes.isEmpty(), "modeWorth", modes);
         InspectionOffer.of(name, solution).ifPresent(offer -> json.put("inspection", StudyJson.write(offer)));
         return json.put("nearOptimal", nearOptimal).put("costSplit", byKey(explanation.split()));
     }
@@ -60,13 +64,23 @@ final class SolutionOutput {
         return figures;
     }
 
+    private static JsonObject json(ModeWorth mode) {
+        return new JsonObject()
+                .put("name", mode.name())
+                .put("path", mode.lawPath())
+                .put("costRate", mode.without().costRate())
+                .put("saving", mode.saving())
+                .put("decision", PolicyJson.write(mode.without().policy()));
+    }
+
     private static JsonObject byKey(List<Measure> measures) {
         JsonObject json = new JsonObject();
         measures.forEach(measure -> json.put(measure.key(), measure.value()));
         return json;
     }
 
-    static String text(String name, Solution solution) {
+    /** The answer and its figures, without its warnings. */
+    static List<String> lines(Solution solution) {
         Explanation explanation = solution.explanation();
         Units units = solution.units();
         List<String> lines = new ArrayList<>();
@@ -94,6 +108,12 @@ final class SolutionOutput {
         explanation
                 .measures()
                 .forEach(measure -> lines.add(measure.label() + ": " + units.amount(measure.value(), measure.unit())));
+        ModeWorth.of(solution).forEach(mode -> lines.add(mode.describe(units)));
+        return lines;
+    }
+
+    static String text(String name, Solution solution) {
+        List<String> lines = new ArrayList<>(lines(solution));
         Warning.sentences(solution.warnings()).forEach(warning -> lines.add("Warning: " + warning));
         InspectionOffer.of(name, solution)
                 .ifPresent(offer -> lines.add(InspectionOffer.REASON + " Try the "

@@ -36,7 +36,7 @@ final class FailureModes {
             throw new InputException("an empirical law cannot tell failure modes apart; fit a law instead");
         }
         Labels modes = atMostTwenty(lives, given);
-        MemoryNeed.check("fitting the modes", lives.rows(), 32 * modes.names().size());
+        MemoryNeed.MODES.check(lives.rows(), modes.names().size());
         List<LifeAnalysis.Mode> analysed = Parallel.map(modes.names().size(), code -> {
             Evidence alone = evidence.with(failingBy(code, lives, modes), Optional.empty());
             return new LifeAnalysis.Mode(modes.names().get(code), Analyst.ofMode(alone, options));

@@ -35,7 +35,7 @@ public record GroupComparison(List<Member> groups, Optional<SameLaw> sameLaw) {
     }
 
     public static GroupComparison of(Evidence evidence, Labels groups, FitOptions options) {
-        MemoryNeed.check("fitting the groups", groups.codes().length, 3 * MemoryNeed.BYTES_PER_ROW);
+        MemoryNeed.GROUPS.check(groups.codes().length, 1);
         int[][] rows = rowsOfEach(groups);
         List<Member> members = Parallel.map(
                 rows.length, code -> member(groups.names().get(code), part(evidence, rows[code]), options));

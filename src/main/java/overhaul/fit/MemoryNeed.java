@@ -3,23 +3,33 @@ package overhaul.fit;
 import overhaul.base.InputException;
 import overhaul.base.Words;
 
-/** Refuses at once an analysis that would copy more records than the heap can hold. */
-final class MemoryNeed {
-    /** A row's four numbers and its label. */
-    static final int BYTES_PER_ROW = 36;
+/** Refuses, before any work, records that the heap cannot hold in all the copies that the work makes. */
+public enum MemoryNeed {
+    /** A row's four numbers. */
+    RECORDS("fitting", 32),
+    CONVERSION("converting the ages of", 56),
+    GROUPS("fitting the groups of", 144),
+    /** For each mode. */
+    MODES("fitting the modes of", 50);
 
-    private MemoryNeed() {}
+    private final String work;
+    private final int bytesPerRow;
 
-    static void check(String work, int rows, int copiedBytesPerRow) {
-        check(work, rows, copiedBytesPerRow, Runtime.getRuntime().maxMemory());
+    MemoryNeed(String work, int bytesPerRow) {
+        this.work = work;
+        this.bytesPerRow = bytesPerRow;
     }
 
-    static void check(String work, int rows, int copiedBytesPerRow, long heap) {
+    public void check(int rows, int copies) {
+        check(rows, copies, Runtime.getRuntime().maxMemory());
+    }
+
+    void check(int rows, int copies, long heap) {
         // A collector needs about a third of the heap to work in.
-        double needed = 1.5 * rows * (BYTES_PER_ROW + copiedBytesPerRow);
+        double needed = 1.5 * rows * copies * bytesPerRow;
         if (needed > heap) {
             long megabytes = 128 * (long) Math.ceil(needed / (128 << 20) + 0.5);
-            throw new InputException(work + " of " + Words.counted(rows, "row") + " needs about " + megabytes
+            throw new InputException(work + " " + Words.counted(rows, "row") + " needs about " + megabytes
                     + " MB of memory, and Java was given " + (heap >> 20) + " MB; raise it with JAVA_TOOL_OPTIONS=-Xmx"
                     + megabytes + "m");
         }

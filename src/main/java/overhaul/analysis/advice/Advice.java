@@ -1,8 +1,10 @@
 package overhaul.analysis.advice;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import overhaul.base.InputException;
+import overhaul.base.Warning;
 import overhaul.base.Words;
 import overhaul.fit.Evidence;
 import overhaul.fit.ImperfectRepairFit;
@@ -21,6 +23,9 @@ import overhaul.study.Scenario;
  * @param solution with the cautions that rest on the records among its warnings
  */
 public record Advice(Scenario scenario, Solution solution) {
+    private static final Warning REPAIRS_ASSUMED = Warning.of(
+            "The law was fitted as if repairs were minimal, and the scenario keeps its own ageRetained. Fit imperfect repair to estimate both together.");
+
     /** Refuses where the analysis recommends nothing, or the scenario cannot be solved under its law. */
     public static Advice of(Scenario given, String lawPath, LifeAnalysis analysis, Units units) {
         Scenario scenario =
@@ -29,7 +34,11 @@ public record Advice(Scenario scenario, Solution solution) {
         others.remove(lawPath);
         RecordCautions cautions =
                 RecordCautions.of(scenario.withEvidence(others)).and(lawPath, analysis);
-        return new Advice(scenario, cautioned(Solution.of(scenario.inputs(), units), cautions));
+        Solution solution = cautioned(Solution.of(scenario.inputs(), units), cautions);
+        boolean repairsAssumed = analysis.tally().systems() > 0
+                && analysis.imperfectRepair().isEmpty()
+                && takesImperfectRepair(scenario.inputs());
+        return new Advice(scenario, repairsAssumed ? solution.with(List.of(REPAIRS_ASSUMED)) : solution);
     }
 
     /** Puts one of an analysis's laws into a scenario, with its records, and with how good repairs are if that was fitted. */

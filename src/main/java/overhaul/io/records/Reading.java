@@ -10,6 +10,7 @@ import overhaul.fit.Histories;
 import overhaul.fit.History;
 import overhaul.fit.Labels;
 import overhaul.fit.Lifetimes;
+import overhaul.fit.MemoryNeed;
 import overhaul.fit.Records;
 import overhaul.io.table.Ambiguity;
 import overhaul.numeric.Grids;
@@ -112,6 +113,7 @@ public record Reading(
     private static Records stretched(Records records, double factor) {
         UnaryOperator<double[]> stretch = ages -> Grids.map(ages, age -> stretched(age, factor));
         if (records instanceof Lifetimes lives) {
+            MemoryNeed.CONVERSION.check(lives.rows(), 1);
             return new Lifetimes(
                     stretch.apply(lives.lower()),
                     stretch.apply(lives.upper()),

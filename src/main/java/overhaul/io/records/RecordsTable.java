@@ -9,6 +9,7 @@ import overhaul.base.InputException;
 import overhaul.base.Numbers;
 import overhaul.base.Progress;
 import overhaul.base.Words;
+import overhaul.fit.MemoryNeed;
 import overhaul.fit.Records;
 import overhaul.io.records.Assignment.Offer;
 import overhaul.io.table.Ambiguity;
@@ -161,8 +162,15 @@ public final class RecordsTable implements AutoCloseable {
     }
 
     private Reading finished(Collector collector, Optional<AgeScale> scale, List<String> warnings) {
-        Records records = collector.finish(warnings);
         int rows = sheets.stream().mapToInt(SheetReader::rows).sum();
+        if (current().roles().has(Role.BY)) {
+            MemoryNeed.GROUPS.check(rows, 1);
+        }
+        if (current().roles().has(Role.MODE)) {
+            MemoryNeed.MODES.check(rows, 2);
+        }
+        MemoryNeed.RECORDS.check(rows, 1);
+        Records records = collector.finish(warnings);
         if (rows == 0) {
             throw new InputException("every row was set aside, so it is empty of records");
         }
