@@ -65,7 +65,7 @@ public final class CostPlot {
     }
 
     /** The steps as dots, and today's practice: a point where it lies on the curve, and otherwise a level. */
-    private static List<Layer> planned(Solution solution, DecisionAxis axis) {
+    public static List<Layer> planned(Solution solution, DecisionAxis axis) {
         List<Layer> layers = new ArrayList<>();
         double[] steps = axis.decision().unit() == Unit.TIME ? allowedSteps(solution, axis) : new double[0];
         if (steps.length > 0) {
@@ -103,7 +103,7 @@ public final class CostPlot {
     }
 
     /** Widens a cost axis to take in today's cost, unless that would flatten the valley. */
-    static Axis showing(Solution solution, Axis costs) {
+    public static Axis showing(Solution solution, Axis costs) {
         double today = solution.current().map(CurrentPractice::costRate).orElse(Double.NaN);
         double span = costs.to() - costs.from();
         return today < costs.to() + 3 * span && today > costs.from() - 3 * span

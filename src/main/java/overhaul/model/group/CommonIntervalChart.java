@@ -40,6 +40,7 @@ final class CommonIntervalChart {
             }
         }
         layers.add(Layer.Line.of(all.size() == 1 ? "C(T)" : "All together (GRP)", grid, costs, Ink.BLUE));
+        layers.addAll(CostPlot.planned(solution, axis));
         if (all.size() > 1) {
             layers.add(level(
                     "Each on its own (IRP)" + (!pinned && groups == all.size() ? ", the best plan" : ""),
@@ -81,9 +82,11 @@ final class CommonIntervalChart {
                 new Plot(
                         "",
                         axis.plotAxis(solution.units()),
-                        valley.between(
-                                Math.max(0, Math.min(valley.from(), lowest - margin)),
-                                top > valley.to() ? top + margin : top),
+                        CostPlot.showing(
+                                solution,
+                                valley.between(
+                                        Math.max(0, Math.min(valley.from(), lowest - margin)),
+                                        top > valley.to() ? top + margin : top)),
                         layers));
     }
 

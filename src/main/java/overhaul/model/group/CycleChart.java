@@ -41,6 +41,6 @@ final class CycleChart {
         return Figure.of(
                 "Cost against the shutdown cycle",
                 plant.describe(),
-                held.plus(layers).on(held.x(), costs));
+                held.plus(layers).on(held.x(), CostPlot.showing(solution, costs)));
     }
 }

@@ -33,7 +33,7 @@ final class Grouping {
         if (!others.isEmpty()) {
             plan.add(plant.every(POSITIVE_INFINITY, others));
         }
-        return new Plan.InGroups(tidied(plant, plan), exact);
+        return new Plan.InGroups(plant, tidied(plant, plan), exact);
     }
 
     /** In order, and with groups that have the same interval made one. */

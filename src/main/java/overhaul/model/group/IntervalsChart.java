@@ -18,6 +18,7 @@ import overhaul.schema.Unit;
 /** The whole plan's cost as each group's interval moves and the others stay. */
 final class IntervalsChart {
     private static final int POINTS = 80;
+    private static final int MOST_DOTS = 25;
     private static final int MOST_IN_LEGEND = 6;
     /** The plot reaches this share above the plan's cost. */
     private static final double HEIGHT = 0.08;
@@ -39,23 +40,19 @@ final class IntervalsChart {
                 continue;
             }
             Ink ink = Ink.series(group);
-            double[] grid = Grids.geometric(schedule.interval() / 3, 3 * schedule.interval(), POINTS);
-            double[] totals = Grids.map(
-                    grid,
-                    interval -> total
-                            + plant.every(interval, schedule.members()).costRate()
-                            - plant.every(schedule.interval(), schedule.members())
-                                    .costRate()
-                            // On a cycle, the stops stay as they are.
-                            - (whole instanceof Plan.OnCycle
-                                    ? plant.visitCost() * (1 / interval - 1 / schedule.interval())
-                                    : 0));
+            double[] grid = grid(whole, schedule);
+            double[] totals =
+                    Grids.map(grid, interval -> total - schedule.costRate() + whole.costRate(schedule, interval));
             String key = PlanExplainer.intervalKey(plan, group);
             solution.explanation().nearOptimal().stream()
                     .filter(near -> near.key().equals(key))
                     .forEach(near -> spans.add(new Layer.Span(
-                            "", Math.max(near.from(), grid[0]), Math.min(near.to(), grid[POINTS - 1]), ink)));
-            curves.add(Layer.Line.of(plan.size() <= MOST_IN_LEGEND ? schedule.label() : "", grid, totals, ink));
+                            "", Math.max(near.from(), grid[0]), Math.min(near.to(), grid[grid.length - 1]), ink)));
+            curves.add(Layer.Line.of(plan.size() <= MOST_IN_LEGEND ? schedule.label() : "", grid, totals, ink)
+                    .styled(
+                            whole instanceof Plan.OnCycle && grid.length <= MOST_DOTS
+                                    ? Layer.Line.Style.DOTTED
+                                    : Layer.Line.Style.CURVE));
             curves.add(new Layer.Marker(
                     plan.size() <= MOST_IN_LEGEND ? Numbers.brief(schedule.interval()) : "",
                     schedule.interval(),
@@ -93,5 +90,15 @@ final class IntervalsChart {
                                 costs.between(Math.max(0, lowest - 0.15 * (top - lowest)), top),
                                 spans)
                         .plus(curves));
+    }
+
+    /** On a cycle, an interval can only be another multiple of it. */
+    private static double[] grid(Plan plan, Schedule schedule) {
+        if (plan instanceof Plan.OnCycle onCycle) {
+            double multiple = onCycle.multiple(schedule);
+            return Grids.map(
+                    Grids.whole(Math.ceil(multiple / 3), 3 * multiple, POINTS), each -> each * onCycle.cycle());
+        }
+        return Grids.geometric(schedule.interval() / 3, 3 * schedule.interval(), POINTS);
     }
 }

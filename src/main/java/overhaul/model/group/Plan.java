@@ -19,6 +19,9 @@ sealed interface Plan {
 
     double costRate();
 
+    /** What one of its groups would cost at another interval. */
+    double costRate(Schedule group, double interval);
+
     /** How often the plant stops. */
     double visitRate();
 
@@ -40,10 +43,15 @@ sealed interface Plan {
      *
      * @param exact false where a heuristic chose the groups
      */
-    record InGroups(@Override List<Schedule> schedules, boolean exact) implements Plan {
+    record InGroups(ComponentSystem plant, @Override List<Schedule> schedules, boolean exact) implements Plan {
         @Override
         public double costRate() {
             return Schedule.total(schedules);
+        }
+
+        @Override
+        public double costRate(Schedule group, double interval) {
+            return plant.every(interval, group.members()).costRate();
         }
 
         @Override
@@ -74,12 +82,8 @@ sealed interface Plan {
                     .collect(Collectors.groupingBy(
                             member -> cycle * multiples[member.position()], TreeMap::new, Collectors.toList()));
             List<Schedule> schedules = new ArrayList<>();
-            byInterval.forEach((interval, members) -> schedules.add(new Schedule(
-                    members,
-                    interval,
-                    members.stream()
-                            .mapToDouble(member -> member.costRate(interval))
-                            .sum())));
+            byInterval.forEach((interval, members) ->
+                    schedules.add(new Schedule(members, interval, ownCostRate(members, interval))));
             return new OnCycle(plant, cycle, multiples, schedules);
         }
 
@@ -101,6 +105,17 @@ sealed interface Plan {
         @Override
         public double costRate() {
             return plant.visitCost() / cycle + Schedule.total(schedules);
+        }
+
+        @Override
+        public double costRate(Schedule group, double interval) {
+            return ownCostRate(group.members(), interval);
+        }
+
+        private static double ownCostRate(List<Component> members, double interval) {
+            return members.stream()
+                    .mapToDouble(member -> member.costRate(interval))
+                    .sum();
         }
 
         @Override

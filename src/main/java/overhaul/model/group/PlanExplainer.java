@@ -143,7 +143,7 @@ record PlanExplainer(ComponentSystem plant, Plan whole, Policy pins, Units units
 
     private double extraCost(int group, double interval) {
         Schedule schedule = whole.schedules().get(group);
-        return plant.every(interval, schedule.members()).costRate() - schedule.costRate();
+        return whole.costRate(schedule, interval) - schedule.costRate();
     }
 
     private List<Measure> split() {

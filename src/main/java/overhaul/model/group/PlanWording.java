@@ -62,7 +62,7 @@ record PlanWording(ComponentSystem plant, Plan plan, Policy pins, Units units) {
                 + every(
                         schedule.interval(),
                         isChosen(plan.schedules().indexOf(schedule)),
-                        interval -> plant.every(interval, schedule.members()).costRate());
+                        interval -> plan.costRate(schedule, interval));
     }
 
     private String who(Schedule schedule) {

@@ -122,6 +122,6 @@ final class Plans {
                     GROUPS_PATH,
                     "no group holds " + quoted(unplaced.keySet()) + "; each component belongs to exactly one group");
         }
-        return new Plan.InGroups(plan, true);
+        return new Plan.InGroups(plant, plan, true);
     }
 }
