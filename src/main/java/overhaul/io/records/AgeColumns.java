@@ -10,6 +10,7 @@ import overhaul.base.InputException;
 import overhaul.base.Numbers;
 import overhaul.base.Words;
 import overhaul.io.records.Assignment.Offer;
+import overhaul.io.table.ColumnNames;
 
 /** Finds where a table keeps its ages: in one column, in two bounds, between a start and an end, or side by side. */
 final class AgeColumns {
@@ -158,7 +159,8 @@ final class AgeColumns {
     }
 
     private static boolean isBareStatusWord(Column column) {
-        return StatusWords.plainly(column.name()).isPresent() && !column.says(Topic.NUMBER, Topic.AGE, Topic.TIME);
+        return StatusWords.plainly(ColumnNames.plain(column.name())).isPresent()
+                && !column.says(Topic.NUMBER, Topic.AGE, Topic.TIME);
     }
 
     private static boolean areFlags(Column column) {
@@ -174,6 +176,12 @@ final class AgeColumns {
             noAges();
         } else if (named.size() == 1 && AgeEvidence.mayBeJob(named.get(0))) {
             briefOnly(named.get(0), unnamed);
+        } else if (named.size() > 1
+                && named.stream().map(Column::name).distinct().count() == 1) {
+            roles.refuse(
+                    new InputException(
+                            named.get(0).mention()
+                                    + " is there several times, as in blocks side by side; put them one under the other, or give the number of one with --time"));
         } else if (!named.isEmpty()) {
             roles.giveOne(Role.TIME, named);
         } else if (roles.all().size() == 1 && isList(roles.all().get(0))) {

@@ -54,6 +54,9 @@ final class AgeEvidence {
                 || isTimeOfDay(column)) {
             return Optional.of("dates or times of day");
         }
+        if (column.name().matches("\\p{L}\\(t\\)") || column.distinct().stream().allMatch(cell -> cell.endsWith("%"))) {
+            return Optional.of("probabilities");
+        }
         if (column.says(Topic.COST)) {
             return Optional.of("money");
         }
@@ -66,7 +69,13 @@ final class AgeEvidence {
         if (column.says(Topic.NOMINAL)) {
             return Optional.of("a rate, or a figure that is set or forecast");
         }
-        if (column.says(Topic.QUANTITY) && !age && !(unit && column.says(Topic.AT, Topic.OPERATING, TIME))) {
+        if (column.says(Topic.QUANTITY)
+                && !age
+                && !(unit
+                        && !column.name().contains("/")
+                        && (column.says(Topic.AT, Topic.OPERATING, TIME)
+                                || AgeScale.inHeader(ColumnNames.plain(column.name()))
+                                        .isPresent()))) {
             return Optional.of("another quantity");
         }
         if (!unit && !age && column.says(Topic.IDENTIFIER, Topic.NUMBER, Topic.ORDER, Topic.COUNT)) {

@@ -7,6 +7,7 @@ import static overhaul.io.records.Topic.NUMBER;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import overhaul.base.InputException;
 import overhaul.io.records.Assignment.Offer;
 import overhaul.io.table.ColumnNames;
@@ -26,6 +27,9 @@ final class CountColumns {
                 && !saysSurvived(column)
                 && !column.says(Topic.CUMULATIVE));
         List<Column> survivors = roles.free(column -> isTally(column) && saysSurvived(column));
+        if (giveTwoLists(failures, survivors)) {
+            return;
+        }
         boolean beyondFlags = failures.stream()
                         .anyMatch(column -> column.numerals().max() > 1 || column.says(COUNT, NUMBER))
                 || survivors.stream().anyMatch(column -> column.numerals().max() > 1);
@@ -72,7 +76,7 @@ final class CountColumns {
                 && column.numerals().areWhole()
                 && (isNamed(column)
                         ? !column.numerals().areSerial()
-                                && !column.numerals().rise(true)
+                                && !(isRowNumber(column) && column.numerals().rise(true))
                                 && column.numerals().min() < 100
                         : unknown.test(column)
                                 && column.numerals().couldBeCounts()
@@ -107,6 +111,25 @@ final class CountColumns {
                                             column.mention()
                                                     + " looks like a number of failures or survivors over a time, which does not tell the age at each; if it counts failures at the row's age, name it with --failure-count, and if it is of no account, add --failure-count none")));
         }
+    }
+
+    /** As in "failures, number of failures, suspensions, number of suspensions". */
+    private boolean giveTwoLists(List<Column> failures, List<Column> survivors) {
+        List<Column> counts = Stream.of(failures, survivors)
+                .flatMap(List::stream)
+                .filter(column -> column.says(COUNT, NUMBER))
+                .toList();
+        List<Column> ages = roles.free(column ->
+                column.isNumbers() && !counts.contains(column) && (column.says(FAILED) || saysSurvived(column)));
+        boolean paired = Stream.of(counts, ages)
+                .allMatch(two -> two.size() == 2 && saysSurvived(two.get(0)) != saysSurvived(two.get(1)));
+        if (paired) {
+            counts.forEach(column ->
+                    roles.giveOne(saysSurvived(column) ? Role.SUSPENSION_COUNT : Role.FAILURE_COUNT, List.of(column)));
+            ages.forEach(column ->
+                    roles.giveOne(saysSurvived(column) ? Role.SUSPENSION_TIME : Role.FAILURE_TIME, List.of(column)));
+        }
+        return paired;
     }
 
     private void findRest(Column failed, List<Column> survivors) {
@@ -205,8 +228,7 @@ final class CountColumns {
                 || column.says(Topic.CENSORING)
                 || (column.says(Topic.REMOVED) && !column.says(FAILED))
                 || (column.says(FAILED, Topic.DAMAGE) && column.says(Topic.NOT) && !column.says(NUMBER))
-                || ColumnNames.plain(column.name())
-                        .matches("(remaining|left)|(not|no) (failed|cracked|failure)|.* not failed");
+                || ColumnNames.plain(column.name()).matches("remaining|left|no failure|(.* )?not (failed|cracked)");
     }
 
     /** Whole numbers under a header that names no age and no other quantity. */
@@ -233,6 +255,9 @@ final class CountColumns {
 
     private static boolean isNamed(Column column) {
         boolean ofThings = ColumnNames.plain(column.name()).matches("(number|no|nr|num|n|nb) (of )?\\p{L}+s");
+        if (column.isNumbers() && ofThings && column.says(Topic.STATUS)) {
+            return true;
+        }
         return column.isNumbers()
                 && column.says(COUNT, NUMBER)
                 && !column.namesUnit()
@@ -255,6 +280,10 @@ final class CountColumns {
         String name = ColumnNames.plain(column.name());
         return name.matches("(number|no|nr|num|n|nb) (of )?\\p{L}+s")
                 ? !column.numerals().areSerial() || name.matches(".*(unit|item|part)s")
-                : !name.matches("no|nr") && column.numerals().couldBeCounts();
+                : !isRowNumber(column) && column.numerals().couldBeCounts();
+    }
+
+    private static boolean isRowNumber(Column column) {
+        return ColumnNames.plain(column.name()).matches("no|nr");
     }
 }

@@ -54,9 +54,9 @@ public enum Role implements Setting {
             case UPPER -> List.of(START, END, FAILURE_TIME, SUSPENSION_TIME);
             case END, LOWER -> List.of(FAILURE_TIME, SUSPENSION_TIME);
             case UNIT -> List.of(LOWER, UPPER, MODE, SUSPENSION_COUNT, AT_RISK);
-            case FAILURE_COUNT -> List.of(STATUS, FAILURE_TIME, SUSPENSION_TIME);
-            case SUSPENSION_COUNT, AT_RISK ->
-                List.of(STATUS, COUNT, FAILURE_TIME, SUSPENSION_TIME, this == AT_RISK ? SUSPENSION_COUNT : AT_RISK);
+            case FAILURE_COUNT -> List.of(STATUS);
+            case SUSPENSION_COUNT -> List.of(STATUS, COUNT);
+            case AT_RISK -> List.of(STATUS, COUNT, FAILURE_TIME, SUSPENSION_TIME, SUSPENSION_COUNT);
             default -> List.of();
         };
     }

@@ -86,14 +86,15 @@ final class RowReader {
         if (moments != null && origin > moments.cutOff()) {
             return List.of();
         }
+        if (columns.has(Role.FAILURE_TIME) || columns.has(Role.SUSPENSION_TIME)) {
+            return sideBySide(row, origin);
+        }
         if (columns.has(Role.FAILURE_COUNT)) {
             Bounds bounds = timing.applied(life(row, Status.FAILED, origin));
             at = null;
             return tally.lifeTable(row, bounds, entry(row, origin));
         }
-        if (columns.has(Role.FAILURE_TIME) || columns.has(Role.SUSPENSION_TIME)) {
-            return sideBySide(row, origin);
-        }
+
         boolean running = moments != null && Moments.isOpen(columns.cell(row, Role.END));
         Status status = running && AgeText.isNothing(columns.cell(row, Role.STATUS)) ? Status.SUSPENDED : status(row);
         Bounds bounds = timing.applied(life(row, status, origin));
@@ -257,8 +258,9 @@ final class RowReader {
                     "entry at " + Numbers.exact(entry) + " is " + (entry == exit ? "not before" : "after") + " exit at "
                             + Numbers.exact(exit) + "; observation must begin before it ends");
         }
-        at = Role.COUNT;
-        return new Observation(life.lower(), life.upper(), entry, tally.count(row), origin);
+        Role own = life.upper() < POSITIVE_INFINITY ? Role.FAILURE_COUNT : Role.SUSPENSION_COUNT;
+        at = columns.has(own) ? own : Role.COUNT;
+        return new Observation(life.lower(), life.upper(), entry, tally.count(row, at), origin);
     }
 
     private double start(Row row, Moments clock) {

@@ -178,6 +178,7 @@ final class SheetReader {
                 notes.add(row.number(), "entry equals exit on a suspension, which carries no information.");
             }
             anySuspension |= !each.failed();
+            totals.count(each.count());
             collector.add(columns, row, each.times(factor));
         }
         rows++;
@@ -185,7 +186,7 @@ final class SheetReader {
     }
 
     private Fate notTaken(Row row, InputException refusal, RowReader cells, TotalRows totals, BadRows bad) {
-        if (totals.isUnreadableTotal(row, Numerals.roughly(columns.cell(row, Role.TIME)))) {
+        if (totals.isUnreadableTotal(row)) {
             return aside(row, "a total or an average");
         }
         List<String> filled =

@@ -196,11 +196,11 @@ final class StatusColumn {
                         Topic.TIME,
                         Topic.COST,
                         Topic.QUANTITY,
-                        Topic.IDENTIFIER,
                         Topic.NUMBER,
                         Topic.COUNT,
                         Topic.CUMULATIVE,
-                        Topic.DATE);
+                        Topic.DATE)
+                || (plain.has(Topic.IDENTIFIER) && 2 * column.distinct().size() > Math.max(6, column.filled()));
         return !measured
                 && !plain.has(MODE, Topic.NOTES, Topic.NOMINAL)
                 && (plain.has(Topic.STATUS, Topic.CENSORING, Topic.SUSPENDED)
@@ -222,7 +222,8 @@ final class StatusColumn {
                         Topic.METER,
                         Topic.OPERATING)
                 && (column.says(Topic.REASON, MODE)
-                        || (column.says(REMOVED, FAILED)
+                        || column.says(FAILED, Topic.DAMAGE)
+                        || (column.says(REMOVED)
                                 && !column.says(Topic.GROUP, Topic.IDENTIFIER)
                                 && !column.name().matches("(?i).*\\bby\\b.*"))
                         || (column.says(KIND) && column.says(Topic.JOB, Topic.ORDER, Topic.END))
@@ -294,9 +295,7 @@ final class StatusColumn {
                         .thenComparing(suspect -> !isNamed(suspect.column())))
                 .orElseThrow();
         for (Suspect other : suspects) {
-            Optional<String> conflict = other.equals(best)
-                            || other.odds() == Odds.NONE
-                            || other.cells().size() == 1
+            Optional<String> conflict = other.equals(best) || other.odds() == Odds.NONE || saysAllRun(other)
                     ? Optional.empty()
                     : conflict(best, other);
             if (conflict.isPresent()) {
@@ -305,6 +304,15 @@ final class StatusColumn {
             }
         }
         roles.give(Role.STATUS, best.column());
+    }
+
+    /** "Active" in every row speaks of the machines, and not of their parts. */
+    private static boolean saysAllRun(Suspect suspect) {
+        return suspect.cells().size() == 1
+                && suspect.words()
+                        .certain(suspect.cells().iterator().next())
+                        .filter(Status::isFailure)
+                        .isEmpty();
     }
 
     /** The first row on which two columns disagree. "Not running" beside "not failed" is a planned removal, and no conflict. */

@@ -123,7 +123,7 @@ final class StatusWords {
         Wording words = Wording.of(cell);
         boolean failed = words.has(FAILED, DAMAGE);
         return certain(cell)
-                .or(() -> when(AgeText.isNothing(cell), Status.SUSPENDED))
+                .or(() -> when(AgeText.isNothing(cell) || (words.has(NOT) && words.has(REMOVED)), Status.SUSPENDED))
                 .or(() -> when(
                         cell.length() > 1 && failed != words.speaksOfSurvival(),
                         failed != words.has(NOT) ? Status.FAILED : Status.SUSPENDED));

@@ -201,6 +201,12 @@ final class Statuses {
                         .isPresent());
         return "name each status that is no failure with --suspended VALUE" + example
                 + (censored ? " and every other is then a failure" : " or each that is one with --failed VALUE")
+                + (every.stream()
+                                        .allMatch(word -> word.likely().isEmpty()
+                                                || word.text().isEmpty())
+                                && !words.areFlags()
+                        ? ", or add --status none if it is no status"
+                        : "")
                 + (sidesInDoubt ? ", and any that means a failure at some earlier time with --found-failed VALUE" : "");
     }
 

@@ -18,6 +18,9 @@ final class TotalRows {
     private final int[] labels;
 
     private final int status;
+    private final Columns columns;
+    private final double oldest;
+    private double units;
     private double blockSum;
     private int blockRows;
     private double sum;
@@ -25,6 +28,8 @@ final class TotalRows {
     private int suspect;
 
     TotalRows(Assignment roles) {
+        columns = roles.finish();
+        oldest = roles.has(Role.TIME) ? roles.of(Role.TIME).numerals().max() : 0;
         said = roles.settings().get(RecordSetting.TOTAL_ROW).map(String::strip);
         if (said.isPresent() && !said.get().matches("\\d+|none")) {
             throw new InputException("--total-row: give the number of a row, or none");
@@ -56,8 +61,23 @@ final class TotalRows {
     }
 
     /** Of a row that could not be read. */
-    boolean isUnreadableTotal(Row row, double age) {
-        return isLabelled(row) ? startsAnew() : !Double.isNaN(age) && isTotal(row, age);
+    boolean isUnreadableTotal(Row row) {
+        double age = Numerals.roughly(columns.cell(row, Role.TIME));
+        double counted = (columns.has(Role.COUNT)
+                        ? Stream.of(Role.COUNT)
+                        : Stream.of(Role.FAILURE_COUNT, Role.SUSPENSION_COUNT))
+                .filter(columns::has)
+                .mapToDouble(role -> Numerals.roughly(columns.cell(row, role)))
+                .sum();
+        if (isLabelled(row) || (Double.isNaN(age) && counted > 2 && counted == units)) {
+            return startsAnew();
+        }
+        return !Double.isNaN(age) && isTotal(row, age);
+    }
+
+    /** Takes note of units that were read. */
+    void count(double more) {
+        units += more;
     }
 
     /** Of a row whose ages add up to {@code age}. */
@@ -65,7 +85,9 @@ final class TotalRows {
         boolean summed = (blockRows > 1 && isNear(age, blockSum)) || (rows > 1 && isNear(age, sum));
         boolean averaged = (blockRows > 1 && Math.abs(age - blockSum / blockRows) <= 0.5)
                 || (rows > 1 && Math.abs(age - sum / rows) <= 0.5);
-        boolean edge = blockRows == 0 || (status >= 0 && row.cell(status).isEmpty());
+        // A firm may be called Total, so a label counts only with some other sign.
+        boolean edge = (blockRows == 0 && (rows > 0 || age >= oldest))
+                || (status >= 0 && row.cell(status).isEmpty());
         if (((summed || averaged || edge) && isLabelled(row))
                 || (summed && leavesEmpty(row, false))
                 || (averaged && leavesEmpty(row, true))

@@ -34,8 +34,8 @@ final class UnitTally {
                         roles.of(Role.AT_RISK), roles.of(Role.FAILURE_COUNT).numerals());
     }
 
-    double count(Row row) {
-        double count = columns.has(Role.COUNT) ? number(row, Role.COUNT) : 1;
+    double count(Row row, Role role) {
+        double count = columns.has(role) ? number(row, role) : 1;
         if (count == 0) {
             table.notes().add(row.number(), "the count is 0, which adds nothing.");
         }

@@ -14,10 +14,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringTokenizer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds the terms of {@code vocabulary.txt} in a text. */
 final class Vocabulary {
     private static final int LONGEST_ENDING = 3;
+    private static final int SHORTEST_HALF = 3;
     /** From Hangul's letters on, scripts put no spaces between words. */
     private static final char FIRST_UNSPACED = '\u1100';
 
@@ -42,6 +45,31 @@ final class Vocabulary {
 
     /** {@code words} are folded, and parted by single spaces. */
     static Wording read(String words) {
+        Wording wording = matched(words);
+        return wording.whole()
+                ? wording
+                : matched(
+                        Stream.of(words.split(" ", -1)).map(Vocabulary::parted).collect(Collectors.joining(" ")));
+    }
+
+    /** Parts an unknown word that is two known ones run together, as "failtime" is. */
+    private static String parted(String word) {
+        if (word.length() > 2 * SHORTEST_HALF
+                && word.length() < 24
+                && !matched(word).whole()) {
+            for (int cut = SHORTEST_HALF; cut <= word.length() - SHORTEST_HALF; cut++) {
+                Wording first = matched(word.substring(0, cut));
+                if (first.whole()
+                        && !first.subjects().isEmpty()
+                        && matched(word.substring(cut)).whole()) {
+                    return word.substring(0, cut) + " " + word.substring(cut);
+                }
+            }
+        }
+        return word;
+    }
+
+    private static Wording matched(String words) {
         List<Match> matches = new ArrayList<>();
         for (int from = 0; from < words.length(); from++) {
             boolean startsWord = from == 0 || words.charAt(from - 1) == ' ';

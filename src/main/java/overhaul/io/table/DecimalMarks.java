@@ -1,9 +1,12 @@
 package overhaul.io.table;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** What a table's numbers show of its decimal mark, column by column. */
 final class DecimalMarks {
+    private static final Pattern MEASURE = Pattern.compile("(\\d[\\d.,]*+)(?:\\+| \\p{L}{1,10}\\.?)");
     private static final int POINT = 1;
     private static final int COMMA = 2;
     /** A whole number of three digits: beside it, 1.150 looks like thousands. */
@@ -21,7 +24,7 @@ final class DecimalMarks {
 
     void add(Row row) {
         for (int column = 0; column < signs.length; column++) {
-            String cell = row.cell(column);
+            String cell = withoutUnit(row.cell(column));
             NumberText number = row.isNumeric(column) ? null : NumberText.of(cell);
             if (number == null) {
                 continue;
@@ -58,6 +61,14 @@ final class DecimalMarks {
 
     boolean looksGrouped(int column) {
         return (signs[column] & HUNDREDS) != 0 || (signs[column] & FINE) == 0;
+    }
+
+    /** The 1.200 of "1.200 h" or "1.200+". */
+    private static String withoutUnit(String cell) {
+        Matcher measure = MEASURE.matcher(cell);
+        return !cell.isEmpty() && !Character.isDigit(cell.charAt(cell.length() - 1)) && measure.matches()
+                ? measure.group(1)
+                : cell;
     }
 
     private static char mark(int signs) {
