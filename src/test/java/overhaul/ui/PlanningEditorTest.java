@@ -1,0 +1,44 @@
+package overhaul.ui;
+
+
+import overhaul.study.Catalogue;
+import org.junit.jupiter.api.Test;
+import overhaul.policy.Limit;
+import overhaul.policy.Intervals;
+import overhaul.policy.Inputs;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+
+
+class PlanningEditorTest extends ShellTestBase {
+
+
+    private Inputs inputs() { return fromFx(() -> workbench.edits().scenario().inputs()); }
+
+    @Test
+    void takesPerCentsAndKeepsTheLastAnswerUnderAnImpossibleLimit() {
+        open(studyOf(Catalogue.byId("age-replacement")));
+        awaitSolution();
+        assertThat(lookup("#field-step").tryQuery()).isEmpty();
+        onFx(() -> lookup("#unfold-plan").queryAs(Button.class).fire());
+        enter("step", "2");
+        enter("limits.failureProbability.max", "5");
+        assertThat(inputs().planning().limits()).extracting(Limit::bound).containsExactly(0.05);
+        // The 5 % quantile is 3.05.
+        assertThat(awaitSolution().axis().at()).isEqualTo(2);
+
+        enter("limits.failureProbability.max", "1");
+        await("the refusal", () -> lookup("#notice").queryAs(Label.class).getText().contains("the best that can be reached is 0.0177"));
+        assertThat(fromFx(() -> lookup("#answer").queryAs(Label.class).getText())).contains("2 years");
+        enter("limits.failureProbability.max", "");
+        assertThat(inputs().planning().limits()).isEmpty();
+
+        enter("discountRate", "8");
+        assertThat(inputs().values().get(Intervals.DISCOUNT_RATE)).isCloseTo(Math.log(1.08), within(1e-15));
+        enter("perYear", "0.5");
+        assertThat(inputs().values().get(Intervals.DISCOUNT_RATE)).isCloseTo(2 * Math.log(1.08), within(1e-15));
+    }
+}
