@@ -87,13 +87,14 @@ public abstract class IntervalProblem implements Problem, IntervalCurve {
     }
 
     final double best(Planning asked) {
-        OptionalDouble known = asked.goal() == Goal.COST && !asked.hasStep() ? cheapest() : OptionalDouble.empty();
+        OptionalDouble known = asked.goal() == Goal.COST ? cheapest() : OptionalDouble.empty();
         if (known.isPresent()) {
             double found = known.getAsDouble();
             double interval = Double.isFinite(found) && Optimum.beats(costRate(found), costRate(POSITIVE_INFINITY))
                     ? found
                     : POSITIVE_INFINITY;
-            if (asked.limits().isEmpty() || excess(this, asked.limits(), interval) <= 0) {
+            boolean onStep = !asked.hasStep() || Double.isInfinite(interval);
+            if (onStep && (asked.limits().isEmpty() || excess(this, asked.limits(), interval) <= 0)) {
                 return interval;
             }
         }

@@ -1,32 +1,34 @@
 package overhaul.model;
 
-import overhaul.policy.Overrides;
-import overhaul.numeric.Grids;
-import overhaul.policy.Solution;
-import java.util.List;
-import overhaul.schema.Units;
-import overhaul.law.WeibullLaw;
-import overhaul.law.CompetingLaw;
-import overhaul.law.UniformLaw;
-import overhaul.law.GammaLaw;
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import overhaul.policy.NearOptimal;
-import org.junit.jupiter.api.Test;
-import overhaul.law.EmpiricalLaw;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import overhaul.study.Catalogue;
-import overhaul.law.LocatedWeibullLaw;
-import overhaul.law.Law;
-import overhaul.base.Warning;
-import overhaul.policy.Inputs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import overhaul.base.Warning;
+import overhaul.law.CompetingLaw;
+import overhaul.law.EmpiricalLaw;
+import overhaul.law.GammaLaw;
+import overhaul.law.Law;
+import overhaul.law.LocatedWeibullLaw;
+import overhaul.law.UniformLaw;
+import overhaul.law.WeibullLaw;
+import overhaul.numeric.Grids;
+import overhaul.policy.Inputs;
+import overhaul.policy.NearOptimal;
+import overhaul.policy.Overrides;
+import overhaul.policy.Solution;
+import overhaul.schema.Units;
+import overhaul.study.Catalogue;
+
 /** Decisions against closed forms, to the promised 1e-6: by each model's own solver, and by the general search. */
 class ClosedFormsTest {
-    /** Too short to matter, yet it sends a problem to the general search. */
-    private static final String SEARCH = " preventiveDowntime=1e-13";
+    /** A step too short to matter sends a problem to the general search. */
+    private static final String SEARCH = " step=1e-9";
 
     private static Solution solve(String model, Law life, String settings) {
         Inputs inputs = Overrides.set(Inputs.exampleOf(Catalogue.byId(model)), "life", life);
@@ -45,14 +47,22 @@ class ClosedFormsTest {
     @CsvSource({"1.05, 3", "2, 0.01", "3.5, 40", "25, 1"})
     void periodicReplacementOfAWeibullLife(double shape, double ratio) {
         for (String route : List.of("", SEARCH)) {
-            assertBest(70 * Math.pow(ratio / (shape - 1), 1 / shape), "periodic-replacement", new WeibullLaw(shape, 70), "repairCost=1 replacementCost=" + ratio + route);
+            assertBest(
+                    70 * Math.pow(ratio / (shape - 1), 1 / shape),
+                    "periodic-replacement",
+                    new WeibullLaw(shape, 70),
+                    "repairCost=1 replacementCost=" + ratio + route);
         }
     }
 
     @Test
     void discountedPeriodicReplacement() {
         // With h = 2t and ρ = 0.5, the first-order condition is cr/cm = 4T − 8 (1 − exp(−T/2)).
-        assertBest(3, "periodic-replacement", new WeibullLaw(2, 1), "discountRate=0.5 repairCost=1 replacementCost=" + (12 + 8 * Math.expm1(-1.5)));
+        assertBest(
+                3,
+                "periodic-replacement",
+                new WeibullLaw(2, 1),
+                "discountRate=0.5 repairCost=1 replacementCost=" + (12 + 8 * Math.expm1(-1.5)));
     }
 
     @Test
@@ -60,7 +70,11 @@ class ClosedFormsTest {
         // At T = 1, h ∫S − F = √π erf(1) − 1 + 1/e, which must equal cp/(cf − cp).
         double ratio = Math.sqrt(Math.PI) * 0.8427007929497149 + Math.expm1(-1);
         for (String route : List.of("", SEARCH)) {
-            assertBest(1, "age-replacement", new WeibullLaw(2, 1), "preventiveCost=" + ratio + " failureCost=" + (1 + ratio) + route);
+            assertBest(
+                    1,
+                    "age-replacement",
+                    new WeibullLaw(2, 1),
+                    "preventiveCost=" + ratio + " failureCost=" + (1 + ratio) + route);
         }
     }
 
@@ -68,22 +82,42 @@ class ClosedFormsTest {
     void blockReplacementOfAnErlangLife() {
         // M = T/2 − (1 − exp(−2T))/4, so the best T has 4 cp/cf = 1 − (1 + 2T) exp(−2T).
         for (String route : List.of("", SEARCH)) {
-            assertBest(1.5, "block-replacement", new GammaLaw(2, 1), "failureCost=4 preventiveCost=" + (1 - 4 * Math.exp(-3)) + route);
+            assertBest(
+                    1.5,
+                    "block-replacement",
+                    new GammaLaw(2, 1),
+                    "failureCost=4 preventiveCost=" + (1 - 4 * Math.exp(-3)) + route);
         }
     }
 
     @Test
     void periodicReplacementWithDowntime() {
         // C = (a + b T²) / (T + Dp + Df T²), with a = cp + d Dp and b = cf + d Df; so b T² + 2 (b Dp − a Df) T = a.
-        String plant = "replacementCost=10 repairCost=3 preventiveDowntime=0.2 failureDowntime=0.05 downtimeCostRate=40";
+        String plant =
+                "replacementCost=10 repairCost=3 preventiveDowntime=0.2 failureDowntime=0.05 downtimeCostRate=40";
         double half = 5 * 0.2 - 18 * 0.05;
         assertBest((Math.sqrt(half * half + 5 * 18) - half) / 5, "periodic-replacement", new WeibullLaw(2, 1), plant);
         assertBest(Math.sqrt(0.2 / 0.05), "periodic-replacement", new WeibullLaw(2, 1), plant + " goal=availability");
     }
 
     @Test
+    void blockReplacementWithDowntime() {
+        // With Dp/Df = cp/cf, the cost rises with the plain one as C / (1 + C Dp/cp), so the best T is the same.
+        double planned = 1 - 4 * Math.exp(-3);
+        assertBest(
+                1.5,
+                "block-replacement",
+                new GammaLaw(2, 1),
+                "failureCost=4 failureDowntime=0.4 preventiveCost=" + planned + " preventiveDowntime=" + planned / 10);
+    }
+
+    @Test
     void aLimitOnTheRiskBindsAtAQuantile() {
-        assertBest(10 * Math.pow(-Math.log(0.999), 0.4), "age-replacement", new WeibullLaw(2.5, 10), "limits.failureProbability.max=0.001");
+        assertBest(
+                10 * Math.pow(-Math.log(0.999), 0.4),
+                "age-replacement",
+                new WeibullLaw(2.5, 10),
+                "limits.failureProbability.max=0.001");
     }
 
     @Test
@@ -114,13 +148,16 @@ class ClosedFormsTest {
 
     @Test
     void theRangeOfASawToothEndsAtItsFirstDearTooth() {
-        double[] lives = IntStream.rangeClosed(1, 60).mapToDouble(i -> 100 * Math.cbrt(-Math.log1p(-i / 61.0)) + i % 3).toArray();
+        double[] lives = IntStream.rangeClosed(1, 60)
+                .mapToDouble(i -> 100 * Math.cbrt(-Math.log1p(-i / 61.0)) + i % 3)
+                .toArray();
         for (String model : List.of("age-replacement", "block-replacement")) {
             Solution solution = solve(model, new EmpiricalLaw(lives), "preventiveCost=1 failureCost=4");
             NearOptimal near = solution.explanation().nearOptimal().get(0);
             double[] inside = solution.axis().costs(solution.problem(), Grids.linear(near.from(), near.to(), 2_000));
             assertThat(near.from()).isLessThan(near.to());
-            assertThat(Arrays.stream(inside).max().orElseThrow()).isLessThanOrEqualTo(1.01 * solution.costRate() * (1 + 1e-9));
+            assertThat(Arrays.stream(inside).max().orElseThrow())
+                    .isLessThanOrEqualTo(1.01 * solution.costRate() * (1 + 1e-9));
             double[] anywhere = solution.axis().costs(solution.problem(), Grids.linear(5, 100, 2_000));
             assertThat(Arrays.stream(anywhere).min().orElseThrow()).isGreaterThanOrEqualTo(solution.costRate());
             assertThat(Warning.codes(solution.warnings())).containsExactly("empirical-optimism");

@@ -1,22 +1,21 @@
 package overhaul.ui;
 
-
-import overhaul.study.Catalogue;
-import org.junit.jupiter.api.Test;
-import overhaul.policy.Limit;
-import overhaul.policy.Intervals;
-import overhaul.policy.Inputs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-
+import org.junit.jupiter.api.Test;
+import overhaul.policy.Inputs;
+import overhaul.policy.Intervals;
+import overhaul.policy.Limit;
+import overhaul.study.Catalogue;
 
 class PlanningEditorTest extends ShellTestBase {
 
-
-    private Inputs inputs() { return fromFx(() -> workbench.edits().scenario().inputs()); }
+    private Inputs inputs() {
+        return fromFx(() -> workbench.edits().scenario().inputs());
+    }
 
     @Test
     void takesPerCentsAndKeepsTheLastAnswerUnderAnImpossibleLimit() {
@@ -31,8 +30,14 @@ class PlanningEditorTest extends ShellTestBase {
         assertThat(awaitSolution().axis().at()).isEqualTo(2);
 
         enter("limits.failureProbability.max", "1");
-        await("the refusal", () -> lookup("#notice").queryAs(Label.class).getText().contains("the best that can be reached is 0.0177"));
-        assertThat(fromFx(() -> lookup("#answer").queryAs(Label.class).getText())).contains("2 years");
+        await(
+                "the refusal",
+                () -> lookup("#notice")
+                        .queryAs(Label.class)
+                        .getText()
+                        .contains("the best that can be reached is 0.0177"));
+        assertThat(fromFx(() -> lookup("#answer").queryAs(Label.class).getText()))
+                .contains("2 years");
         enter("limits.failureProbability.max", "");
         assertThat(inputs().planning().limits()).isEmpty();
 

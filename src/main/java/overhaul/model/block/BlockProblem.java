@@ -64,6 +64,7 @@ final class BlockProblem extends ReplacementProblem {
     private final double preventiveCost;
     private final double failureCost;
     private final BlockCost cost;
+    private final Downtime downtime;
     private final Lazy<Double> waves = new Lazy<>(this::countWaves);
     private final Lazy<Double> lastWave = new Lazy<>(this::findLastWave);
     private final Lazy<Terrain> terrain = new Lazy<>(this::findTerrain);
@@ -83,6 +84,7 @@ final class BlockProblem extends ReplacementProblem {
                     "every life is 0, so failures never stop; at least one must be above 0");
         }
         this.life = life;
+        this.downtime = downtime;
         this.preventiveCost = preventiveCost;
         this.failureCost = failureCost;
         this.cost = new BlockCost(life, preventiveCost, failureCost, RenewalGrid.Effort.FULL);
@@ -203,11 +205,30 @@ final class BlockProblem extends ReplacementProblem {
 
     @Override
     protected OptionalDouble cheapest() {
-        boolean freeButRisky =
-                preventiveCost == 0 && life instanceof HazardLaw law && law.hazard(0) > 0 && cost.wearsOut();
-        return hasDowntime() || freeButRisky || life instanceof DiscreteLaw
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(cost.minimum().at());
+        if (life instanceof DiscreteLaw) {
+            return OptionalDouble.empty();
+        }
+        // Dinkelbach's method: a cost rate λ is beaten exactly where the plain problem with costs c + (d − λ) D beats
+        // it.
+        double least = costRate(POSITIVE_INFINITY);
+        while (true) {
+            double lost = downtime.costRate() - least;
+            double planned = preventiveCost + lost * downtime.planned();
+            double failure = failureCost + lost * downtime.failure();
+            boolean freeButRisky =
+                    planned == 0 && life instanceof HazardLaw law && law.hazard(0) > 0 && cost.wearsOut();
+            if (planned < 0 || failure < 0 || freeButRisky) {
+                return OptionalDouble.empty();
+            }
+            double interval = new BlockCost(life, planned, failure, cost.renewals())
+                    .minimum()
+                    .at();
+            double rate = costRate(interval);
+            if (!hasDowntime() || !(rate < least * (1 - 1e-14))) {
+                return OptionalDouble.of(interval);
+            }
+            least = rate;
+        }
     }
 
     @Override
