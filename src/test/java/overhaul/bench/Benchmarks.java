@@ -78,9 +78,14 @@ public final class Benchmarks {
         solver("Failure finding", "failureFinding", "0.2 ms, 10×");
         solver("Imperfect repair", "imperfectRepair", "20 ms, 10×");
         solver("Best grouping of 200 components of one shape", "grouping", "50 ms");
+        solver("Best shutdown cycle of the same 200", "cycle", "50 ms, 10×");
         solver("Weibull fit, 1,000,000 censored rows", "fit", "60 ms, 10×");
         solver("1,000 bootstrap decisions from 100 records", "bootstrap", "300 ms");
         solver("1,000,000 simulated shock-damage cycles", "simulation", "200 ms");
+        List<String> slow = SlowScenarios.names();
+        for (int i = 0; i < slow.size(); i++) {
+            row("Whole answer: " + slow.get(i), SlowScenarios.seconds(i), "100 ms", Double.NaN);
+        }
         List<RealisticScenarios.Timed> realistic = RealisticScenarios.run("");
         row(
                 "1,000 realistic scenarios of every model and law: 99th percentile",
@@ -126,6 +131,15 @@ public final class Benchmarks {
                         .seconds(),
                 "500 ms",
                 Double.NaN);
+        double bearing = overhaul(Map.of(), "solve", "bearing").seconds();
+        for (String name : SlowScenarios.names()) {
+            launchRow(
+                    "`solve`, whole process: " + name,
+                    overhaul(Map.of(), "solve", SlowScenarios.FILE, "--scenario", name)
+                            .seconds(),
+                    "2× `solve bearing`",
+                    bearing);
+        }
         Timing largerSweep = sweep(2_000, 200);
         grew(
                 "sweep points, from 40,000",
@@ -182,6 +196,12 @@ public final class Benchmarks {
                 .mapToDouble(Double::parseDouble)
                 .toArray();
         row("Slider move to rendered chart, 95th percentile", figures[0], "50 ms", Double.NaN);
+        row(
+                "The same in the slowest of the scenarios with no closed form",
+                Double.parseDouble(probe(WindowProbe.class, "-Xshare:auto", home, WindowProbe.SLOW)
+                        .lastLine()),
+                "100 ms",
+                Double.NaN);
         row("Longest stall of the JavaFX thread during a map", figures[1], "100 ms", Double.NaN);
         growth.add("| edits and scenario switches: after 1,000 and 10, 5,000 and 50, 10,000 and 100 | | "
                 + size(figures[2]) + ", " + size(figures[3]) + ", " + size(figures[4]) + " of live heap |");

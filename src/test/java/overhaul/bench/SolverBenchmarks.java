@@ -45,6 +45,7 @@ public class SolverBenchmarks {
     private final Lazy<Lifetimes> hundredThousand = new Lazy<>(() -> Workloads.records(100_000));
     private final Lazy<Inputs> twenty = new Lazy<>(() -> Workloads.components(20));
     private final Lazy<Inputs> twoHundred = new Lazy<>(() -> Workloads.components(200));
+    private final Lazy<Inputs> onCycle = new Lazy<>(() -> Overrides.set(twoHundred.get(), "schedule", "cycle"));
     private final Inputs tenThousandShocks = Workloads.shocks(10_000);
     private final Inputs hundredThousandShocks = Workloads.shocks(100_000);
     private final Scenario fitted = Workloads.fitted(100);
@@ -61,6 +62,7 @@ public class SolverBenchmarks {
             {hybrid(), hybridBaseline()},
             {delta(), deltaBaseline()},
             {deltaRenewal(), deltaRenewalBaseline()},
+            {cycle(), cycleBaseline()},
             {fit(), fitBaseline()}
         };
         for (double[] pair : pairs) {
@@ -156,6 +158,16 @@ public class SolverBenchmarks {
     @Benchmark
     public double grouping() {
         return twoHundred.get().optimise().costRate();
+    }
+
+    @Benchmark
+    public double cycle() {
+        return onCycle.get().optimise().costRate();
+    }
+
+    @Benchmark
+    public double cycleBaseline() {
+        return Textbook.shutdownCycle(Workloads.scales(200));
     }
 
     @Benchmark

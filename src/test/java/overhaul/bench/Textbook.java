@@ -17,6 +17,7 @@ import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.math3.util.FastMath;
 import overhaul.fit.Lifetimes;
 
 /** The baseline: each model as its paper describes it, with adaptive quadrature inside Brent's method, all from Commons Math. */
@@ -148,6 +149,24 @@ final class Textbook {
             length += affordable * intact * scale / 2 * Math.exp(Gamma.logGamma(j + 0.5) - Gamma.logGamma(j + 1));
         }
         return cost / length;
+    }
+
+    /** Hsu's first component in parallel, at each of these scales: a scan of cycles, then Brent's method around the best. */
+    static double shutdownCycle(double[] scales) {
+        UnivariateFunction cost = cycle -> 100 / cycle
+                + Arrays.stream(scales)
+                        .map(scale ->
+                                firstMinimum(k -> (650 + 1200 * FastMath.pow(k * cycle / scale, 2.0)) / (k * cycle)))
+                        .sum();
+        // The cost has hundreds of local minima, so the scan must be fine.
+        double best = 0.05;
+        double least = cost.value(best);
+        for (double cycle = best; cycle < 15; cycle *= 1.005) {
+            double value = cost.value(cycle);
+            best = value < least ? cycle : best;
+            least = Math.min(least, value);
+        }
+        return least(cost, best / 1.005, best * 1.005);
     }
 
     static double ageReplacement(double shape, double scale, double preventiveCost, double failureCost) {

@@ -10,6 +10,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Slider;
 import javafx.stage.Stage;
@@ -26,13 +27,13 @@ import overhaul.ui.state.Workbench;
 
 /** Drives the real window, and prints on one line: slider latency, the longest stall during a map, and three heap sizes. */
 public final class WindowProbe {
+    /** With this argument it prints only the worst slider latency among the {@link SlowScenarios}. */
+    static final String SLOW = "slow";
+
     private final Stage stage = new Stage();
     private final Workbench workbench;
 
-    private WindowProbe(Path home) {
-        List<Scenario> scenarios = Example.all().stream()
-                .map(example -> example.study().scenarios().get(0))
-                .toList();
+    private WindowProbe(Path home, List<Scenario> scenarios) {
         MainWindow window = new MainWindow(
                 stage,
                 new FakeDialogs(),
@@ -44,9 +45,22 @@ public final class WindowProbe {
 
     public static void main(String[] arguments) {
         Platform.startup(() -> {});
-        WindowProbe probe = onFx(() -> new WindowProbe(Path.of(arguments[0])));
+        boolean slow = arguments[0].equals(SLOW);
+        List<Scenario> scenarios = slow
+                ? SlowScenarios.study().scenarios()
+                : Example.all().stream()
+                        .map(example -> example.study().scenarios().get(0))
+                        .toList();
+        WindowProbe probe = onFx(() -> new WindowProbe(Path.of(System.getProperty("overhaul.home")), scenarios));
         probe.settle();
-        double latency = probe.sliderLatency();
+        if (slow) {
+            System.out.println(IntStream.range(0, scenarios.size())
+                    .mapToDouble(probe::sliderLatencyIn)
+                    .max()
+                    .orElseThrow());
+            System.exit(0);
+        }
+        double latency = probe.sliderLatency(200, 300);
         double stall = probe.longestStallDuringMaps();
         double[] heaps = {probe.heapAfterUse(1_000, 10), probe.heapAfterUse(4_000, 40), probe.heapAfterUse(5_000, 50)};
         System.out.println(latency + " " + stall + " " + heaps[0] + " " + heaps[1] + " " + heaps[2]);
@@ -73,7 +87,16 @@ public final class WindowProbe {
     }
 
     private Slider slider() {
-        return (Slider) stage.getScene().lookup("#slider-failureCost");
+        Node slider = stage.getScene().lookup("#slider-failureCost");
+        return (Slider) (slider != null ? slider : stage.getScene().lookup("#slider-replacementCost"));
+    }
+
+    private double sliderLatencyIn(int scenario) {
+        onFx(() -> workbench.edits().select(scenario));
+        settle();
+        double latency = sliderLatency(20, 60);
+        System.out.println(latency);
+        return latency;
     }
 
     private void moveSlider(int step) {
@@ -81,16 +104,16 @@ public final class WindowProbe {
         slider.setValue(slider.getMin() + (slider.getMax() - slider.getMin()) * (0.25 + 0.01 * (step % 50)));
     }
 
-    /** The 95th percentile of 300 moves after 200 to warm up, each until the frame that holds the new chart has been rendered. */
-    private double sliderLatency() {
+    /** The 95th percentile of some moves after others to warm up, each until the frame that holds the new chart has been rendered. */
+    private double sliderLatency(int warming, int moves) {
         ChartPane pane = onFx(() -> (ChartPane) stage.getScene().lookup(".chart-pane"));
         onFx(workbench.edits()::beginDrag);
-        double[] seconds = new double[500];
+        double[] seconds = new double[warming + moves];
         for (int step = 0; step < seconds.length; step++) {
             seconds[step] = timeOneMove(pane, step);
         }
         onFx(workbench.edits()::endDrag);
-        return Arrays.stream(seconds).skip(200).sorted().toArray()[284];
+        return Arrays.stream(seconds).skip(warming).sorted().toArray()[moves * 95 / 100 - 1];
     }
 
     private double timeOneMove(ChartPane pane, int step) {

@@ -50,11 +50,16 @@ final class Workloads {
                         IntStream.range(0, count)
                                 .mapToObj(i -> first.with(ListParameter.NAME, "P" + i))
                                 .toList()));
-        Random random = new Random(1);
-        for (int i = 1; i <= count; i++) {
-            inputs = Overrides.set(inputs, "components." + i + ".life.scale", Math.exp(3 * random.nextDouble()));
+        double[] scales = scales(count);
+        for (int i = 0; i < count; i++) {
+            inputs = Overrides.set(inputs, "components." + (i + 1) + ".life.scale", scales[i]);
         }
         return inputs;
+    }
+
+    static double[] scales(int count) {
+        Random random = new Random(1);
+        return Grids.map(new double[count], unused -> Math.exp(3 * random.nextDouble()));
     }
 
     /** Weibull lives of shape 2.4, about four in ten of them cut short. */
