@@ -13,7 +13,7 @@ import overhaul.law.HazardLaw;
 final class LogSample {
     private static final int MOST_ROWS_HELD = 1 << 20;
     private static final int BINS = 8_192;
-    private static final int FEW_TERMS = 96;
+    private static final int FEW_TERMS = 128;
     private static final int ROWS_BETWEEN_CHECKS = 0xFFFF;
     /** An interval narrower than this, relative to its age, is an exact failure: its probability would be mostly rounding. */
     private static final double NARROW = 1e-6;

@@ -100,7 +100,7 @@ public final class ProfileLikelihood {
             double beyond = value;
             gamma = value + errors * spread * (1 + 1 / STIFFNESS);
             for (int round = 0; round < MOST_ROUNDS; round++) {
-                Optional<Maximum> found = NewtonMaximiser.climb(this, point, 1e-5, 20);
+                Optional<Maximum> found = NewtonMaximiser.climb(this, point, 1e-7, 20);
                 if (unbounded || found.isEmpty()) {
                     break;
                 }

@@ -1,0 +1,103 @@
+package overhaul.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import overhaul.io.StudyFiles;
+
+/** What {@code fit} says beyond the fits, and what a study that it saved says afterwards. */
+class FitAnalysesCommandTest {
+    private static final String MODES =
+            "hours,mode/10,Surge/45,Surge/300,Surge/700,Wear/820,Wear/900,Wear/960,Wear/1000,Suspended";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void fourFailuresGiveAnAgeAndTheirCautionFollowsTheStudyEverywhere() throws IOException {
+        Path study = folder.resolve("four.json");
+        JsonNode result = fit("hours/500/700/600/800", "--study", "bearing", "--out", study, "--json")
+                .json();
+        assertThat(result.at("/advice/decision/T").asDouble()).isBetween(300.0, 500.0);
+        assertThat(result.get("cautions")).hasToString("[\"few-failures\"]");
+        assertThat(Run.of("solve", study, "--json").json().at("/results/0")).isEqualTo(result.get("advice"));
+        assertThat(Run.of("sweep", study, "--vary", "failureCost=4000:6000:2", "--json").out())
+                .contains("few-failures");
+        Path register = Files.writeString(folder.resolve("fleet.csv"), "asset,life.scale\nB,5000\nA,\n");
+        Path plan = folder.resolve("plan.csv");
+        Run.of("batch", register, "--study", study, "--out", plan);
+        assertThat(Files.readAllLines(plan))
+                .filteredOn(line -> line.contains("few-failures"))
+                .singleElement()
+                .asString()
+                .startsWith("A,");
+    }
+
+    @Test
+    void aStudyKeepsTheModesWithTheRecords() throws IOException {
+        Path study = folder.resolve("modes.json");
+        JsonNode result = fit(MODES, "--mode", "mode", "--study", "bearing", "--out", study, "--json")
+                .json();
+        assertThat(result.at("/recommended/law").asText()).isEqualTo("competing");
+        assertThat(result.at("/modes/1/failures").asInt()).isEqualTo(4);
+        assertThat(result.at("/advice/modeWorth")).hasSize(2);
+        assertThat(StudyFiles.read(study).scenarios().get(0).evidence().get("life").modes())
+                .hasValueSatisfying(modes -> assertThat(modes.codes()).containsExactly(0, 0, 0, 1, 1, 1, 1, -1));
+        assertThat(Run.of("solve", study, "--json").json().at("/results/0")).isEqualTo(result.get("advice"));
+        assertThat(fit(MODES, "--mode", "mode").out()).contains("Mode \"Surge\": 3 failures", "B10");
+    }
+
+    @Test
+    void aGroupThatCannotBeFittedCostsOnlyItself() throws IOException {
+        String table = "hours,status,maker/5,1,A/8,1,A/9,1,A/50,1,B/70,1,B/95,1,B/40,0,C";
+        JsonNode result =
+                fit(table, "--by", "maker", "--study", "bearing", "--json").json();
+        assertThat(result.at("/groups/1/advice/decision/T").asDouble())
+                .isGreaterThan(result.at("/groups/0/advice/decision/T").asDouble());
+        assertThat(result.at("/groups/2/error").asText()).contains("no failures");
+        assertThat(result.at("/sameLaw/pValue").asDouble()).isLessThan(0.01);
+        assertThat(fit(table, "--by", "maker").out()).contains("lives differ", "Group \"C\"");
+    }
+
+    @Test
+    void noFailureGivesTheLeastScale() throws IOException {
+        JsonNode result = fit("hours,status/30,0/40,0", "--shape", 2, "--confidence", 0.9, "--json")
+                .json();
+        double scale = 50 / Math.sqrt(Math.log(10));
+        assertThat(result.get("scaleAtLeast").asDouble()).isCloseTo(scale, within(1e-12));
+        assertThat(result.at("/life/B50/lower").asDouble()).isCloseTo(scale * Math.sqrt(Math.log(2)), within(1e-12));
+    }
+
+    @Test
+    void imperfectRepairGoesOnlyIntoAScenarioThatAsksForIt() throws IOException {
+        String table = "hours,status/210,1/345,1/440,1/520,1/575,1/640,1/700,0";
+        Path study = folder.resolve("engine.json");
+        JsonNode repairs = fit(table, "--repair", "imperfect", "--study", "engine", "--out", study, "--json")
+                .json()
+                .get("imperfectRepair");
+        assertThat(Files.readString(study))
+                .contains("\"ageRetained\": " + repairs.get("ageRetained"), "\"imperfectRepair\": true");
+        assertThat(Run.of("solve", study, "--json").out()).contains("few-failures");
+        fit(table, "--repair", "imperfect", "--study", "bearing").assertRefused("ageRetained");
+        assertThat(fit(table, "--repair", "minimal", "--study", "engine").out()).contains("keeps its own ageRetained");
+    }
+
+    @Test
+    void badOptionsAreNamed() throws IOException {
+        fit("hours/5/7", "--confidence", 95).assertRefused("--confidence", "95");
+        fit("hours/5/7", "--at", 0).assertRefused("--at");
+        fit("hours/5/7", "--law", "mixture", "--shape", 2).assertRefused("--shape", "mixture");
+    }
+
+    private Run fit(String table, Object... options) throws IOException {
+        Path file = Files.writeString(folder.resolve("records.csv"), table.replace('/', '\n'));
+        return Run.of(Stream.concat(Stream.of("fit", file), Stream.of(options)).toArray());
+    }
+}
