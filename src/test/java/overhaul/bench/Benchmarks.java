@@ -80,6 +80,8 @@ public final class Benchmarks {
         solver("Best grouping of 200 components of one shape", "grouping", "50 ms");
         solver("Best shutdown cycle of the same 200", "cycle", "50 ms, 10×");
         solver("Weibull fit, 1,000,000 censored rows", "fit", "60 ms, 10×");
+        solver("300 records of a bathtub life to the recommended law, with bounds", "recommended", "50 ms");
+        solver("1,000,000 records to the recommended law", "recommendedOfMillion", "2 s");
         solver("1,000 bootstrap decisions from 100 records", "bootstrap", "300 ms");
         solver("1,000,000 simulated shock-damage cycles", "simulation", "200 ms");
         List<String> slow = SlowScenarios.names();
@@ -140,6 +142,11 @@ public final class Benchmarks {
                     "2× `solve bearing`",
                     bearing);
         }
+        Timing fit = overhaul(
+                Map.of("JAVA_TOOL_OPTIONS", "-Xmx256m"),
+                "fit",
+                Workloads.recordsTable(folder, 4_999_999).toString());
+        row("`fit`, 5,000,000 rows in a 256 MB heap, whole process", fit.seconds(), "completes", Double.NaN);
         Timing largerSweep = sweep(2_000, 200);
         grew(
                 "sweep points, from 40,000",

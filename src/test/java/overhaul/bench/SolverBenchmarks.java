@@ -15,8 +15,14 @@ import overhaul.analysis.simulation.SimulationPlan;
 import overhaul.analysis.uncertainty.Bootstrap;
 import overhaul.base.Lazy;
 import overhaul.base.Progress;
+import overhaul.fit.Evidence;
+import overhaul.fit.FitOptions;
 import overhaul.fit.Fitting;
+import overhaul.fit.LifeAnalysis;
 import overhaul.fit.Lifetimes;
+import overhaul.fit.Recommendation;
+import overhaul.fit.Rows;
+import overhaul.law.CompetingLaw;
 import overhaul.law.GammaLaw;
 import overhaul.law.LawFamily;
 import overhaul.law.LognormalLaw;
@@ -41,6 +47,8 @@ public class SolverBenchmarks {
     private final Inputs delayTime = Inputs.exampleOf(Catalogue.byId("delay-time"));
     private final Inputs failureFinding = Inputs.exampleOf(Catalogue.byId("failure-finding"));
     private final Inputs imperfectRepair = Inputs.exampleOf(Catalogue.byId("imperfect-repair"));
+    private final Lifetimes bathtub =
+            Rows.drawn(CompetingLaw.of(new WeibullLaw(0.6, 12_000), new WeibullLaw(4, 1_000)), 300, 3_000, 1);
     private final Lazy<Lifetimes> million = new Lazy<>(() -> Workloads.records(1_000_000));
     private final Lazy<Lifetimes> hundredThousand = new Lazy<>(() -> Workloads.records(100_000));
     private final Lazy<Inputs> twenty = new Lazy<>(() -> Workloads.components(20));
@@ -188,6 +196,21 @@ public class SolverBenchmarks {
     @Benchmark
     public double fitBaseline() {
         return Textbook.weibullShape(million.get());
+    }
+
+    @Benchmark
+    public Object recommended() {
+        return recommendation(bathtub).fit().orElseThrow().life(0.95, OptionalDouble.empty());
+    }
+
+    @Benchmark
+    public Object recommendedOfMillion() {
+        return recommendation(million.get());
+    }
+
+    private static Recommendation recommendation(Lifetimes records) {
+        return LifeAnalysis.of(new Evidence("", records, OptionalDouble.empty()), FitOptions.DEFAULT)
+                .recommended();
     }
 
     @Benchmark

@@ -3,6 +3,7 @@ package overhaul.bench;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -73,6 +74,18 @@ final class Workloads {
             upper[row] = life == lower[row] ? life : POSITIVE_INFINITY;
         }
         return new Lifetimes(lower, upper, new double[rows], Grids.map(lower, age -> 1));
+    }
+
+    static Path recordsTable(Path folder, int rows) throws IOException {
+        Lifetimes lives = records(rows);
+        Path file = folder.resolve("records.csv");
+        try (Writer out = Files.newBufferedWriter(file)) {
+            out.write("hours,status\n");
+            for (int row = 0; row < rows; row++) {
+                out.write((float) lives.lower()[row] + (lives.upper()[row] == POSITIVE_INFINITY ? ",0\n" : ",1\n"));
+            }
+        }
+        return file;
     }
 
     static Scenario fitted(int rows) {

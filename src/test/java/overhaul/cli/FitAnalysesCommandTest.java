@@ -28,7 +28,8 @@ class FitAnalysesCommandTest {
         assertThat(result.at("/advice/decision/T").asDouble()).isBetween(300.0, 500.0);
         assertThat(result.get("cautions")).hasToString("[\"few-failures\"]");
         assertThat(Run.of("solve", study, "--json").json().at("/results/0")).isEqualTo(result.get("advice"));
-        assertThat(Run.of("sweep", study, "--vary", "failureCost=4000:6000:2", "--json").out())
+        assertThat(Run.of("sweep", study, "--vary", "failureCost=4000:6000:2", "--json")
+                        .out())
                 .contains("few-failures");
         Path register = Files.writeString(folder.resolve("fleet.csv"), "asset,life.scale\nB,5000\nA,\n");
         Path plan = folder.resolve("plan.csv");
@@ -48,7 +49,12 @@ class FitAnalysesCommandTest {
         assertThat(result.at("/recommended/law").asText()).isEqualTo("competing");
         assertThat(result.at("/modes/1/failures").asInt()).isEqualTo(4);
         assertThat(result.at("/advice/modeWorth")).hasSize(2);
-        assertThat(StudyFiles.read(study).scenarios().get(0).evidence().get("life").modes())
+        assertThat(StudyFiles.read(study)
+                        .scenarios()
+                        .get(0)
+                        .evidence()
+                        .get("life")
+                        .modes())
                 .hasValueSatisfying(modes -> assertThat(modes.codes()).containsExactly(0, 0, 0, 1, 1, 1, 1, -1));
         assertThat(Run.of("solve", study, "--json").json().at("/results/0")).isEqualTo(result.get("advice"));
         assertThat(fit(MODES, "--mode", "mode").out()).contains("Mode \"Surge\": 3 failures", "B10");

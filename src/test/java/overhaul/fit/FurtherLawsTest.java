@@ -100,7 +100,9 @@ class FurtherLawsTest {
     }
 
     private static Bounded mean(Rows rows) {
-        return Fitting.fit(rows.build(), LawFamily.LOGLOGISTIC, FREE).life(0.95, FREE).mean();
+        return Fitting.fit(rows.build(), LawFamily.LOGLOGISTIC, FREE)
+                .life(0.95, FREE)
+                .mean();
     }
 
     @Test

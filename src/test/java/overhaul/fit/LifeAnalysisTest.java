@@ -76,8 +76,8 @@ class LifeAnalysisTest {
             inspected.row(last, seen.upper()[row] == POSITIVE_INFINITY ? POSITIVE_INFINITY : last + 100, 0, 1);
         }
         for (Lifetimes lives : List.of(seen, inspected.build())) {
-            assertThat(Warning.codes(
-                            of(lives, FitOptions.DEFAULT.only(LawFamily.WEIBULL)).warnings()))
+            assertThat(Warning.codes(of(lives, FitOptions.DEFAULT.only(LawFamily.WEIBULL))
+                            .warnings()))
                     .containsExactly("poor-fit");
             assertThat(Warning.codes(of(lives, FitOptions.DEFAULT).warnings())).isEmpty();
         }
@@ -112,7 +112,8 @@ class LifeAnalysisTest {
         assertThat(law.lives().get(1).mean()).isCloseTo(24, within(1e-9));
         // The profile likelihood of the summed rates is that of one exponential law.
         Bounded joint = chosen.fit().orElseThrow().life(0.95, FREE).mean();
-        Bounded single = of(lives, EXPONENTIAL).ranking().best().life(0.95, FREE).mean();
+        Bounded single =
+                of(lives, EXPONENTIAL).ranking().best().life(0.95, FREE).mean();
         assertThat(joint.lower()).isCloseTo(single.lower(), withinPercentage(0.01));
         assertThat(joint.upper()).isCloseTo(single.upper(), withinPercentage(0.01));
     }
@@ -161,9 +162,9 @@ class LifeAnalysisTest {
                 new History("", 100, new double[] {400}, 400));
         assertThat(found.fit().law().fieldValues()).containsExactly(new double[] {6.73628, 237.04643}, within(1e-4));
         assertThat(found.fit().logLikelihood()).isCloseTo(-109.6541769, within(1e-6));
-        assertThat(found.bounds(0.95).get("ageRetained")).satisfies(q -> assertThat(
-                        new double[] {q.estimate(), q.lower(), q.upper()})
-                .containsExactly(new double[] {0.295838, 0.221081, 0.367354}, within(1e-5)));
+        assertThat(found.bounds(0.95).get("ageRetained"))
+                .satisfies(q -> assertThat(new double[] {q.estimate(), q.lower(), q.upper()})
+                        .containsExactly(new double[] {0.295838, 0.221081, 0.367354}, within(1e-5)));
     }
 
     @Test

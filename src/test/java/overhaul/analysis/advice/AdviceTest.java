@@ -45,8 +45,8 @@ class AdviceTest {
     @Test
     void aScenarioKeepsItsCautionsUntilItsLawIsEdited() {
         Rows early = new Rows().failures(230, 334, 423, 990, 1009, 1510).suspended(2000, 600);
-        LifeAnalysis analysis =
-                LifeAnalysis.of(new Evidence("", early.suspended(300, 900).build(), OptionalDouble.of(2)), FitOptions.DEFAULT);
+        LifeAnalysis analysis = LifeAnalysis.of(
+                new Evidence("", early.suspended(300, 900).build(), OptionalDouble.of(2)), FitOptions.DEFAULT);
         Advice advice = Advice.of(Scenario.of("", PART), "life", analysis, Units.NONE);
         assertThat(Warning.codes(advice.solution().warnings())).containsExactly("few-failures", "beyond-records");
         Scenario kept = advice.scenario();
@@ -60,8 +60,11 @@ class AdviceTest {
     @Test
     void aRivalUnderWhichTheAdviceIsCostlyIsNamed() {
         Rows few = new Rows().failures(400, 900, 1300).suspended(1000, 2);
-        LifeAnalysis analysis = LifeAnalysis.of(new Evidence("", few.build(), OptionalDouble.empty()), FitOptions.DEFAULT);
-        assertThat(Advice.of(Scenario.of("", PART), "life", analysis, Units.NONE).solution().warnings())
+        LifeAnalysis analysis =
+                LifeAnalysis.of(new Evidence("", few.build(), OptionalDouble.empty()), FitOptions.DEFAULT);
+        assertThat(Advice.of(Scenario.of("", PART), "life", analysis, Units.NONE)
+                        .solution()
+                        .warnings())
                 .filteredOn(warning -> warning.caution() == Caution.LAWS_DISAGREE)
                 .singleElement()
                 .satisfies(warning -> assertThat(warning.sentence()).contains("Exponential"));
