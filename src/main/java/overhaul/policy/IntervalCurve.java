@@ -29,6 +29,11 @@ public interface IntervalCurve {
         return Double.NEGATIVE_INFINITY;
     }
 
+    /** Points across slight waves in a short range. They are tried only where the cost is already near its least. */
+    default double[] ripples(double from, double to) {
+        return new double[0];
+    }
+
     /** A cost rate, or an unavailability, that no interval from this one up goes below. It spares a dear search. */
     default double floorBeyond(double interval, Goal goal) {
         return Double.NEGATIVE_INFINITY;

@@ -37,6 +37,9 @@ final class IntervalSearch {
     /** How far beyond the terrain a curve is followed, as a factor. */
     private static final double FARTHEST = 1e40;
 
+    /** The most by which a ripple changes the cost, relatively. */
+    private static final double RIPPLE = 0.002;
+
     private record Probe(double at, double[] values) {
         boolean keeps(int limits) {
             for (int curve = LIMITS; curve < LIMITS + limits; curve++) {
@@ -99,6 +102,9 @@ final class IntervalSearch {
             refineDips(curve, -1);
         }
         refineDips(COST, 1);
+        if (tryRipples()) {
+            refineDips(COST, 1);
+        }
         if (planning.goal() != Goal.COST) {
             refineDips(GOAL, 1);
         }
@@ -186,6 +192,17 @@ final class IntervalSearch {
             }
         }
         return false;
+    }
+
+    private boolean tryRipples() {
+        List<Probe> grid = finite();
+        for (int i = 1; i < grid.size() && planning.goal() == Goal.COST; i++) {
+            if (Math.min(grid.get(i - 1).values()[COST], grid.get(i).values()[COST]) <= (1 + RIPPLE) * bestSoFar) {
+                Arrays.stream(model.ripples(grid.get(i - 1).at(), grid.get(i).at()))
+                        .forEach(this::tryNear);
+            }
+        }
+        return finite().size() > grid.size();
     }
 
     /** With a sign of −1, the crests. */

@@ -26,6 +26,7 @@ public final class FoldedSurvival {
     private final Terms smooth = new Terms();
     private final double tail;
     private double @Nullable [] series;
+    private double @Nullable [] integral;
 
     FoldedSurvival(FoldableLaw foldable, double period, double carry) {
         law = foldable.law();
@@ -93,7 +94,10 @@ public final class FoldedSurvival {
 
     /** The integral of A from 0 to x, plus a constant. */
     public double antiderivative(double x) {
-        double sum = period * ChebyshevGrid.value(ChebyshevGrid.integral(series()), x / period);
+        if (integral == null) {
+            integral = ChebyshevGrid.integral(series());
+        }
+        double sum = period * ChebyshevGrid.value(integral, x / period);
         for (int i = 0; i < rough.size; i++) {
             sum += rough.weights[i] * law.limitedMean(rough.times[i] + x);
         }

@@ -86,7 +86,7 @@ final class DelayTimeProblem extends IntervalProblem {
         double[] own = defect.kinks();
         double[] delays = delay.kinks();
         if (!(defect instanceof DiscreteLaw listed)) {
-            return new InspectionTeeth(delays.length > FEW_KINKS ? own : Grids.sortedDistinct(own, delays), false, 160);
+            return new InspectionTeeth(delays.length > FEW_KINKS ? own : Grids.sortedDistinct(own, delays), false, 16);
         }
         double[] failures = (double) own.length * delays.length > 1e4
                 ? new double[0]
@@ -94,7 +94,7 @@ final class DelayTimeProblem extends IntervalProblem {
                         .flatMap(age -> Arrays.stream(delays).map(length -> age + length))
                         .toArray();
         return new InspectionTeeth(
-                Grids.sortedDistinct(own, failures), true, Math.max(8, Math.min(400, 4e3 / listed.atoms().length)));
+                Grids.sortedDistinct(own, failures), true, Math.max(6, Math.min(400, 1.5e3 / listed.atoms().length)));
     }
 
     private Cycle cycle(double interval) {
@@ -155,6 +155,11 @@ final class DelayTimeProblem extends IntervalProblem {
     @Override
     public double[] jumps(double from, double to) {
         return teeth.between(from, to);
+    }
+
+    @Override
+    public double[] ripples(double from, double to) {
+        return teeth.jumps() || teeth.between(to / 2, to).length > 0 ? new double[0] : teeth.between(from, to);
     }
 
     /** A cycle holds at least E[U]/T − 1 inspections, and a defect waits at most T/r on average. */

@@ -30,7 +30,7 @@ final class RepairFunction {
 
     private static final ChebyshevGrid KERNEL_GRID = new ChebyshevGrid(12);
     /** On the last terms of a series, against M; the error of M is well below it. */
-    private static final double TOLERANCE = 1e-6;
+    private static final double TOLERANCE = 3e-6;
     /** Up to this Λ, second failures are too rare to count, and M is Λ. */
     private static final double FIRST_LEVEL = 1e-7;
     /** From this Λ(qt), gaps are so short that the hazard is constant within one, and m is h(qt). */
