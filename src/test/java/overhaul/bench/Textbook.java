@@ -153,11 +153,17 @@ final class Textbook {
 
     /** Hsu's first component in parallel, at each of these scales: a scan of cycles, then Brent's method around the best. */
     static double shutdownCycle(double[] scales) {
-        UnivariateFunction cost = cycle -> 100 / cycle
-                + Arrays.stream(scales)
-                        .map(scale ->
-                                firstMinimum(k -> (650 + 1200 * FastMath.pow(k * cycle / scale, 2.0)) / (k * cycle)))
-                        .sum();
+        UnivariateFunction cost = cycle -> {
+            double sum = 100 / cycle;
+            double toFillEveryStop = Double.POSITIVE_INFINITY;
+            for (double scale : scales) {
+                IntToDoubleFunction own = k -> (650 + 1200 * FastMath.pow(k * cycle / scale, 2.0)) / (k * cycle);
+                double least = firstMinimum(own);
+                sum += least;
+                toFillEveryStop = Math.min(toFillEveryStop, own.applyAsDouble(1) - least);
+            }
+            return sum + toFillEveryStop;
+        };
         // The cost has hundreds of local minima, so the scan must be fine.
         double best = 0.05;
         double least = cost.value(best);

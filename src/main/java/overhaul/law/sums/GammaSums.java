@@ -12,6 +12,10 @@ final class GammaSums implements PartialSums {
     private final GammaLaw law;
     private final int count;
     private final @Nullable GammaOvershoot overshoot;
+    /** Gamma functions are slow, and a search over the budget asks for one damage limit again and again. */
+    private volatile @Nullable Values last;
+
+    private record Values(double x, double[] cdf, double[] weighted) {}
 
     GammaSums(GammaLaw law, Weight weight, int count) {
         this.law = law;
@@ -35,6 +39,17 @@ final class GammaSums implements PartialSums {
 
     @Override
     public void at(double x, double[] cdf, double[] weighted) {
+        Values known = last;
+        if (known != null && known.x() == x && known.cdf().length >= cdf.length) {
+            System.arraycopy(known.cdf(), 0, cdf, 0, cdf.length);
+            System.arraycopy(known.weighted(), 0, weighted, 0, cdf.length);
+        } else {
+            compute(x, cdf, weighted);
+            last = new Values(x, cdf.clone(), weighted.clone());
+        }
+    }
+
+    private void compute(double x, double[] cdf, double[] weighted) {
         fill(x, 0, cdf);
         if (overshoot != null) {
             overshoot.upTo(x, weighted);
