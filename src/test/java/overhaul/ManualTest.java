@@ -90,7 +90,7 @@ class ManualTest {
         assertThat(words.get(0)).isIn("./overhaul", "overhaul");
         Run run = Run.of(words.stream()
                 .skip(1)
-                .map(word -> word.matches("[\\w-]+\\.(json|csv|xlsx|png|svg|pdf)") ? folder.resolve(word) : word)
+                .map(word -> word.matches("[\\w-]+\\.(json|csv|xlsx|png|gif|svg|pdf)") ? folder.resolve(word) : word)
                 .toArray());
         assertThat(run.status()).as(command + "\n" + run.err()).isZero();
         return run;

@@ -54,6 +54,9 @@ public final class Handout {
                                     ? "A lesson, with its answers"
                                     : "A lesson. Answer each question before you turn to the program.",
                             Style.ASIDE);
+                    InputTables.write(prose, steps.get(0).scenario().inputs(), study.units());
+                    prose.pages.space(6);
+                    prose.paragraph("These are the inputs of step 1. Each step lists its own sliders.", Style.SMALL);
                     Handout handout = new Handout(prose, study.units(), answers);
                     for (int i = 0; i < steps.size(); i++) {
                         try {
@@ -63,10 +66,6 @@ public final class Handout {
                         }
                         progress.report((i + 1.0) / steps.size() / 2);
                     }
-                    prose.pages.space(10);
-                    InputTables.write(prose, steps.get(0).scenario().inputs(), study.units());
-                    prose.pages.space(6);
-                    prose.paragraph("These are the inputs of step 1. Each step lists its own sliders.", Style.SMALL);
                 },
                 share -> progress.report(0.5 + share / 2));
     }
@@ -79,7 +78,7 @@ public final class Handout {
                 : ScenarioFigures.of(scenario, solution, scenario.view());
         double height = figure.stacked() && figure.panels().size() > 2 ? STACKED_CHART_HEIGHT : CHART_HEIGHT;
         prose.pages.space(12);
-        prose.pages.reserve(0.8 * height + WORDS_HEIGHT);
+        prose.pages.reserve(0.8 * height + WORDS_HEIGHT + (answers && step.guess() ? 2 * LINE_GAP : 0));
         prose.chapter(number + "   " + step.title(), Style.HEADING, new PageFlow.Anchor());
         paragraphs(step.text()).forEach(line -> prose.paragraph(line, Style.BODY));
         settings(scenario.inputs(), scenario.sliders());
@@ -101,8 +100,8 @@ public final class Handout {
 
     private void answer(LessonStep step, Solution solution) {
         if (step.hidesSomething()) {
-            List<String> lines =
-                    paragraphs((step.guess() ? solution.explanation().sentence() + " " : "") + step.answer());
+            List<String> lines = paragraphs(step.answer()
+                    + (step.guess() ? "\n" + solution.explanation().sentence() : ""));
             prose.panel("ANSWER", lines, Style.BODY, Ink.GOOD);
         }
     }

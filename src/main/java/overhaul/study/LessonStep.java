@@ -10,7 +10,9 @@ package overhaul.study;
 public record LessonStep(String title, String text, String answer, boolean guess, Scenario scenario) {
     public LessonStep {
         // A step has no use for the rest, and a guess is always made along the cost curve.
-        scenario = scenario.withNote("").withCompared(false).withView(guess ? ChartChoice.USUAL : scenario.view());
+        scenario = scenario.withNote("")
+                .withCompared(false)
+                .withView(guess ? ChartChoice.USUAL : scenario.view().fittedTo(scenario.inputs()));
     }
 
     public boolean hidesSomething() {

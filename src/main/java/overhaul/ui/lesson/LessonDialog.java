@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.geometry.Insets;
 import javafx.scene.control.Button;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -61,6 +62,7 @@ public final class LessonDialog {
             steps.set(at, step);
             list();
         });
+        add.setText("Add this view");
         list.setId("lesson-steps");
         list.setAccessibleText("Steps");
         list.setFixedCellSize(32);
@@ -78,7 +80,9 @@ public final class LessonDialog {
         HBox.setHgrow(form, Priority.ALWAYS);
         dialog = new FieldsDialog(
                 windows, "Lesson", "Each step keeps its own copy of the scenario, as it was when you recorded it.");
-        dialog.addWide(new HBox(18, outline, form), 800);
+        HBox both = new HBox(18, outline, form);
+        VBox.setMargin(both, new Insets(8, 0, 0, 0));
+        dialog.addWide(both, 800);
     }
 
     /** Opens on a new last step that holds the present view. */

@@ -60,6 +60,8 @@ final class LessonStage extends Stage {
         windows.theme(this);
         root.layoutBoundsProperty().subscribe(bounds -> root.setStyle(Presentation.largeType(scene)));
         walk.onChange(this::arrange);
+        walk.onChange(root::requestFocus);
+        workbench.answers().failureProperty().subscribe(this::arrange);
         arrange();
         listen(scene);
         root.requestFocus();
@@ -79,12 +81,13 @@ final class LessonStage extends Stage {
     }
 
     private void arrange() {
-        boolean guessing = workbench.windows().guessingProperty().get();
-        Controls.setShown(results.answer, walk.statesThePolicy());
+        // The answer's pane also says why there is no answer.
+        boolean failed = workbench.answers().failureProperty().get() != null;
+        boolean guessing = workbench.windows().guessingProperty().get() && !failed;
+        Controls.setShown(results.answer, walk.statesThePolicy() || failed);
         // It keeps its room during a guess, so that the chart stays still as the curve appears.
         results.answer.setVisible(results.answer.isManaged() && !guessing);
         invitation.setVisible(guessing);
-        getScene().getRoot().requestFocus();
     }
 
     private void listen(Scene scene) {

@@ -8,6 +8,7 @@ import javafx.scene.layout.BorderPane;
 import org.jspecify.annotations.Nullable;
 import overhaul.plot.Figure;
 import overhaul.study.ChartChoice;
+import overhaul.study.Scenario;
 import overhaul.study.Study;
 import overhaul.task.Lane;
 
@@ -77,7 +78,8 @@ public abstract class View extends BorderPane {
 
     /** The chart nearest to what this view shows, as a lesson or a picture can keep it. */
     public ChartChoice choice() {
-        return workbench.edits().scenario().view();
+        Scenario scenario = workbench.edits().scenario();
+        return scenario.view().fittedTo(scenario.inputs());
     }
 
     /** What a picture of this view carries: the scenario that was last solved, opening on this view's chart. */
