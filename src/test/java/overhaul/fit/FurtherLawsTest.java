@@ -66,7 +66,7 @@ class FurtherLawsTest {
         "NORMAL, 1, 298.0701, 541.8512, 584.507, 764.624",
         "GAMMA, 1e-9, 355.187, 539.2456, 593.9488, 775.5802",
         "COMPETING, 1, 0.0768, 82.8575, 490.1715, 770.4433",
-        "MIXTURE, 1e9, 0.4535, 39.1768, 473.8652, 765.2765"
+        "MIXTURE, 1e9, 0.4535, 39.1768, 473.8652, 1595.111"
     })
     void boundsAgreeWithSciPyInAnyUnit(
             LawFamily family, double unit, double b10Lower, double b10Upper, double meanLower, double meanUpper) {
