@@ -28,6 +28,8 @@ public final class LogReport {
     private static final int MOST_ROWS = 60;
     private static final int MOST_DETAILED = 8;
 
+    private static final List<PlanColumn> COLUMNS = PlanColumn.CHIEF.stream().filter(column -> column != PlanColumn.MEAN_LIFE && column != PlanColumn.B10).toList();
+
     private final LogReading reading;
     private final MaintenancePlan plan;
     private final Prose prose;
@@ -50,9 +52,10 @@ public final class LogReport {
     private void compose() throws IOException {
         PdfReport.masthead(prose);
         findings();
+        chart(LogChart.PARETO_PARTS.figure(plan.history(), LogFocus.ALL, plan.units()));
         table();
-        chapter("Where the money goes");
-        Stream.of(LogChart.values())
+        chapter("The plant");
+        Stream.of(LogChart.values()).skip(1)
                 .filter(chart -> chart != LogChart.PARETO_ASSETS
                         || plan.history().assets().size() > 1)
                 .forEach(chart -> chart(chart.figure(plan.history(), LogFocus.ALL, plan.units())));
@@ -77,29 +80,23 @@ public final class LogReport {
     }
 
     private void table() {
-        prose.heading("The plan");
-        List<PartPlan> parts = plan.ranked().stream()
-                .filter(part -> part.law().isPresent())
-                .limit(MOST_ROWS)
-                .toList();
+        List<PartPlan> parts = plan.ranked().stream().filter(PartPlan::isJudged).limit(MOST_ROWS).toList();
+        if (parts.isEmpty()) {
+            return;
+        }
         int left = plan.parts().size() - parts.size();
+        prose.heading("The plan");
         prose.introduction(
                 "Each saving is for all the part's assets, against what the log shows was done; one in brackets is unsure."
-                        + " B10 is the age by which a tenth have failed."
-                        + (left == 0
-                                ? ""
-                                : " The plan's exported table also has " + Words.counted(left, "part")
-                                        + (parts.size() < MOST_ROWS ? " that could not be fitted." : " more.")));
+                        + (left == 0 ? "" : " Left out here: " + Words.counted(left, "part")
+                                + (parts.size() < MOST_ROWS ? " with too few records." : " that matter less.")));
         RuledTable table = new RuledTable(
                 prose.pages,
-                PlanColumn.CHIEF.stream()
+                COLUMNS.stream()
                         .map(column -> new Column(column.heading(plan.units()), style(column), column.isNumeric()))
                         .toList());
-        parts.forEach(part -> table.row(
-                PlanColumn.CHIEF.stream().map(column -> column.text(part)).toList()));
-        if (!table.isEmpty()) {
-            table.finish(15, 11, 8.2, 7.2, 7, 10, 21, 9, 11);
-        }
+        parts.forEach(part -> table.row(COLUMNS.stream().map(column -> column.text(part)).toList()));
+        table.finish(80, 54, 35, 46, 95, 49, 68);
     }
 
     private static Style style(PlanColumn column) {
@@ -115,7 +112,7 @@ public final class LogReport {
         for (PartPlan part : parts) {
             prose.heading(part.name() + ": " + part.action());
             prose.paragraph(String.join(" ", part.explanation()), Style.BODY);
-            prose.warnings(Warning.sentences(part.warnings()));
+            Warning.sentences(part.warnings()).forEach(warning -> prose.paragraph("Caution: " + warning, Style.ASIDE));
             part.advice()
                     .filter(advice -> advice.replaces() && part.isFirm())
                     .ifPresent(advice -> prose.chart(Figures.of(advice.solution(), ChartKind.COST, null), 190));
@@ -152,6 +149,6 @@ public final class LogReport {
 
     private void chart(Figure figure) {
         int rows = figure.panels().get(0).y().ticks().size();
-        prose.chart(figure, rows > 0 ? Math.max(150, 95 + 12.0 * rows) : ScenarioChapter.CHART_HEIGHT);
+        prose.chart(figure, rows > 0 ? Math.max(165, 95 + 13.0 * rows) : 250);
     }
 }

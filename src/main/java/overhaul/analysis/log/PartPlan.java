@@ -1,5 +1,8 @@
 package overhaul.analysis.log;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -61,10 +64,9 @@ public final class PartPlan {
         }
     }
 
-    /** To two digits, which is all that a saving is known to. */
+    /** To two digits, which is all that a saving or a life is known to. */
     public static double roughly(double amount) {
-        double unit = Math.pow(10, Math.max(0, Math.floor(Math.log10(amount)) - 1));
-        return unit * Math.rint(amount / unit);
+        return Double.isFinite(amount) ? BigDecimal.valueOf(amount).round(new MathContext(2)).doubleValue() : amount;
     }
 
     public String name() {
@@ -148,6 +150,11 @@ public final class PartPlan {
                                 warning -> warning.caution() == null || warning.caution() == Caution.NEGLIGIBLE_SAVING);
     }
 
+    /** Whether it has failed often enough to show a pattern. */
+    public boolean isJudged() {
+        return pattern != null && pattern != FailurePattern.UNCLEAR;
+    }
+
     /** A few words for a table. */
     public String action() {
         if (pattern == null) {
@@ -183,18 +190,21 @@ public final class PartPlan {
                                 : "")
                         + ".",
                 repair.why()));
-        analysis().ifPresent(fitted -> sentences.add(fitted.recommended().why()));
-        if (analysis != null && repair.kind() != Repair.RENEWS) {
-            sentences.add("Its life here is the time from a planned job to the first repair.");
-        }
+        
+        law().ifPresent(life -> sentences.add(
+                (repair.kind() == Repair.RENEWS ? "Its life" : "The time from a planned job to the first repair") + " averages "
+                        + units.duration(roughly(life.mean())) + ", and a tenth fail within "
+                        + units.duration(roughly(life.quantile(0.1))) + " (" + life.describe() + ")."));
+        analysis().flatMap(LifeAnalysis::imperfectRepair).ifPresent(repairs -> sentences.add(
+                "A repair leaves it with about " + Numbers.percent(Math.rint(100 * repairs.ageRetained()) / 100) + " of its age."));
         pattern().ifPresent(known -> sentences.add(known.meaning()));
-        if (advice != null && pattern != FailurePattern.UNCLEAR) {
+        if (advice != null && isJudged()) {
             sentences.addAll(advice.explanation(costs));
         }
         if (breakeven.isPresent()) {
             sentences.add("The log has no cost for " + lacking() + ", so no saving can be worked out.");
             double ratio = breakeven.getAsDouble();
-            if (ratio > 0 && Double.isFinite(ratio)) {
+            if (ratio > 0 && Double.isFinite(ratio) && isJudged()) {
                 sentences.add("Replacing by age saves 1 % or more if a failure costs " + Numbers.significant(ratio, 3)
                         + " times a planned job.");
             }

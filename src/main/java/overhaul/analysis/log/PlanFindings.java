@@ -29,7 +29,7 @@ public final class PlanFindings {
         if (!saving.isEmpty()) {
             return "Changing the plan for " + names(saving) + " would save about " + money(firmSaving()) + " a year.";
         }
-        if (plan.parts().stream().allMatch(part -> part.pattern().isEmpty())) {
+        if (plan.parts().stream().noneMatch(PartPlan::isJudged)) {
             return "No part has enough failures of known age for advice.";
         }
         List<PartPlan> uncosted = those(part -> wears(part) && part.advice().isEmpty());
@@ -42,6 +42,12 @@ public final class PlanFindings {
     /** What the patterns suggest, and what the plan rests on. */
     public List<String> points() {
         List<String> points = new ArrayList<>();
+        double total = plan.history().spend().total();
+        if (total > 0 && plan.parts().size() > MOST_NAMED) {
+            List<PartPlan> dearest = plan.parts().subList(0, MOST_NAMED);
+            double share = dearest.stream().mapToDouble(part -> part.events().spend().total()).sum() / total;
+            points.add(names(dearest) + " take " + Math.round(100 * share) + " % of the " + money(total) + " spent on the orders used.");
+        }
         int clear = those(part -> part.pattern().filter(FailurePattern::isClear).isPresent())
                 .size();
         List<PartPlan> wearing = those(PlanFindings::wears);
@@ -72,14 +78,12 @@ public final class PlanFindings {
         }
         say(
                 points,
-                part -> part.savingPerYear().orElse(0) > 0 && part.firmSaving() == 0 && !part.isFirm(),
+                part -> part.isJudged() && !part.isFirm() && part.advice().filter(PartAdvice::changes).isPresent(),
                 "Savings for ",
                 " are unsure, and are left out of the total. Read the cautions.");
         say(
                 points,
-                part -> part.pattern()
-                        .filter(pattern -> pattern != FailurePattern.UNCLEAR)
-                        .isEmpty(),
+                part -> !part.isJudged(),
                 "There are too few failures of known age to judge ",
                 ".");
         return points;

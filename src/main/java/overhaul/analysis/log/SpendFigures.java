@@ -1,5 +1,7 @@
 package overhaul.analysis.log;
 
+import java.util.Arrays;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -78,7 +80,7 @@ final class SpendFigures {
                         List.of(
                                 new Layer.Boxes("Failures", failures, Ink.ORANGE, false),
                                 new Layer.Boxes("Planned", planned, Ink.BLUE, false),
-                                Layer.Line.of("Running total", running, rows, Ink.MUTED)
+                                Layer.Line.of("Running total", running, Arrays.stream(rows).map(row -> row - 0.5).toArray(), Ink.MUTED)
                                         .styled(Layer.Line.Style.DOTTED))));
     }
 
@@ -102,60 +104,37 @@ final class SpendFigures {
         double chronic = failures / parts.size();
         double acute =
                 parts.stream().mapToDouble(part -> part.spend().onFailures()).sum() / failures;
+        Axis across = spanning("Failures", parts, often);
+        Axis up = spanning(units.titled("Mean cost of a failure", Unit.MONEY), parts, dear);
+        double top = up.to() / Math.pow(up.to() / up.from(), 0.05);
+        double bottom = up.from() * up.to() / top;
         List<Layer> layers = new ArrayList<>(List.of(
-                Layer.Rule.vertical("Mean count", chronic, Ink.MUTED),
-                Layer.Rule.horizontal("Mean cost", acute, Ink.MUTED)));
-        for (Quadrant quadrant : Quadrant.values()) {
-            List<PartEvents> members = parts.stream()
-                    .filter(part -> (often.applyAsDouble(part) > chronic) == quadrant.often
-                            && (dear.applyAsDouble(part) > acute) == quadrant.dear)
-                    .toList();
-            if (!members.isEmpty()) {
-                layers.add(new Layer.Points(
-                        quadrant.label,
-                        members.stream().mapToDouble(often).toArray(),
-                        members.stream().mapToDouble(dear).toArray(),
-                        quadrant.ink,
-                        quadrant.glyph));
-            }
-        }
+                Layer.Rule.vertical("", chronic, Ink.MUTED),
+                Layer.Rule.horizontal("", acute, Ink.MUTED),
+                new Layer.Note("Dear (acute)", Math.sqrt(across.from() * chronic), top),
+                new Layer.Note("Frequent and dear", Math.sqrt(across.to() * chronic), top),
+                new Layer.Note("Frequent (chronic)", Math.sqrt(across.to() * chronic), bottom),
+                new Layer.Points(
+                        "",
+                        parts.stream().mapToDouble(often).toArray(),
+                        parts.stream().mapToDouble(dear).toArray(),
+                        Ink.BLUE,
+                        Layer.Points.Glyph.DOT)));
         parts.stream()
                 .limit(MOST_NAMED)
                 .forEach(part ->
                         layers.add(new Layer.Marker(part.name(), often.applyAsDouble(part), dear.applyAsDouble(part))));
         return Figure.of(
                 title,
-                "Each point is a part; those whose failures cost most in all are named",
+                "A point for each part, the dearest in all named. The lines are the means",
                 new Plot(
                         "",
-                        spanning("Failures", parts, often),
-                        spanning(units.titled("Mean cost of a failure", Unit.MONEY), parts, dear),
+                        across, up,
                         layers));
     }
 
     private static Axis spanning(String label, List<PartEvents> parts, ToDoubleFunction<PartEvents> value) {
         var range = parts.stream().mapToDouble(value).summaryStatistics();
-        return Axis.of(label).log().between(range.getMin() / 1.6, range.getMax() * 2);
-    }
-
-    private enum Quadrant {
-        BOTH("Frequent and dear", true, true, Ink.BAD, Layer.Points.Glyph.DIAMOND),
-        ACUTE("Dear (acute)", false, true, Ink.ORANGE, Layer.Points.Glyph.SQUARE),
-        CHRONIC("Frequent (chronic)", true, false, Ink.BLUE, Layer.Points.Glyph.DOT),
-        NEITHER("Neither", false, false, Ink.MUTED, Layer.Points.Glyph.RING);
-
-        final String label;
-        final boolean often;
-        final boolean dear;
-        final Ink ink;
-        final Layer.Points.Glyph glyph;
-
-        Quadrant(String label, boolean often, boolean dear, Ink ink, Layer.Points.Glyph glyph) {
-            this.label = label;
-            this.often = often;
-            this.dear = dear;
-            this.ink = ink;
-            this.glyph = glyph;
-        }
+        return Axis.of(label).log().between(range.getMin() / 2, range.getMax() * 2.5);
     }
 }

@@ -1,5 +1,7 @@
 package overhaul.io.log;
 
+import java.util.stream.IntStream;
+
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.io.IOException;
@@ -72,8 +74,14 @@ public final class GeneratedLog {
                         .csv();
     }
 
-    public int size() {
-        return orders.size();
+    /** The first orders of a plant with 200 parts, some of each pattern, and as many assets as about ten years need. */
+    public static String plant(int orders) {
+        List<Part> parts = IntStream.range(0, 200)
+                .mapToObj(i -> new Part("Part " + i, 0.7 + 0.4 * (i % 7), 300 + 3 * i, i % 10 == 0 ? 1 : 0, 700, i % 10 == 0 ? 9_000 : 500, 2_000))
+                .toList();
+        GeneratedLog log = new GeneratedLog(1, orders / 1_500, 3_652, parts);
+        log.orders.subList(orders, log.orders.size()).clear();
+        return log.csv();
     }
 
     public String csv() {
