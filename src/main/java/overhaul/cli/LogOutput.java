@@ -24,7 +24,7 @@ import overhaul.io.table.Settings;
 /** What {@code log} prints. */
 record LogOutput(LogReading reading, MaintenancePlan plan) {
     private static final int MOST_ROWS = 20;
-    private static final int LONGEST_NAME = 32;
+
     /** Parts are written a few at a time, so that their bounds are found in parallel and yet memory stays flat. */
     private static final int BATCH = 64;
 
@@ -72,6 +72,9 @@ record LogOutput(LogReading reading, MaintenancePlan plan) {
         lines.addAll(reading.account().understood());
         lines.addAll(List.of("", findings.headline(), ""));
         lines.addAll(table());
+        if (plan.ranked().stream().limit(MOST_ROWS).anyMatch(PlanColumn::needsFootnote)) {
+            lines.add(PlanColumn.FOOTNOTE);
+        }
         lines.add("");
         findings.points().forEach(point -> lines.add("- " + point));
         lines.add("");
@@ -114,7 +117,7 @@ record LogOutput(LogReading reading, MaintenancePlan plan) {
         plan.ranked().stream()
                 .limit(MOST_ROWS)
                 .forEach(part -> rows.add(columns.stream()
-                        .map(column -> column == PlanColumn.PART ? shortened(part.name()) : column.text(part))
+                        .map(column -> column == PlanColumn.PART ? part.shortName() : column.text(part))
                         .toList()));
         int[] widths = IntStream.range(0, columns.size())
                 .map(i ->
@@ -141,10 +144,6 @@ record LogOutput(LogReading reading, MaintenancePlan plan) {
                                 ? Stream.of("… and " + Words.counted(more, "more part") + "; --table writes them all.")
                                 : Stream.empty())
                 .toList();
-    }
-
-    private static String shortened(String name) {
-        return name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME - 1) + "…" : name;
     }
 
     /** The options that answer the warnings. */

@@ -24,12 +24,16 @@ import overhaul.schema.Unit;
 public record FitOptions(Optional<LawFamily> family, Optional<LawParameter> slot, double confidence) {
     public static final FitOptions DEFAULT = new FitOptions(Optional.empty(), Optional.empty(), 0.95);
 
+    public static List<LawFamily> nameable() {
+        return Stream.of(Fitting.FAMILIES, Fitting.FURTHER_FAMILIES, List.of(LawFamily.EMPIRICAL))
+                .flatMap(List::stream)
+                .toList();
+    }
+
     /** The family that {@code --law} names. */
     public static LawFamily familyNamed(String name) {
         String key = name.toLowerCase(Locale.ROOT).replace("-", "");
-        List<LawFamily> allowed = Stream.of(Fitting.FAMILIES, Fitting.FURTHER_FAMILIES, List.of(LawFamily.EMPIRICAL))
-                .flatMap(List::stream)
-                .toList();
+        List<LawFamily> allowed = nameable();
         return allowed.stream()
                 .filter(family -> family.key().equals(key))
                 .findFirst()

@@ -28,7 +28,9 @@ public final class LogReport {
     private static final int MOST_ROWS = 60;
     private static final int MOST_DETAILED = 8;
 
-    private static final List<PlanColumn> COLUMNS = PlanColumn.CHIEF.stream().filter(column -> column != PlanColumn.MEAN_LIFE && column != PlanColumn.B10).toList();
+    private static final List<PlanColumn> COLUMNS = PlanColumn.CHIEF.stream()
+            .filter(column -> column != PlanColumn.MEAN_LIFE && column != PlanColumn.B10)
+            .toList();
 
     private final LogReading reading;
     private final MaintenancePlan plan;
@@ -52,10 +54,10 @@ public final class LogReport {
     private void compose() throws IOException {
         PdfReport.masthead(prose);
         findings();
-        chart(LogChart.PARETO_PARTS.figure(plan.history(), LogFocus.ALL, plan.units()));
+
         table();
         chapter("The plant");
-        Stream.of(LogChart.values()).skip(1)
+        Stream.of(LogChart.values())
                 .filter(chart -> chart != LogChart.PARETO_ASSETS
                         || plan.history().assets().size() > 1)
                 .forEach(chart -> chart(chart.figure(plan.history(), LogFocus.ALL, plan.units())));
@@ -80,22 +82,27 @@ public final class LogReport {
     }
 
     private void table() {
-        List<PartPlan> parts = plan.ranked().stream().filter(PartPlan::isJudged).limit(MOST_ROWS).toList();
+        List<PartPlan> parts = plan.ranked().stream()
+                .filter(PartPlan::isJudged)
+                .limit(MOST_ROWS)
+                .toList();
         if (parts.isEmpty()) {
             return;
         }
         int left = plan.parts().size() - parts.size();
         prose.heading("The plan");
-        prose.introduction(
-                "Each saving is for all the part's assets, against what the log shows was done; one in brackets is unsure."
-                        + (left == 0 ? "" : " Left out here: " + Words.counted(left, "part")
+        prose.introduction("Each saving is for all the part's assets, against what the log shows was done."
+                + (left == 0
+                        ? ""
+                        : " Left out here: " + Words.counted(left, "part")
                                 + (parts.size() < MOST_ROWS ? " with too few records." : " that matter less.")));
         RuledTable table = new RuledTable(
                 prose.pages,
                 COLUMNS.stream()
                         .map(column -> new Column(column.heading(plan.units()), style(column), column.isNumeric()))
                         .toList());
-        parts.forEach(part -> table.row(COLUMNS.stream().map(column -> column.text(part)).toList()));
+        parts.forEach(part ->
+                table.row(COLUMNS.stream().map(column -> column.text(part)).toList()));
         table.finish(80, 54, 35, 46, 95, 49, 68);
     }
 

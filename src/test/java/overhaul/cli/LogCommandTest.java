@@ -56,10 +56,12 @@ class LogCommandTest {
         assertThat(result.get("setAside").toString()).isEqualTo("{\"another kind\":1,\"no part\":1}");
         assertThat(result.get("notes").toString()).contains("1 order repeats another row");
         assertThat(result.get("assets").toString())
-                .isEqualTo("[{\"name\":\"A\",\"failures\":4,\"spend\":5650},{\"name\":\"B\",\"failures\":1,\"spend\":500}]");
+                .isEqualTo(
+                        "[{\"name\":\"A\",\"failures\":4,\"spend\":5650},{\"name\":\"B\",\"failures\":1,\"spend\":500}]");
         assertThat(result.at("/parts/0/reason").asText()).contains("no age at failure is known");
         JsonNode seal = seal(result);
-        assertThat(numbers(seal, "events", "failures", "suspensions", "spend", "preventiveCost")).containsExactly(6.0, 3.0, 3.0, 1150.0, 200.0);
+        assertThat(numbers(seal, "events", "failures", "suspensions", "spend", "preventiveCost"))
+                .containsExactly(6.0, 3.0, 3.0, 1150.0, 200.0);
         assertThat(seal.get("failureCost").asDouble()).isCloseTo((300 + 200 + 500) / 3.0, within(1e-9));
         assertThat(seal.get("repair").asText()).isEqualTo("renews");
         assertThat(meanLife(result)).isCloseTo(120 / 3.0, within(1e-6));
@@ -70,15 +72,29 @@ class LogCommandTest {
     @Test
     void optionsChangeEventsAndTheEndOfObservation() {
         assertThat(meanLife(json("--merge-days", "2"))).isCloseTo(120 / 2.0, within(1e-6));
-        assertThat(meanLife(json("--until", "last-order"))).as("B ends at its survey").isCloseTo(100 / 3.0, within(1e-6));
+        assertThat(meanLife(json("--until", "last-order")))
+                .as("B ends at its survey")
+                .isCloseTo(100 / 3.0, within(1e-6));
         assertThat(meanLife(json("--as-of", "2021-03-12"))).isCloseTo(140 / 3.0, within(1e-6));
         JsonNode earlier = json("--as-of", "2021-01-31");
-        assertThat(numbers(seal(earlier), "failures", "suspensions")).as("no suspension of 0 days").containsExactly(2.0, 2.0);
+        assertThat(numbers(seal(earlier), "failures", "suspensions"))
+                .as("no suspension of 0 days")
+                .containsExactly(2.0, 2.0);
         assertThat(earlier.at("/setAside/after the end of observation").asInt()).isEqualTo(2);
-        assertThat(json("--min-cost", "100").at("/setAside/under the least cost").asInt()).isEqualTo(2);
-        assertThat(json("--where", "Asset=a").at("/setAside/not kept by --where").asInt()).isEqualTo(5);
-        assertThat(json("--part", "none").get("parts").findValuesAsText("repair")).hasSize(2);
-        assertThat(json("--failed", "PM01", "PM06", "--planned", "PM02").at("/setAside/another kind").isMissingNode()).isTrue();
+        assertThat(json("--min-cost", "100")
+                        .at("/setAside/under the least cost")
+                        .asInt())
+                .isEqualTo(2);
+        assertThat(json("--where", "Asset=a")
+                        .at("/setAside/not kept by --where")
+                        .asInt())
+                .isEqualTo(5);
+        assertThat(json("--part", "none").get("parts").findValuesAsText("repair"))
+                .hasSize(2);
+        assertThat(json("--failed", "PM01", "PM06", "--planned", "PM02")
+                        .at("/setAside/another kind")
+                        .isMissingNode())
+                .isTrue();
     }
 
     @Test
@@ -87,7 +103,11 @@ class LogCommandTest {
         JsonNode priced = json("--downtime", "Lost hours", "--downtime-cost", "100");
         assertThat(seal(priced).get("spend").asDouble()).isEqualTo(1150 + 550);
         assertThat(priced.get("warnings").toString()).doesNotContain("lost production");
-        assertThat(numbers(seal(json("--failure-cost", "900", "--lost-production", "100", "--preventive-cost", "7")), "failureCost", "preventiveCost", "spend"))
+        assertThat(numbers(
+                        seal(json("--failure-cost", "900", "--lost-production", "100", "--preventive-cost", "7")),
+                        "failureCost",
+                        "preventiveCost",
+                        "spend"))
                 .containsExactly(1000.0, 7.0, 1150.0);
     }
 
@@ -118,7 +138,15 @@ class LogCommandTest {
     @Test
     void aSavedSetUpReadsTheNextExportAlike() throws IOException {
         Path setUp = folder.resolve("set-up.json");
-        JsonNode first = json("--match", "Seal=seal", "--match", "Rest=valve,noise", "--as-of", "2021-02-15", "--save-settings", setUp);
+        JsonNode first = json(
+                "--match",
+                "Seal=seal",
+                "--match",
+                "Rest=valve,noise",
+                "--as-of",
+                "2021-02-15",
+                "--save-settings",
+                setUp);
         assertThat(first.get("used").asInt()).isEqualTo(9);
         Files.writeString(log, LOG.replace("\n", ",x\n") + "2021-04-01,B,,PM01,SEAL,9,0,x\n");
         JsonNode next = Run.of("log", log, "--settings", setUp, "--json").json();
@@ -162,13 +190,23 @@ class LogCommandTest {
     void theSampleGivesAStudyThatSolvesAlikeAndAReport() throws IOException {
         Path study = folder.resolve("plan.json");
         Path report = folder.resolve("plan.pdf");
-        JsonNode plan = Run.of("log", "examples/work-orders.csv", "--out", study, "--report", report, "--json").json();
-        JsonNode solved = Run.of("solve", study, "--scenario", "Gearbox", "--json").json().at("/results/0");
+        JsonNode plan = Run.of("log", "examples/work-orders.csv", "--out", study, "--report", report, "--json")
+                .json();
+        JsonNode solved =
+                Run.of("solve", study, "--scenario", "Gearbox", "--json").json().at("/results/0");
         assertThat(solved.get("costRate")).isEqualTo(plan.at("/parts/0/advice/costRate"));
         assertThat(solved.at("/current/saving").asDouble()).isPositive();
         try (PDDocument pdf = Loader.loadPDF(report.toFile())) {
             assertThat(new PDFTextStripper().getText(pdf))
-                    .contains("Maintenance plan", "Spend by part", "Spend by asset", "How often against how dear", "Timeline", "Laplace", "lost production", "another kind 126");
+                    .contains(
+                            "Maintenance plan",
+                            "Spend by part",
+                            "Spend by asset",
+                            "How often against how dear",
+                            "Timeline",
+                            "Laplace",
+                            "lost production",
+                            "another kind 126");
         }
     }
 
@@ -180,11 +218,14 @@ class LogCommandTest {
         double laplace = (29.5 + 31.5 + 59.5 - 3 * 30) / Math.sqrt(3 * 60 * 60 / 12.0);
         assertThat(laplace).isCloseTo(1.02, within(0.005));
         assertThat(Files.readString(chart)).contains("Laplace statistic 1.02");
-        Run.of("log", log, "--chart", "trend", "--chart-part", "Sea", "--chart-out", chart).assertRefused("did you mean \"Seal\"");
+        Run.of("log", log, "--chart", "trend", "--chart-part", "Sea", "--chart-out", chart)
+                .assertRefused("did you mean \"Seal\"");
     }
 
     private JsonNode json(Object... options) {
-        return Run.of(Stream.concat(Stream.of("log", log, "--json", "--law", "exponential"), Stream.of(options)).toArray()).json();
+        return Run.of(Stream.concat(Stream.of("log", log, "--json", "--law", "exponential"), Stream.of(options))
+                        .toArray())
+                .json();
     }
 
     private static JsonNode seal(JsonNode result) {

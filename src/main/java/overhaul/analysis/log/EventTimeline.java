@@ -63,9 +63,7 @@ public final class EventTimeline {
                         + Words.counted(allLines, noun),
                 new Plot(
                         "",
-                        DateAxis.between(
-                                history.observed().firstDay(),
-                                history.observed().lastDay()),
+                        focus.dates(history.observed()),
                         Axis.categories("", names),
                         List.of(
                                 new Layer.Boxes("Watched", watched, Ink.MUTED, true),

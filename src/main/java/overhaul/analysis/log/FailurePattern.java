@@ -51,8 +51,8 @@ public enum FailurePattern {
                 .isPresent();
         boolean falls = shape.filter(estimate -> estimate.hasInterval() && estimate.upper() < 1)
                 .isPresent();
-        if (shape.isEmpty() || (failures < FEW && !rises && !falls)) {
-            return UNCLEAR;
+        if (shape.isEmpty() || failures < FEW) {
+            return rises ? POSSIBLE_WEAR : UNCLEAR;
         }
         if (rises) {
             return WEAR;

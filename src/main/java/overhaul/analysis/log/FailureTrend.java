@@ -76,7 +76,7 @@ final class FailureTrend {
                         .orElse("Too few failures to test for a trend."),
                 new Plot(
                         "",
-                        DateAxis.between(firstDay, observed.lastDay()),
+                        focus.dates(observed),
                         Axis.of("Failures so far").fromZero().whole(),
                         List.of(
                                 Layer.Line.of(

@@ -71,7 +71,7 @@ public final class PartAdvice {
     }
 
     /** Whether the advice differs from the past by enough to matter. */
-    boolean changes() {
+    public boolean changes() {
         return saving() >= WORTHWHILE * pastCostRate;
     }
 
@@ -91,6 +91,9 @@ public final class PartAdvice {
                     ? "Replace " + when
                             + (Double.isFinite(usualAge()) ? ", not " + Numbers.brief(roundedUsualAge()) : "")
                     : "Carry on replacing " + when;
+        }
+        if (drops() && pattern.wears()) {
+            return "Lengthen the interval in steps";
         }
         return (drops() ? "Try fewer planned jobs; " : renews ? "Run to failure; " : "Keep repairing; ")
                 + pattern.remedy();

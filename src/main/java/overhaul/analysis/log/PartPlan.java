@@ -2,7 +2,6 @@ package overhaul.analysis.log;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +29,8 @@ import overhaul.study.Scenario;
 
 /** One part of a log: its law, its pattern and what to do. A part that cannot be fitted has a reason instead. */
 public final class PartPlan {
+    private static final int LONGEST_NAME = 36;
+
     private final PartEvents events;
     private final Units units;
     private final PartCosts costs;
@@ -37,6 +38,7 @@ public final class PartPlan {
     private final PartModel model;
     private final int failures;
     private final int suspensions;
+    private final int oldest;
     private final List<Warning> warnings = new ArrayList<>();
     private @Nullable LifeAnalysis analysis;
     private @Nullable FailurePattern pattern;
@@ -54,6 +56,7 @@ public final class PartPlan {
         ServiceSpells spells = new ServiceSpells(events, assets, repair.kind() == Repair.RENEWS);
         failures = spells.failures();
         suspensions = spells.suspensions();
+        oldest = spells.longest();
         try {
             analyse(source, spells, rules);
         } catch (InputException refused) {
@@ -66,11 +69,18 @@ public final class PartPlan {
 
     /** To two digits, which is all that a saving or a life is known to. */
     public static double roughly(double amount) {
-        return Double.isFinite(amount) ? BigDecimal.valueOf(amount).round(new MathContext(2)).doubleValue() : amount;
+        return Double.isFinite(amount)
+                ? BigDecimal.valueOf(amount).round(new MathContext(2)).doubleValue()
+                : amount;
     }
 
     public String name() {
         return events.name();
+    }
+
+    /** On one line, and cut to fit in a sentence or a column. */
+    public String shortName() {
+        return Words.oneLine(name().length() > LONGEST_NAME ? name().substring(0, LONGEST_NAME - 1) + "…" : name());
     }
 
     public PartEvents events() {
@@ -100,6 +110,13 @@ public final class PartPlan {
 
     public Optional<Law> law() {
         return analysis().map(fitted -> fitted.recommended().law());
+    }
+
+    /** The oldest age seen, where the mean life is so far past it that the figure would only mislead. */
+    public OptionalDouble meanLifeBeyond() {
+        return law().filter(life -> life.mean() > 10.0 * oldest).isPresent()
+                ? OptionalDouble.of(oldest)
+                : OptionalDouble.empty();
     }
 
     public Optional<FailurePattern> pattern() {
@@ -158,7 +175,9 @@ public final class PartPlan {
     /** A few words for a table. */
     public String action() {
         if (pattern == null) {
-            return events.spend().failures() == 0 ? "It has not failed" : "Too few records to advise";
+            return events.spend().failures() == 0
+                    ? "It has not failed"
+                    : failures < 2 ? "Too few records to advise" : "No law could be fitted";
         }
         if (pattern == FailurePattern.UNCLEAR) {
             return "Carry on, and gather more records";
@@ -181,22 +200,20 @@ public final class PartPlan {
 
     /** The grounds for the action, in whole sentences. */
     public List<String> explanation() {
-        Spend spend = events.spend();
-        List<String> sentences = new ArrayList<>(List.of(
-                Words.counted(spend.failures(), "failure") + " and " + Words.counted(spend.planned(), "planned job")
-                        + " on " + Words.counted(events.assets(), "asset")
-                        + (failures < spend.failures()
-                                ? "; the age is known at " + Words.counted(failures, "failure")
-                                : "")
-                        + ".",
-                repair.why()));
-        
+        List<String> sentences = new ArrayList<>(List.of(counts(), repair.why()));
         law().ifPresent(life -> sentences.add(
-                (repair.kind() == Repair.RENEWS ? "Its life" : "The time from a planned job to the first repair") + " averages "
-                        + units.duration(roughly(life.mean())) + ", and a tenth fail within "
+                (repair.kind() == Repair.RENEWS ? "Its life" : "The time from a planned job to the first repair")
+                        + " averages "
+                        + meanLifeBeyond().stream()
+                                .mapToObj(days -> "far more than " + units.duration(days))
+                                .findFirst()
+                                .orElse(units.duration(roughly(life.mean())))
+                        + ", and a tenth fail within "
                         + units.duration(roughly(life.quantile(0.1))) + " (" + life.describe() + ")."));
-        analysis().flatMap(LifeAnalysis::imperfectRepair).ifPresent(repairs -> sentences.add(
-                "A repair leaves it with about " + Numbers.percent(Math.rint(100 * repairs.ageRetained()) / 100) + " of its age."));
+        analysis()
+                .flatMap(LifeAnalysis::imperfectRepair)
+                .ifPresent(repairs -> sentences.add("A repair leaves it with about "
+                        + Numbers.percent(Math.rint(100 * repairs.ageRetained()) / 100) + " of its age."));
         pattern().ifPresent(known -> sentences.add(known.meaning()));
         if (advice != null && isJudged()) {
             sentences.addAll(advice.explanation(costs));
@@ -219,7 +236,7 @@ public final class PartPlan {
             double known = costs.failure().orElse(costs.planned().orElse(1));
             Inputs inputs = inputs(costs.planned().orElse(known), known);
             Scenario scenario = Scenario.of(name() + (costs.areKnown() ? "" : " (cost assumed)"), inputs)
-                    .withNote(String.join(" ", explanation())
+                    .withNote(counts() + " " + repair.why()
                             + (costs.areKnown()
                                     ? ""
                                     : " Here a failure and a planned job cost the same: enter the true costs."));
@@ -271,6 +288,14 @@ public final class PartPlan {
             pays = breakeven.getAsDouble() < BreakevenRatio.PLAUSIBLE;
         }
         pattern = FailurePattern.of(fitted, pays);
+    }
+
+    private String counts() {
+        Spend spend = events.spend();
+        return Words.counted(spend.failures(), "failure") + " and " + Words.counted(spend.planned(), "planned job")
+                + " on " + Words.counted(events.assets(), "asset")
+                + (failures < spend.failures() ? "; the age is known at " + Words.counted(failures, "failure") : "")
+                + ".";
     }
 
     private Scenario withLaw(Scenario scenario, LifeAnalysis fitted) {

@@ -45,8 +45,12 @@ public final class PlanFindings {
         double total = plan.history().spend().total();
         if (total > 0 && plan.parts().size() > MOST_NAMED) {
             List<PartPlan> dearest = plan.parts().subList(0, MOST_NAMED);
-            double share = dearest.stream().mapToDouble(part -> part.events().spend().total()).sum() / total;
-            points.add(names(dearest) + " take " + Math.round(100 * share) + " % of the " + money(total) + " spent on the orders used.");
+            double share = dearest.stream()
+                            .mapToDouble(part -> part.events().spend().total())
+                            .sum()
+                    / total;
+            points.add(names(dearest) + " take " + Numbers.significant(100 * share, 2) + " % of the " + money(total)
+                    + " spent on the orders used.");
         }
         int clear = those(part -> part.pattern().filter(FailurePattern::isClear).isPresent())
                 .size();
@@ -78,14 +82,12 @@ public final class PlanFindings {
         }
         say(
                 points,
-                part -> part.isJudged() && !part.isFirm() && part.advice().filter(PartAdvice::changes).isPresent(),
+                part -> part.isJudged()
+                        && !part.isFirm()
+                        && part.advice().filter(PartAdvice::changes).isPresent(),
                 "Savings for ",
                 " are unsure, and are left out of the total. Read the cautions.");
-        say(
-                points,
-                part -> !part.isJudged(),
-                "There are too few failures of known age to judge ",
-                ".");
+        say(points, part -> !part.isJudged(), "There are too few failures of known age to judge ", ".");
         return points;
     }
 
@@ -124,7 +126,7 @@ public final class PlanFindings {
     private static String names(List<PartPlan> parts) {
         int named = parts.size() > MOST_NAMED + 1 ? MOST_NAMED : parts.size();
         List<String> names = new ArrayList<>();
-        parts.subList(0, named).forEach(part -> names.add(Words.oneLine(part.name())));
+        parts.subList(0, named).forEach(part -> names.add(part.shortName()));
         if (named < parts.size()) {
             names.add(Words.counted(parts.size() - named, "more part"));
         }

@@ -1,5 +1,6 @@
 package overhaul.analysis.log;
 
+import java.util.Arrays;
 import java.util.Optional;
 import overhaul.base.Numbers;
 import overhaul.base.Warning;
@@ -38,18 +39,32 @@ public record RepairChoice(Repair kind, String why) {
                         + " a quarter of a planned job's " + Numbers.brief(Math.rint(planned)) + ".");
     }
 
-    /** A dear failure among patches may have been an exchange, which the fit cannot see. */
+    /** One choice serves all of a part's failures, yet some may have been exchanges and others patches. */
     Optional<Warning> doubt(PartEvents part, PartCosts booked) {
-        double planned = booked.planned().orElse(Double.POSITIVE_INFINITY);
-        long dear = part.events().stream()
-                .filter(event -> !event.renewal() && event.cost() >= 0.75 * planned)
+        if (booked.planned().isEmpty()) {
+            return Optional.empty();
+        }
+        double planned = booked.planned().getAsDouble();
+        double[] shares = part.events().stream()
+                .filter(event -> !event.renewal() && event.cost() > 0)
+                .mapToDouble(event -> event.cost() / planned)
+                .toArray();
+        long odd = Arrays.stream(shares)
+                .filter(share -> kind == Repair.RENEWS ? share < PATCH : share >= 1 - PATCH)
                 .count();
-        return kind == Repair.RENEWS || dear == 0
-                ? Optional.empty()
-                : Optional.of(
-                        Warning.of(Words.counted(dear, "failure") + " cost about as much as a planned job or more,"
-                                + " and may have renewed the part; the fit does not take " + (dear == 1 ? "it" : "them")
-                                + " so."));
+        if (kind == Repair.RENEWS) {
+            return odd > shares.length / 2
+                    ? Optional.of(
+                            Warning.of(
+                                    "Most failures (" + Numbers.brief((double) odd)
+                                            + ") cost under a quarter of a planned job, and may not"
+                                            + " have renewed the part. Set a least cost to leave them out, or take repairs for patches."))
+                    : Optional.empty();
+        }
+        return odd > 0
+                ? Optional.of(Warning.of(Words.counted(odd, "failure") + " cost about as much as a planned job or more,"
+                        + " and may have renewed the part, which the fit does not allow for."))
+                : Optional.empty();
     }
 
     private static String taken(Repair kind) {

@@ -1,7 +1,5 @@
 package overhaul.analysis.log;
 
-import java.util.Arrays;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -44,6 +42,7 @@ final class SpendFigures {
         List<String> names = new ArrayList<>();
         List<Layer.Box> failures = new ArrayList<>();
         List<Layer.Box> planned = new ArrayList<>();
+        List<Layer.Box> totals = new ArrayList<>();
         double[] running = new double[bars];
         double[] rows = new double[bars];
         for (int i = 0; i < bars; i++) {
@@ -57,10 +56,13 @@ final class SpendFigures {
             running[i] = (i == 0 ? 0 : running[i - 1]) + 100 * all / total;
             names.add(members.size() > 1 ? Words.counted(members.size(), "other " + noun) : name.apply(items.get(i)));
             failures.add(new Layer.Box(0, split, rows[i] - THICKNESS, rows[i] + THICKNESS, ""));
-            planned.add(
-                    new Layer.Box(split, end, rows[i] - THICKNESS, rows[i] + THICKNESS, Numbers.brief(Math.rint(all))));
+            planned.add(new Layer.Box(split, end, rows[i] - THICKNESS, rows[i] + THICKNESS, ""));
+            totals.add(
+                    new Layer.Box(end, end, rows[i] - THICKNESS, rows[i] + THICKNESS, Numbers.brief(Math.rint(all))));
         }
         Collections.reverse(names);
+        // The first bar is its own running total, and a line from it would cross its label.
+        running[0] = Double.NaN;
         int most = 0;
         for (double sum = 0; sum < 0.8 * total && most < items.size(); most++) {
             sum += onAll.applyAsDouble(items.get(most));
@@ -80,7 +82,8 @@ final class SpendFigures {
                         List.of(
                                 new Layer.Boxes("Failures", failures, Ink.ORANGE, false),
                                 new Layer.Boxes("Planned", planned, Ink.BLUE, false),
-                                Layer.Line.of("Running total", running, Arrays.stream(rows).map(row -> row - 0.5).toArray(), Ink.MUTED)
+                                new Layer.Boxes("", totals, Ink.MUTED, false),
+                                Layer.Line.of(bars > 1 ? "Running total" : "", running, rows, Ink.MUTED)
                                         .styled(Layer.Line.Style.DOTTED))));
     }
 
@@ -127,10 +130,7 @@ final class SpendFigures {
         return Figure.of(
                 title,
                 "A point for each part, the dearest in all named. The lines are the means",
-                new Plot(
-                        "",
-                        across, up,
-                        layers));
+                new Plot("", across, up, layers));
     }
 
     private static Axis spanning(String label, List<PartEvents> parts, ToDoubleFunction<PartEvents> value) {

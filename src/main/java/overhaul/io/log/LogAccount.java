@@ -110,9 +110,7 @@ public final class LogAccount {
                     LogSetting.FAILED,
                     List.of());
         }
-        if (reader.rows == 0) {
-            throw new InputException("it has a header but no orders");
-        }
+
         if (reader.orders.count() == 0) {
             throw new InputException("no order is left to use; set aside: " + causes()
                     + (reader.setAside.containsKey(SetAsideCause.OTHER_KIND)

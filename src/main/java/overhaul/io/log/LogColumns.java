@@ -170,6 +170,9 @@ public final class LogColumns {
 
     /** Asks for a column that the log cannot be read without. */
     void requireEnough() {
+        if (firstRows.isEmpty()) {
+            throw new InputException("it has a header but no orders");
+        }
         if (!has(LogRole.DATE)) {
             throw question(LogRole.DATE, "it is not clear which column has the date of each order", this::holdsDates);
         }

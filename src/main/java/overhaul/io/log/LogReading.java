@@ -68,8 +68,8 @@ public final class LogReading {
     /** What may make the whole plan wrong. */
     public List<Warning> warnings(MaintenancePlan plan) {
         return Stream.of(
-                        account.warnings(),
                         plan.history().silence().stream().toList(),
+                        account.warnings(),
                         new PlanFindings(plan).omissions())
                 .flatMap(List::stream)
                 .map(Warning::of)

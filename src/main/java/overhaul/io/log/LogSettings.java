@@ -28,6 +28,13 @@ import overhaul.policy.Repair;
 
 /** A log's set-up as a JSON file, whose keys are the options of the command, and as the rules of its plan. */
 public final class LogSettings {
+    /** All but the end of observation, which would cut the next export short. */
+    public static final List<Setting> LASTING = Stream.<Setting[]>of(
+                    LogRole.values(), LogSetting.values(), RowSetting.values(), TableSetting.values())
+            .flatMap(Stream::of)
+            .filter(setting -> setting != LogSetting.AS_OF)
+            .toList();
+
     private static final String ROOT = "log";
     private static final Set<Setting> LISTS =
             Set.of(LogRole.COST, LogSetting.FAILED, LogSetting.PLANNED, LogSetting.MATCH, RowSetting.WHERE);
@@ -72,12 +79,11 @@ public final class LogSettings {
         AtomicFile.write(file, out -> out.write(bytes));
     }
 
-    /** Without the end of observation, which would cut the next export short. */
     public static String text(Settings settings) {
-        Settings lasting = settings.with(LogSetting.AS_OF, null);
+
         JsonObject options = new JsonObject();
-        byKey().forEach((key, setting) -> lasting.get(setting)
-                .ifPresent(value -> options.put(key, LISTS.contains(setting) ? lasting.all(setting) : value)));
+        byKey().forEach((key, setting) -> settings.get(setting)
+                .ifPresent(value -> options.put(key, LISTS.contains(setting) ? settings.all(setting) : value)));
         StringWriter text = new StringWriter();
         JsonWriter.write(new JsonObject().put(ROOT, options), text);
         return text.toString();
@@ -113,9 +119,7 @@ public final class LogSettings {
 
     private static Map<String, Setting> byKey() {
         Map<String, Setting> known = new LinkedHashMap<>();
-        Stream.<Setting[]>of(LogRole.values(), LogSetting.values(), RowSetting.values(), TableSetting.values())
-                .flatMap(Stream::of)
-                .forEach(setting -> known.put(setting.flag().substring(2), setting));
+        LASTING.forEach(setting -> known.put(setting.flag().substring(2), setting));
         return known;
     }
 }

@@ -69,11 +69,11 @@ final class OrderCells {
         column = -1;
         table.requireAligned(row);
         column = date;
-        double day = dates.read(row, date);
+        double day = dates.day(row, date);
         if (day < FIRST_DAY || day > LAST_DAY) {
             throw new InputException(outOfRange(row.cell(date)));
         }
-        return (int) Math.floor(day);
+        return (int) day;
     }
 
     /** With the cost of its downtime, where that has one. A blank cell adds nothing, and a merged one adds once. */

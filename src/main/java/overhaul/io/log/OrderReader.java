@@ -1,5 +1,6 @@
 package overhaul.io.log;
 
+import java.text.Normalizer;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -211,7 +212,8 @@ final class OrderReader {
         int index(String name) {
             Integer known = bySpelling.get(name);
             if (known == null) {
-                known = byFolded.computeIfAbsent(Cells.folded(name), folded -> add.applyAsInt(name));
+                known = byFolded.computeIfAbsent(
+                        Cells.folded(name), folded -> add.applyAsInt(Normalizer.normalize(name, Normalizer.Form.NFC)));
                 bySpelling.put(name, known);
             }
             return known;

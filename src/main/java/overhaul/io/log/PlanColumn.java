@@ -6,11 +6,13 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import overhaul.analysis.log.FailurePattern;
+import overhaul.analysis.log.PartAdvice;
 import overhaul.analysis.log.PartPlan;
 import overhaul.base.Numbers;
 import overhaul.base.Warning;
 import overhaul.io.table.ByteOrderMark;
 import overhaul.io.table.TableWriter;
+import overhaul.policy.Repair;
 import overhaul.schema.Unit;
 import overhaul.schema.Units;
 
@@ -43,6 +45,9 @@ public enum PlanColumn {
     /** Those that fit on a screen. */
     public static final List<PlanColumn> CHIEF = List.of(values()).subList(0, CAUTIONS.ordinal() + 1);
 
+    public static final String FOOTNOTE =
+            "* Repairs do not renew this part, so its life is the time from a planned job to the first repair.";
+
     private final String label;
     private final Unit unit;
     private final Function<PartPlan, Object> value;
@@ -64,6 +69,10 @@ public enum PlanColumn {
                         .toList())));
     }
 
+    public static boolean needsFootnote(PartPlan part) {
+        return part.repair().kind() != Repair.RENEWS && part.law().isPresent();
+    }
+
     public String heading(Units units) {
         return units.titled(label, unit);
     }
@@ -77,17 +86,24 @@ public enum PlanColumn {
         return value.apply(part) instanceof Double number ? number : Double.NaN;
     }
 
-    /** For a person. A saving that is unsure stands in brackets. */
+    /** For a person. A saving that is unsure says so, and one that is not worth a change is left out. */
     public String text(PartPlan part) {
         if (!isNumeric()) {
             return value.apply(part).toString();
         }
-        double number = number(part);
-        if (this == SAVING && number > 0) {
-            String rough = Numbers.brief(PartPlan.roughly(number));
-            return part.isFirm() ? rough : "(" + rough + ")";
+        if (this == MEAN_LIFE && part.meanLifeBeyond().isPresent()) {
+            return "over " + Numbers.brief(part.meanLifeBeyond().getAsDouble());
         }
-        return Numbers.significant(unit == Unit.MONEY ? Math.rint(number) : number, Math.abs(number) < 100 ? 2 : 3);
+        double number = number(part);
+        if (this == SAVING && !Double.isNaN(number)) {
+            if (!part.isJudged() || part.advice().filter(PartAdvice::changes).isEmpty()) {
+                return "–";
+            }
+            String rough = Numbers.brief(PartPlan.roughly(number));
+            return part.isFirm() ? rough : "perhaps " + rough;
+        }
+        return (unit == Unit.TIME && needsFootnote(part) ? "* " : "")
+                + Numbers.significant(unit == Unit.MONEY ? Math.rint(number) : number, Math.abs(number) < 100 ? 2 : 3);
     }
 
     private static Double number(OptionalDouble value) {

@@ -75,6 +75,28 @@ public final class Dates {
         return days;
     }
 
+    /** The day as it is written, whatever its time and zone. Days repeat where moments do not, so this is also faster. */
+    public double day(Row row, int column) {
+        String cell = row.cell(column);
+        int end = cell.indexOf(':');
+        while (end > 0 && " T".indexOf(cell.charAt(end)) < 0) {
+            end--;
+        }
+        if (end > 0) {
+            String date = cell.substring(0, end);
+            Double known = remembered.get(date);
+            if (known != null) {
+                return known;
+            }
+            OptionalDouble day = written(date);
+            if (day.isPresent()) {
+                remembered.put(date, day.getAsDouble());
+                return day.getAsDouble();
+            }
+        }
+        return Math.floor(read(row, column));
+    }
+
     public double asOf(String given) {
         try {
             return written(given.strip()).orElseGet(() -> {

@@ -34,6 +34,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import overhaul.base.Words;
 import overhaul.policy.Variables;
 import overhaul.schema.LawSlot;
+import overhaul.ui.log.LogWindow;
 import overhaul.ui.state.Controls;
 import overhaul.ui.state.Workbench;
 
@@ -50,7 +51,7 @@ public final class FitDialog {
     private FitDialog(Workbench workbench, String lawPath) {
         session = new FitSession(
                 workbench.edits(), workbench.jobs(), workbench.windows().settings(), lawPath);
-        sources = new Sources(workbench.windows(), session);
+        sources = new Sources(workbench.windows(), session, file -> LogWindow.offerIfLog(workbench, file, stage));
         FitsPanel fits = new FitsPanel(workbench, session);
         SplitPane work = new SplitPane(new RecordsPanel(session), fits);
         work.setDividerPositions(0.445);

@@ -26,6 +26,7 @@ import overhaul.ui.form.ScenarioForm;
 import overhaul.ui.form.UndoKeys;
 import overhaul.ui.lesson.LessonDialog;
 import overhaul.ui.lesson.LessonStrip;
+import overhaul.ui.log.LogWindow;
 import overhaul.ui.state.Controls;
 import overhaul.ui.state.Dialogs;
 import overhaul.ui.state.FileKind;
@@ -137,10 +138,10 @@ public final class MainWindow {
         return pages.view(page);
     }
 
-    /** Opens a dropped study or a picture that carries one, or fits a law to a dropped table. */
+    /** Opens a dropped study or a picture that carries one, plans from a log, or fits a law to any other table. */
     public void accept(Path file) {
         if (TABLES.matches(file)) {
-            FitDialog.openTable(workbench, file);
+            LogWindow.openIfLog(workbench, file, () -> FitDialog.openTable(workbench, file));
         } else {
             document.open(file);
         }

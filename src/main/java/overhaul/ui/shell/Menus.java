@@ -21,6 +21,7 @@ import overhaul.ui.form.Entry;
 import overhaul.ui.form.UndoKeys;
 import overhaul.ui.lesson.HandoutAction;
 import overhaul.ui.lesson.LessonDialog;
+import overhaul.ui.log.LogWindow;
 import overhaul.ui.papers.PaperMenus;
 import overhaul.ui.register.RegisterWindow;
 import overhaul.ui.report.ReportAction;
@@ -105,6 +106,7 @@ final class Menus extends MenuBar {
                         "Shortcut+P",
                         () -> ReportAction.run(workbench.edits(), workbench.jobs(), workbench.windows())),
                 new SeparatorMenuItem(),
+                item("Work-order log…", "", () -> LogWindow.open(workbench)),
                 item("Asset register…", "", () -> RegisterWindow.open(workbench)),
                 new SeparatorMenuItem(),
                 item("Quit", "Shortcut+Q", quit));

@@ -6,6 +6,7 @@ import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import overhaul.io.Example;
 import overhaul.ui.files.Document;
+import overhaul.ui.log.LogWindow;
 import overhaul.ui.start.StartPage;
 import overhaul.ui.state.Controls;
 import overhaul.ui.state.Workbench;
@@ -69,7 +70,7 @@ final class StartScreen implements StartPage.Actions {
 
     @Override
     public void openSampleLog() {
-        commands.newStudy();
+        LogWindow.openSample(workbench);
     }
 
     @Override

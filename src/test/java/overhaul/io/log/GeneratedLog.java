@@ -1,7 +1,5 @@
 package overhaul.io.log;
 
-import java.util.stream.IntStream;
-
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.io.IOException;
@@ -13,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Plays out a plant whose laws are known, and writes its work orders. Run it from the root to write the sample again. */
 public final class GeneratedLog {
@@ -77,7 +76,14 @@ public final class GeneratedLog {
     /** The first orders of a plant with 200 parts, some of each pattern, and as many assets as about ten years need. */
     public static String plant(int orders) {
         List<Part> parts = IntStream.range(0, 200)
-                .mapToObj(i -> new Part("Part " + i, 0.7 + 0.4 * (i % 7), 300 + 3 * i, i % 10 == 0 ? 1 : 0, 700, i % 10 == 0 ? 9_000 : 500, 2_000))
+                .mapToObj(i -> new Part(
+                        "Part " + i,
+                        0.7 + 0.4 * (i % 7),
+                        300 + 3 * i,
+                        i % 10 == 0 ? 1 : 0,
+                        700,
+                        i % 10 == 0 ? 9_000 : 500,
+                        2_000))
                 .toList();
         GeneratedLog log = new GeneratedLog(1, orders / 1_500, 3_652, parts);
         log.orders.subList(orders, log.orders.size()).clear();

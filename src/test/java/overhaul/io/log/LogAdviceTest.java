@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 import org.junit.jupiter.api.Test;
@@ -17,19 +18,21 @@ import overhaul.analysis.log.MaintenancePlan;
 import overhaul.analysis.log.PartPlan;
 import overhaul.analysis.log.PlanFindings;
 import overhaul.base.Progress;
+import overhaul.fit.ImperfectRepairFit;
 import overhaul.io.log.GeneratedLog.Part;
 import overhaul.io.table.Settings;
 import overhaul.io.table.TableSource;
 import overhaul.policy.Repair;
+import overhaul.study.Scenario;
 
 /** The advice from generated logs, priced under the laws that made them by formulas written out here. */
 class LogAdviceTest {
     private static final int DAYS = 3_650;
 
-    /** Each has 300 to 600 events on 30 assets. */
+    /** Each has a few hundred events on 30 assets, and is seen past its best age. */
     private static final List<Part> PARTS = List.of(
             new Part("Replaced too late", 3, 350, 0, 450, 900, 4_200),
-            new Part("Replaced too soon", 2.5, 500, 0, 280, 1_500, 3_000),
+            new Part("Never replaced in time", 2, 400, 0, 800, 1_000, 5_000),
             new Part("Slow wear", 1.5, 300, 0, 500, 400, 4_000),
             new Part("Random", 1, 400, 0, 600, 600, 1_800),
             new Part("Early failures", 0.7, 300, 0, 700, 500, 2_000),
@@ -42,26 +45,70 @@ class LogAdviceTest {
             MaintenancePlan plan = plan(new GeneratedLog(seed, 30, DAYS, PARTS).csv(), Settings.NONE);
             for (Part truth : PARTS) {
                 PartPlan part = part(plan, truth.name());
-                assertThat(part.events().spend().events()).isBetween(250, 700);
+                assertThat(part.events().spend().events()).isBetween(250, 800);
                 double advised = cost(truth, part.replacementAge().orElse(POSITIVE_INFINITY));
                 double excess = advised / least(truth) - 1;
                 assertThat(excess).as("%s, seed %d", truth.name(), seed).isBetween(-1e-4, 0.03);
                 excesses.add(excess);
             }
         }
-        DoubleSummaryStatistics all = excesses.stream().mapToDouble(Double::doubleValue).summaryStatistics();
-        System.out.printf("Log advice over the optimum, %d parts: mean %.2f %%, worst %.2f %%%n", all.getCount(), 100 * all.getAverage(), 100 * all.getMax());
+        DoubleSummaryStatistics all =
+                excesses.stream().mapToDouble(Double::doubleValue).summaryStatistics();
+        System.out.printf(
+                "Log advice over the optimum, %d parts: mean %.2f %%, worst %.2f %%%n",
+                all.getCount(), 100 * all.getAverage(), 100 * all.getMax());
+    }
+
+    /** Its best age is 450 days, yet none is seen past 310, so no fit can be sure to come within 3 %. */
+    @Test
+    void adviceFromBeyondTheRecordsBeatsThePastButIsNotFirm() {
+        Part truth = new Part("Replaced too soon", 2.5, 500, 0, 280, 1_500, 3_000);
+        for (int seed = 1; seed <= 4; seed++) {
+            PartPlan part = plan(new GeneratedLog(seed, 30, DAYS, List.of(truth)).csv(), Settings.NONE)
+                    .parts()
+                    .get(0);
+            assertThat(cost(truth, part.replacementAge().orElse(POSITIVE_INFINITY)))
+                    .isLessThan(cost(truth, truth.plannedAge()));
+            assertThat(part.isFirm()).isFalse();
+            assertThat(part.action()).startsWith("Lengthen");
+        }
+    }
+
+    @Test
+    void imperfectRepairIsEstimatedAndCarriedIntoTheScenario() {
+        Part truth = new Part("Engine", 2.5, 300, 0.4, 1_200, 6_000, 1_000);
+        PartPlan part = plan(
+                        new GeneratedLog(5, 40, DAYS, List.of(truth)).csv(),
+                        Settings.NONE.with(LogSetting.REPAIR, "imperfect"))
+                .parts()
+                .get(0);
+        ImperfectRepairFit repairs =
+                part.analysis().orElseThrow().imperfectRepair().orElseThrow();
+        Map.of("ageRetained", 0.4, "shape", 2.5, "scale", 300.0)
+                .forEach((key, value) -> assertThat(value)
+                        .as(key)
+                        .isBetween(
+                                repairs.bounds(0.99).get(key).lower(),
+                                repairs.bounds(0.99).get(key).upper()));
+        Scenario scenario = part.scenario().orElseThrow();
+        assertThat(scenario.model().id()).isEqualTo("imperfect-repair");
+        assertThat(scenario.evidence().get("life").imperfectRepair()).isTrue();
+        assertThat(scenario.inputs().optimise().costRate())
+                .isEqualTo(part.advice().orElseThrow().solution().costRate());
+        assertThat(part.pattern()).contains(FailurePattern.WEAR);
     }
 
     @Test
     void theSavingIsAgainstTheAgesThatTheLogShows() {
-        MaintenancePlan plan = plan(new GeneratedLog(7, 300, DAYS, List.of(PARTS.get(0), PARTS.get(5))).csv(), Settings.NONE);
+        MaintenancePlan plan =
+                plan(new GeneratedLog(7, 300, DAYS, List.of(PARTS.get(0), PARTS.get(5))).csv(), Settings.NONE);
         for (Part truth : List.of(PARTS.get(0), PARTS.get(5))) {
             PartPlan part = part(plan, truth.name());
             double past = cost(truth, truth.plannedAge());
             assertThat(part.advice().orElseThrow().pastCostRate()).isCloseTo(past, withinPercentage(2));
             assertThat(part.savingPerYear().orElseThrow())
-                    .isCloseTo((past - least(truth)) * 365.25 * 300, withinPercentage(truth.ageRetained() == 0 ? 5 : 20));
+                    .isCloseTo(
+                            (past - least(truth)) * 365.25 * 300, withinPercentage(truth.ageRetained() == 0 ? 5 : 20));
         }
     }
 
@@ -71,7 +118,8 @@ class LogAdviceTest {
         List<Part> parts = List.of(
                 new Part("Wears", 3, 400, 0, POSITIVE_INFINITY, 0, 1_000),
                 new Part("Does not", 0.6, 400, 0, POSITIVE_INFINITY, 0, 1_000));
-        MaintenancePlan plan = plan(new GeneratedLog(3, 20, DAYS, parts).csv(), Settings.NONE.with(LogSetting.LAW, "weibull"));
+        MaintenancePlan plan =
+                plan(new GeneratedLog(3, 20, DAYS, parts).csv(), Settings.NONE.with(LogSetting.LAW, "weibull"));
         PartPlan wears = part(plan, "Wears");
         double[] fitted = wears.law().orElseThrow().fieldValues();
         Part law = new Part("", fitted[0], fitted[1], 0, 0, 0, 0);
@@ -97,16 +145,22 @@ class LogAdviceTest {
         PartPlan coupling = part(plan, "Coupling");
         assertThat(coupling.pattern()).contains(FailurePattern.RANDOM);
         assertThat(coupling.savingPerYear().orElseThrow()).isPositive();
-        assertThat(coupling.firmSaving()).as("a saving from giving up planned jobs is never firm").isZero();
+        assertThat(coupling.firmSaving())
+                .as("a saving from giving up planned jobs is never firm")
+                .isZero();
         assertThat(new PlanFindings(plan).headline()).contains("Gearbox, Mechanical seal and Bearing");
     }
 
     private static MaintenancePlan plan(String log, Settings settings) {
-        return LogReading.read(TableSource.pasted(log), settings, false, Progress.NONE).plan(Progress.NONE);
+        return LogReading.read(TableSource.pasted(log), settings, false, Progress.NONE)
+                .plan(Progress.NONE);
     }
 
     private static PartPlan part(MaintenancePlan plan, String name) {
-        return plan.parts().stream().filter(part -> part.name().equals(name)).findFirst().orElseThrow();
+        return plan.parts().stream()
+                .filter(part -> part.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static double least(Part part) {
@@ -117,7 +171,9 @@ class LogAdviceTest {
 
     private static double cost(Part part, double age) {
         if (part.ageRetained() == 1) {
-            return Double.isInfinite(age) ? age : (part.plannedCost() + part.failureCost() * Math.pow(age / part.scale(), part.shape())) / age;
+            return Double.isInfinite(age)
+                    ? age
+                    : (part.plannedCost() + part.failureCost() * Math.pow(age / part.scale(), part.shape())) / age;
         }
         double survival = survival(part, age);
         return (part.plannedCost() * survival + part.failureCost() * (1 - survival)) / uptime(part, age);
@@ -130,7 +186,8 @@ class LogAdviceTest {
     /** ∫₀ᵀ S = (scale / shape) γ(1 / shape, (T / scale)^shape). */
     private static double uptime(Part part, double age) {
         double order = 1 / part.shape();
-        double share = Double.isInfinite(age) ? 1 : Gamma.regularizedGammaP(order, Math.pow(age / part.scale(), part.shape()));
+        double share =
+                Double.isInfinite(age) ? 1 : Gamma.regularizedGammaP(order, Math.pow(age / part.scale(), part.shape()));
         return part.scale() * Gamma.gamma(1 + order) * share;
     }
 }

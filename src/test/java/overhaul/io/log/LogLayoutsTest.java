@@ -52,7 +52,7 @@ class LogLayoutsTest {
                 Arguments.of("Maximo attributes", "", """
                         WONUM,DESCRIPTION,LOCATION,ASSETNUM,WORKTYPE,STATUS,FAILURECODE,REPORTDATE,ACTSTART,ACTFINISH,ESTLABCOST,ACTLABCOST,ACTMATCOST,DOWNTIME
                         1001,Change seal,BR430,Seal,PM,CLOSE,,2021-01-01T08:00:00,2021-01-15T07:30:00,2021-01-15T11:00:00,100,400,600,0
-                        1002,Seal leaks,BR430,Seal,EM,COMP,PUMPS,2021-04-24T23:10:00,2021-04-25T22:00:00,2021-04-26T03:00:00,0,1500,500,1
+                        1002,Seal leaks,BR430,Seal,EM,COMP,PUMPS,2021-04-24T23:10:00,2021-04-25T22:00:00-05:00,2021-04-26T03:00:00,0,1500,500,1
                         1003,Seal leaks,BR430,Seal,CM,CAN,PUMPS,2021-05-01T09:00:00,,,0,0,0,0
                         1004,Seal leaks,BR430,Seal,CM,CLOSE,PUMPS,2021-06-13T09:00:00,2021-06-14T06:00:00,2021-06-14T12:00:00,0,2000,1000,1
                         1005,Calibrate,BR430,Seal,CAL,CLOSE,,2021-07-01T09:00:00,2021-07-04T09:00:00,2021-07-04T10:00:00,0,50,0,0
@@ -86,15 +86,22 @@ class LogLayoutsTest {
         assertThat(plan.parts()).hasSize(1);
         PartPlan seal = plan.parts().get(0);
         assertThat(seal.name()).isEqualTo("Seal");
-        assertThat(((Lifetimes) seal.analysis().orElseThrow().evidence().records()).lower()).containsExactly(20, 50, 100);
+        assertThat(((Lifetimes) seal.analysis().orElseThrow().evidence().records()).lower())
+                .containsExactly(20, 50, 100);
         assertThat(seal.failures()).isEqualTo(2);
         assertThat(seal.costs().failure().orElseThrow()).isCloseTo(2_500, within(1e-9));
         assertThat(seal.costs().planned()).hasValue(1_000);
-        assertThat(reading.setAside().values().stream().mapToInt(Integer::intValue).sum() + reading.orders().count())
+        assertThat(reading.setAside().values().stream()
+                                .mapToInt(Integer::intValue)
+                                .sum()
+                        + reading.orders().count())
                 .isEqualTo(reading.rows());
         assertThat(reading.account().warnings()).isEmpty();
         Settings saved = LogSettings.parse(LogSettings.text(reading.settled()));
-        assertThat(LogReading.read(source, saved, false, Progress.NONE).account().tally()).isEqualTo(reading.account().tally());
+        assertThat(LogReading.read(source, saved, false, Progress.NONE)
+                        .account()
+                        .tally())
+                .isEqualTo(reading.account().tally());
     }
 
     @ParameterizedTest
@@ -106,7 +113,8 @@ class LogLayoutsTest {
                 "Unit,Date,Event;K-1,2020-01-01,repair"
             })
     void otherTablesAreNoLogs(String rows) {
-        assertThat(LogColumns.isLog(TableSource.pasted(rows.replace(';', '\n')))).isFalse();
+        assertThat(LogColumns.isLog(TableSource.pasted(rows.replace(';', '\n'))))
+                .isFalse();
     }
 
     @ParameterizedTest
@@ -123,7 +131,8 @@ class LogLayoutsTest {
             })
     void doubtIsAQuestion(String rows, String words) {
         TableSource source = TableSource.pasted(rows.replace(';', '\n'));
-        assertThatThrownBy(() -> LogReading.read(source, Settings.NONE, false, Progress.NONE).plan(Progress.NONE))
+        assertThatThrownBy(() -> LogReading.read(source, Settings.NONE, false, Progress.NONE)
+                        .plan(Progress.NONE))
                 .hasMessageStartingWith("Pasted table: ")
                 .hasMessageContaining(words);
     }
@@ -131,7 +140,10 @@ class LogLayoutsTest {
     @Test
     void rulesTakeWholeWordsInAnyCaseAndTheFirstWins() {
         TextMatcher matcher = new TextMatcher(
-                Stream.of("Fan motor=fan motor", "Pump=pump, Ölpumpe,泵", "Motor=motor").map(TextRule::parse).toList(), true);
+                Stream.of("Fan motor=fan motor", "Pump=pump, Ölpumpe,泵", "Motor=motor")
+                        .map(TextRule::parse)
+                        .toList(),
+                true);
         Map.of(
                         "MOTOR of the PUMP.", "Pump",
                         "l/h fan-motor", "Fan motor",
