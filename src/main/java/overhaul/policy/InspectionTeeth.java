@@ -33,7 +33,8 @@ public record InspectionTeeth(double[] ages, boolean jumps, double most) {
                 if (jumps) {
                     teeth.add(tooth * (1 - SIDE)).add(tooth * (1 + SIDE));
                 } else {
-                    teeth.add(age / (first + skip + 0.5));
+                    // Where the density has a pole, the valley lies close after the tooth.
+                    teeth.add(age / (first + skip + 0.5)).add(age / (first + skip - 0.1));
                 }
             }
             skip -= own;

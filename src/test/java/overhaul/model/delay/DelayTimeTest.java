@@ -3,6 +3,7 @@ package overhaul.model.delay;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
@@ -10,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import overhaul.analysis.Cases;
 import overhaul.base.Warning;
 import overhaul.law.ConstantLaw;
@@ -22,10 +24,12 @@ import overhaul.law.LognormalLaw;
 import overhaul.law.UniformLaw;
 import overhaul.law.WeibullLaw;
 import overhaul.model.Played;
+import overhaul.numeric.Grids;
 import overhaul.policy.Inputs;
 import overhaul.policy.Optimum;
 import overhaul.policy.Overrides;
 import overhaul.policy.Policy;
+import overhaul.policy.Problem;
 import overhaul.policy.Solution;
 
 class DelayTimeTest {
@@ -97,6 +101,18 @@ class DelayTimeTest {
         Solution solution = Cases.solved(inputs(new ExponentialLaw(50), new ConstantLaw(6), 1));
         assertThat(solution.policy().get(DelayTime.INTERVAL)).isCloseTo(6, withinPercentage(1e-4));
         assertThat(Warning.sentences(solution.warnings())).anyMatch(text -> text.contains("no inspection misses"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {19, 26.59, 41})
+    void theNarrowValleyAfterAPoleIsFound(double location) {
+        Inputs inputs = inputs(new LocatedWeibullLaw(0.65, 28, location), new WeibullLaw(5, 7.5), 0.95);
+        Problem problem = inputs.problem();
+        double least = Arrays.stream(Grids.linear(2, 9, 400))
+                .map(t -> problem.cost(Policy.of(DelayTime.INTERVAL, t)))
+                .min()
+                .orElseThrow();
+        assertThat(inputs.optimise().costRate()).isLessThanOrEqualTo(least * (1 + 1e-7));
     }
 
     @Test
