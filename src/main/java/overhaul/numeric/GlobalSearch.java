@@ -31,7 +31,7 @@ public final class GlobalSearch {
         return best;
     }
 
-    /** Brent's method inside one valley. */
+    /** Brent's method inside one valley (Algorithms for Minimization without Derivatives, 1973, chapter 5). */
     public static Minimum refine(DoubleUnaryOperator function, double low, double start, double high) {
         UnivariatePointValuePair found = new BrentOptimizer(1e-9, Math.max(Double.MIN_NORMAL, 1e-11 * (high - low)))
                 .optimize(

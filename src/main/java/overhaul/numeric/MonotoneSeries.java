@@ -7,7 +7,8 @@ import overhaul.base.Cancellation;
 
 /**
  * Partial sums of a positive sequence that never turns, in time that grows with the logarithm of their length. Where
- * the terms change slowly, sums over every 16th, 8th… of a block are extrapolated to the sum over all of it.
+ * the terms change slowly, sums over every 16th, 8th… of a block are extrapolated to the sum over all of it: by the
+ * Euler–Maclaurin formula, a trapezoid sum of stride h is a series in h², as in Romberg's method.
  */
 public final class MonotoneSeries {
     private static final double TOLERANCE = 1e-11;

@@ -31,7 +31,7 @@ public record NodeCurves(double end, double[][] values, double error) {
         return sum;
     }
 
-    /** Richardson's extrapolation from a solution with half the step, where the error goes as step^order. */
+    /** Richardson's extrapolation from a solution with half the step, where the error goes as step^order: fine + (fine − coarse) / (2^order − 1). */
     public NodeCurves extrapolated(NodeCurves finer, double order) {
         double gain = 1 / (Math.pow(2, order) - 1);
         double[][] better = new double[values.length][cells() + 1];

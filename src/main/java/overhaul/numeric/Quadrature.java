@@ -6,7 +6,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import overhaul.base.Cancellation;
 
-/** Gauss–Legendre quadrature that splits the worst panel first; Commons Math only splits all panels at once. */
+/** Gauss–Legendre quadrature that splits the worst panel first, as QUADPACK does (Piessens and others, 1983); Commons Math only splits all panels at once. */
 public final class Quadrature {
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(10);
     private static final int MOST_SPLITS = 2_000;

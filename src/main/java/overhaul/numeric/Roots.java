@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.exception.NoBracketingException;
 
-/** Bracketed root finding with relative tolerances only, so that the unit of the argument does not matter. */
+/** Brent's bracketed root finding (Algorithms for Minimization without Derivatives, 1973, chapter 4), with relative tolerances only, so that the unit of the argument does not matter. */
 public final class Roots {
     private static final int MOST_STEPS = 5_000;
 

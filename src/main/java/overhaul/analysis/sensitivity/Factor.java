@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import overhaul.law.LawField;
+import overhaul.law.MixtureLaw;
 import overhaul.policy.Inputs;
 import overhaul.policy.Overrides;
 import overhaul.policy.Variables;
@@ -46,7 +47,7 @@ record Factor(String path, String caption, List<Variable> numbers) {
 
     /** A share of a logarithm depends on the unit, so a law with no scale of its own is moved by its mean. */
     private static boolean isScalable(Variable variable, Map<String, LawSlot> laws) {
-        if (!Double.isFinite(variable.value()) || variable.value() == 0) {
+        if (!Double.isFinite(variable.value()) || variable.value() == 0 || isMainShare(variable)) {
             return false;
         }
         boolean byMean = Variables.lawHolding(laws, variable.path())
@@ -58,6 +59,11 @@ record Factor(String path, String caption, List<Variable> numbers) {
             case LAW_MEAN -> byMean;
             case OMITTED, ALL_ITEMS, DECISION, PLANNING -> false;
         };
+    }
+
+    /** It has no room to grow, and moves whenever the smaller shares of its mixture do. */
+    private static boolean isMainShare(Variable variable) {
+        return variable.path().endsWith("." + MixtureLaw.SHARE.key()) && variable.value() > 0.5;
     }
 
     Inputs scaled(Inputs inputs, double ratio) {

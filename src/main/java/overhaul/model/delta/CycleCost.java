@@ -10,7 +10,7 @@ import overhaul.policy.Intervals;
 import overhaul.policy.NearOptimal;
 import overhaul.policy.Optimum;
 
-/** C(N) for any N, its limit, and its global minimum. */
+/** Rangan and Tansu's C(N) = (c·down − r·up + R) / (up + down + τ) for any N, its limit, and its global minimum. */
 final class CycleCost {
     static final long MOST_FAILURES = (long) Bounds.COUNT.max();
 

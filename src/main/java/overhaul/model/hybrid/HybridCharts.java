@@ -55,12 +55,14 @@ final class HybridCharts {
         List<Layer> more = new ArrayList<>();
         boolean alongEdge = !plan.isEndless() && plan.u() > 0 && problem.isBestPeriodic(plan);
         if (alongEdge) {
-            more.add(Layer.Rule.vertical("Periodic replacement from here", plan.u(), Ink.MUTED));
+            double[] intervals = Grids.linear(plan.u() / 10, plan.u(), CURVE_POINTS);
+            more.add(Layer.Line.of(
+                    "Periodic replacement every Z", intervals, Grids.map(intervals, t -> cost.at(t, t)), Ink.ORANGE));
             solution.explanation().nearOptimal().stream()
-                    .filter(near -> near.key().equals(HybridRepair.OVERHAUL_AGE.key())
-                            && !solution.inputs().pins().has(HybridRepair.REPAIR_AGE))
+                    .filter(near -> near.label().equals(HybridExplainer.INTERVAL) && near.from() < near.to())
                     .forEach(near -> more.add(new Layer.Span(
-                            "", plan.u(), Math.min(near.to(), solution.axis().to()), Ink.GOOD)));
+                            "Interval within 1 % of the optimum",
+                            near.from(), Math.min(near.to(), solution.axis().to()), Ink.GOOD)));
         }
         if (plan.isEndless() && Double.isFinite(plan.costRate())) {
             more.add(Layer.Rule.horizontal(
@@ -87,7 +89,7 @@ final class HybridCharts {
         }
         return Figure.of(
                 "Cost against the end of minimal repair",
-                cost.line.describe() + (alongEdge ? "; past the best U, the overhaul is put off to Z" : ""),
+                cost.line.describe() + (alongEdge ? "; past the best U, the curve is periodic replacement too" : ""),
                 plot.plus(more));
     }
 

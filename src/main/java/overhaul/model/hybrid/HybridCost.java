@@ -8,7 +8,7 @@ import overhaul.policy.Baseline;
 import overhaul.policy.Intervals;
 import overhaul.policy.MinimalRepairCost;
 
-/** C(Z, U), with its limits. */
+/** C(Z, U) = ((cm + d₁) Λ(Z) + Σ kᵢ pᵢ + (cg + d₃) S(U)) / (Z + ∫ S), after Nursanti and others, with its limits. */
 final class HybridCost {
     final Line line;
     final Hazards hazards;

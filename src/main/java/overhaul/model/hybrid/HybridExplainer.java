@@ -26,6 +26,9 @@ final class HybridExplainer {
     /** Past this many machines, only the endings chart gives each one's chance. */
     private static final int MOST_LISTED = 4;
 
+    /** What the range is called where Z and U move together. */
+    static final String INTERVAL = "interval";
+
     private final HybridCost cost;
     private final Line line;
     private final Plan plan;
@@ -95,14 +98,13 @@ final class HybridExplainer {
         double typical = cost.typicalLife();
         if (freeZ && freeU && plan.z() == plan.u() && !plan.isEndless()) {
             NearOptimal both = range(OVERHAUL_AGE, t -> cost.at(t, t), plan.u(), 0, POSITIVE_INFINITY, typical);
-            ranges.add(new NearOptimal(both.key(), "interval", both.unit(), both.from(), both.to()));
-        } else if (freeU && !plan.isEndless()) {
-            ranges.add(range(OVERHAUL_AGE, u -> cost.at(plan.z(), u), plan.u(), plan.z(), POSITIVE_INFINITY, typical));
+            return List.of(new NearOptimal(both.key(), INTERVAL, both.unit(), both.from(), both.to()));
         }
         if (freeZ) {
-            ranges.add(
-                    plan.z() == plan.u() ? ranges.size() : 0,
-                    range(REPAIR_AGE, z -> cost.at(z, Math.max(z, plan.u())), plan.z(), 0, plan.u(), typical));
+            ranges.add(range(REPAIR_AGE, z -> cost.at(z, Math.max(z, plan.u())), plan.z(), 0, plan.u(), typical));
+        }
+        if (freeU && !plan.isEndless()) {
+            ranges.add(range(OVERHAUL_AGE, u -> cost.at(plan.z(), u), plan.u(), plan.z(), POSITIVE_INFINITY, typical));
         }
         return ranges;
     }
@@ -118,7 +120,14 @@ final class HybridExplainer {
                 : Math.max(Math.min(max, cost.hazards.timeAt(cycle.repairs() + 20)), Double.isFinite(at) ? at : min);
         double to = costAt.applyAsDouble(max) <= ceiling && costAt.applyAsDouble(late) <= ceiling ? late : max;
         NearOptimal found = NearOptimal.around(decision, costAt, Math.min(at, to), from, to, typical);
-        return NearOptimal.of(decision, found.from() == from ? min : found.from(), found.to() == to ? max : found.to());
+        double low = found.from() == from ? min : found.from();
+        double high = found.to() == to ? max : found.to();
+        return planning.hasStep()
+                ? NearOptimal.of(
+                        decision,
+                        Math.min(at, planning.multiple(Math.ceil(low / planning.step()))),
+                        Math.max(at, planning.multiple(Math.floor(high / planning.step()))))
+                : NearOptimal.of(decision, low, high);
     }
 
     private List<Measure> split() {

@@ -5,6 +5,7 @@ import static overhaul.model.hybrid.HybridRepair.OVERHAUL_AGE;
 import static overhaul.model.hybrid.HybridRepair.REPAIR_AGE;
 
 import java.util.function.DoubleUnaryOperator;
+import overhaul.base.Numbers;
 import overhaul.policy.NearOptimal;
 import overhaul.policy.Planning;
 import overhaul.policy.Policy;
@@ -61,7 +62,8 @@ final class HybridSentence {
 
     private String periodic() {
         double interval = rounded(plan.u(), freeZ && freeU, age -> cost.at(age, age));
-        String order = "Overhaul " + machines + " every " + Rounding.duration(plan.u(), interval, units);
+        String about = Numbers.brief(interval).equals(Numbers.brief(plan.u())) ? "" : " about";
+        String order = "Overhaul " + machines + about + " every " + units.duration(interval);
         if (cost.hazards.at(plan.u()).level() == 0) {
             return order + ", before failures can begin.";
         }

@@ -64,7 +64,7 @@ class HybridRepairTest {
                         Math.sqrt(4 / 0.435),
                         Math.sqrt(4 / 0.435),
                         2 * Math.sqrt(4 * 0.435),
-                        "every about 3 years"),
+                        "about every 3 years"),
                 Arguments.of(
                         Overrides.set(PAPER, "minimalRepairCost", 4),
                         0.8691276446019498,
