@@ -20,6 +20,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import overhaul.base.Numbers;
 import overhaul.bench.Processes.Timing;
+import overhaul.io.log.GeneratedLog;
 
 /** Runs the benchmarks and prints the tables of docs/performance.md. The argument picks solvers, commands, window or all. */
 public final class Benchmarks {
@@ -163,6 +164,25 @@ public final class Benchmarks {
                 smallerBatch.peakBytes(),
                 batch.peakBytes(),
                 "resident");
+        Timing log = log(1_000_000);
+        row(
+                "`log`, 1,000,000 orders of 200 parts to advice in a 512 MB heap, whole process",
+                log.seconds(),
+                "5 s",
+                Double.NaN);
+        Timing smallerLog = log(100_000);
+        grew(
+                "orders, from 100,000",
+                smallerLog.seconds(),
+                log.seconds(),
+                smallerLog.peakBytes(),
+                log.peakBytes(),
+                "resident");
+    }
+
+    private Timing log(int orders) throws IOException {
+        Path table = Files.writeString(folder.resolve("orders.csv"), GeneratedLog.plant(orders));
+        return overhaul(Map.of("JAVA_TOOL_OPTIONS", "-Xmx512m"), "log", table.toString());
     }
 
     private Timing sweep(int levels, int costs) {
