@@ -166,7 +166,7 @@ final class Assignment {
     Columns finish() {
         return new Columns(
                 columns.stream().map(Column::name).toList(),
-                Collections.unmodifiableMap(roles),
+                roles,
                 Optional.ofNullable(doubt));
     }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumSet;
@@ -14,8 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringTokenizer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import overhaul.io.table.Cells;
 
 /** Finds the terms of {@code vocabulary.txt} in a text. */
 final class Vocabulary {
@@ -38,30 +36,55 @@ final class Vocabulary {
         }
     }
 
-    /** By their first letter. */
-    private static final Map<Character, List<Term>> TERMS = load();
+    /** Few tables need the letters beyond Latin's, and folding them is most of the cost of loading. */
+    private static final class OtherScripts {
+        static final Vocabulary ALL = new Vocabulary(true);
+    }
 
-    private Vocabulary() {}
+    private static final Vocabulary LATIN = new Vocabulary(false);
+
+    /** Each by its first letter. */
+    private final Map<Character, List<Term>> atWordStart = new HashMap<>();
+
+    private final Map<Character, List<Term>> anywhere = new HashMap<>();
+
+    private Vocabulary(boolean everyScript) {
+        Topic topic = Topic.NEUTRAL;
+        for (StringTokenizer lines = new StringTokenizer(text(), "\r\n"); lines.hasMoreTokens(); ) {
+            String line = lines.nextToken();
+            if (line.startsWith("[")) {
+                topic = Topic.valueOf(line.substring(1, line.length() - 1));
+            } else if (!line.startsWith("#")) {
+                for (String entry : line.split(",", -1)) {
+                    add(entry.trim(), topic, everyScript);
+                }
+            }
+        }
+    }
 
     /** {@code words} are folded, and parted by single spaces. */
     static Wording read(String words) {
-        Wording wording = matched(words);
-        return wording.whole()
-                ? wording
-                : matched(
-                        Stream.of(words.split(" ", -1)).map(Vocabulary::parted).collect(Collectors.joining(" ")));
+        Vocabulary known = LATIN;
+        for (int i = 0; i < words.length(); i++) {
+            known = isLatin(words.charAt(i)) ? known : OtherScripts.ALL;
+        }
+        Wording wording = known.matched(words);
+        if (wording.whole()) {
+            return wording;
+        }
+        List<String> parted = new ArrayList<>();
+        for (String word : words.split(" ", -1)) {
+            parted.add(known.parted(word));
+        }
+        return known.matched(String.join(" ", parted));
     }
 
     /** Parts an unknown word that is two known ones run together, as "failtime" is. */
-    private static String parted(String word) {
-        if (word.length() > 2 * SHORTEST_HALF
-                && word.length() < 24
-                && !matched(word).whole()) {
+    private String parted(String word) {
+        if (word.length() > 2 * SHORTEST_HALF && word.length() < 24 && !matched(word).whole()) {
             for (int cut = SHORTEST_HALF; cut <= word.length() - SHORTEST_HALF; cut++) {
                 Wording first = matched(word.substring(0, cut));
-                if (first.whole()
-                        && !first.subjects().isEmpty()
-                        && matched(word.substring(cut)).whole()) {
+                if (first.whole() && !first.subjects().isEmpty() && matched(word.substring(cut)).whole()) {
                     return word.substring(0, cut) + " " + word.substring(cut);
                 }
             }
@@ -69,12 +92,12 @@ final class Vocabulary {
         return word;
     }
 
-    private static Wording matched(String words) {
+    private Wording matched(String words) {
         List<Match> matches = new ArrayList<>();
         for (int from = 0; from < words.length(); from++) {
             boolean startsWord = from == 0 || words.charAt(from - 1) == ' ';
-            for (Term term : TERMS.getOrDefault(words.charAt(from), List.of())) {
-                if ((startsWord || term.form() == Form.PART) && words.startsWith(term.text(), from)) {
+            for (Term term : (startsWord ? atWordStart : anywhere).getOrDefault(words.charAt(from), List.of())) {
+                if (words.startsWith(term.text(), from)) {
                     int to = from + term.text().length();
                     int wordEnd = words.indexOf(' ', to) < 0 ? words.length() : words.indexOf(' ', to);
                     if (term.form() == Form.PART || wordEnd - to <= (term.form() == Form.STEM ? LONGEST_ENDING : 0)) {
@@ -98,45 +121,30 @@ final class Vocabulary {
         return new Wording(topics, whole);
     }
 
-    private static Map<Character, List<Term>> load() {
-        Map<Character, List<Term>> terms = new HashMap<>();
-        Topic topic = Topic.NEUTRAL;
-        for (String line : text().lines().toList()) {
-            if (line.startsWith("[")) {
-                topic = Topic.valueOf(line.substring(1, line.length() - 1));
-            } else if (!line.startsWith("#")) {
-                for (StringTokenizer entries = new StringTokenizer(line, ","); entries.hasMoreTokens(); ) {
-                    Term term = term(entries.nextToken().trim(), topic);
-                    terms.computeIfAbsent(term.text().charAt(0), first -> new ArrayList<>())
-                            .add(term);
-                }
-            }
+    private void add(String entry, Topic topic, boolean everyScript) {
+        Form form = entry.endsWith("~") ? Form.STEM : entry.startsWith("*") ? Form.PART : Form.WORD;
+        String text = entry.substring(form == Form.PART ? 1 : 0, entry.length() - (form == Form.STEM ? 1 : 0));
+        if (isLatin(text.charAt(0))) {
+            add(new Term(text, form, topic));
+        } else if (everyScript) {
+            add(new Term(Cells.folded(text), text.charAt(0) >= FIRST_UNSPACED ? Form.PART : form, topic));
         }
-        return terms;
     }
 
-    private static Term term(String entry, Topic topic) {
-        if (entry.endsWith("~")) {
-            return new Term(entry.substring(0, entry.length() - 1), Form.STEM, topic);
+    private void add(Term term) {
+        atWordStart.computeIfAbsent(term.text().charAt(0), first -> new ArrayList<>()).add(term);
+        if (term.form() == Form.PART) {
+            anywhere.computeIfAbsent(term.text().charAt(0), first -> new ArrayList<>()).add(term);
         }
-        return entry.startsWith("*")
-                ? new Term(entry.substring(1), Form.PART, topic)
-                : new Term(entry, entry.charAt(0) >= FIRST_UNSPACED ? Form.PART : Form.WORD, topic);
     }
 
-    /** Without accents, as folded cells are. */
+    private static boolean isLatin(char letter) {
+        return letter < 0x250;
+    }
+
     private static String text() {
         try (InputStream in = Objects.requireNonNull(Vocabulary.class.getResourceAsStream("vocabulary.txt"))) {
-            StringBuilder plain = new StringBuilder();
-            String text =
-                    Normalizer.normalize(new String(in.readAllBytes(), StandardCharsets.UTF_8), Normalizer.Form.NFKD);
-            for (int i = 0; i < text.length(); i++) {
-                char c = text.charAt(i);
-                if (c < 0x300 || Character.getType(c) != Character.NON_SPACING_MARK) {
-                    plain.append(c);
-                }
-            }
-            return plain.toString();
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
         }
