@@ -176,7 +176,9 @@ final class AgeCells {
     }
 
     private double factor(String written, Row row, int column) {
-if (written.isEmpty() && unitColumn < 0 && row.unit(column).isEmpty() && !Double.isNaN(factors[column])) { return factors[column]; }
+        if (written.isEmpty() && unitColumn < 0 && row.unit(column).isEmpty() && !Double.isNaN(factors[column])) {
+            return factors[column];
+        }
         String word = !written.isEmpty()
                 ? written
                 : unitColumn >= 0 && !row.cell(unitColumn).isEmpty() ? row.cell(unitColumn) : row.unit(column);

@@ -35,7 +35,10 @@ record AgeText(List<Part> parts, String from, char mark) {
 
     /** Whether a cell is empty, or says that it is. */
     static boolean isNothing(String cell) {
-        return cell.isEmpty() || (cell.length() <= 4 && !Character.isDigit(cell.charAt(0)) && NOTHING.contains(cell.toLowerCase(Locale.ROOT)));
+        return cell.isEmpty()
+                || (cell.length() <= 4
+                        && !Character.isDigit(cell.charAt(0))
+                        && NOTHING.contains(cell.toLowerCase(Locale.ROOT)));
     }
 
     /** Null if the cell has none of these forms. The words are not looked at. */

@@ -1,7 +1,6 @@
 package overhaul.io.records;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -37,6 +36,10 @@ final class Assignment {
                     meaning,
                     new Answer(ColumnNames.position(column.index()), Words.capitalised(meaning)),
                     role);
+        }
+
+        static Offer use(Role role, Column column) {
+            return of(role, column, "use " + column.mention());
         }
 
         static Offer of(Setting setting, String value, String meaning) {
@@ -111,6 +114,19 @@ final class Assignment {
         return Stream.of(any).anyMatch(roles::containsKey);
     }
 
+    boolean hasAges() {
+        return has(Role.TIME, Role.UPPER, Role.START, Role.END, Role.FAILURE_TIME, Role.SUSPENSION_TIME);
+    }
+
+    /** Whether any column, free or not, passes the test. */
+    boolean any(Predicate<Column> test) {
+        return columns.stream().anyMatch(test);
+    }
+
+    boolean anySays(Topic... topics) {
+        return any(column -> column.says(topics));
+    }
+
     Column of(Role role) {
         return columns.get(Objects.requireNonNull(roles.get(role)));
     }
@@ -139,9 +155,7 @@ final class Assignment {
 
     void askWhich(Role role, String doubt, List<Column> candidates, Offer... others) {
         List<Offer> offers = new ArrayList<>();
-        candidates.stream()
-                .limit(MOST_OFFERED)
-                .forEach(column -> offers.add(Offer.of(role, column, "use " + column.mention())));
+        candidates.stream().limit(MOST_OFFERED).forEach(column -> offers.add(Offer.use(role, column)));
         offers.addAll(List.of(others));
         refuse(
                 offers.isEmpty()
@@ -164,9 +178,6 @@ final class Assignment {
     }
 
     Columns finish() {
-        return new Columns(
-                columns.stream().map(Column::name).toList(),
-                roles,
-                Optional.ofNullable(doubt));
+        return new Columns(columns.stream().map(Column::name).toList(), roles, Optional.ofNullable(doubt));
     }
 }

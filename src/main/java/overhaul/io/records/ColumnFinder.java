@@ -1,5 +1,29 @@
 package overhaul.io.records;
 
+import static overhaul.io.records.Topic.AGE;
+import static overhaul.io.records.Topic.CENSORING;
+import static overhaul.io.records.Topic.COUNT;
+import static overhaul.io.records.Topic.DURATION;
+import static overhaul.io.records.Topic.END;
+import static overhaul.io.records.Topic.ENTRY;
+import static overhaul.io.records.Topic.FAILED;
+import static overhaul.io.records.Topic.GROUP;
+import static overhaul.io.records.Topic.IDENTIFIER;
+import static overhaul.io.records.Topic.INSTALLED;
+import static overhaul.io.records.Topic.INTERVAL;
+import static overhaul.io.records.Topic.JOB;
+import static overhaul.io.records.Topic.LOWER;
+import static overhaul.io.records.Topic.METER;
+import static overhaul.io.records.Topic.NOMINAL;
+import static overhaul.io.records.Topic.PLANNED;
+import static overhaul.io.records.Topic.REMOVED;
+import static overhaul.io.records.Topic.START;
+import static overhaul.io.records.Topic.STATUS;
+import static overhaul.io.records.Topic.SUSPENDED;
+import static overhaul.io.records.Topic.SYSTEM;
+import static overhaul.io.records.Topic.TIME;
+import static overhaul.io.records.Topic.UPPER;
+
 import java.util.List;
 import java.util.stream.Stream;
 import overhaul.base.InputException;
@@ -24,12 +48,13 @@ final class ColumnFinder {
                     .ifPresent(given -> assignGiven(roles, role, given, statusKnown));
         }
         roles.giveOne(Role.UNITS_IN, roles.free(ColumnFinder::holdsUnits));
-        CountColumns counts = new CountColumns(roles);
-        counts.findLifeTable();
-        counts.findNamed();
+        LifeTableColumns lifeTable = new LifeTableColumns(roles);
+        lifeTable.find();
+        CountColumn.find(roles);
         new AgeColumns(roles, statusKnown).find();
         new StatusColumn(roles, sample, statusKnown).find();
-        counts.findLeftOver();
+        CountColumn.checkLeftOver(roles);
+        lifeTable.checkLeftOver();
         SystemSigns.check(roles);
         return roles;
     }
@@ -40,24 +65,24 @@ final class ColumnFinder {
         boolean known = words.whole()
                 && (AgeScale.inHeader(cell).isPresent()
                         || words.has(
-                                Topic.AGE,
-                                Topic.TIME,
-                                Topic.DURATION,
-                                Topic.METER,
-                                Topic.STATUS,
-                                Topic.CENSORING,
-                                Topic.COUNT,
-                                Topic.ENTRY,
-                                Topic.LOWER,
-                                Topic.UPPER,
-                                Topic.START,
-                                Topic.END,
-                                Topic.INSTALLED,
-                                Topic.REMOVED,
-                                Topic.FAILED,
-                                Topic.SUSPENDED,
-                                Topic.SYSTEM,
-                                Topic.IDENTIFIER));
+                                AGE,
+                                TIME,
+                                DURATION,
+                                METER,
+                                STATUS,
+                                CENSORING,
+                                COUNT,
+                                ENTRY,
+                                LOWER,
+                                UPPER,
+                                START,
+                                END,
+                                INSTALLED,
+                                REMOVED,
+                                FAILED,
+                                SUSPENDED,
+                                SYSTEM,
+                                IDENTIFIER));
         return known
                 || Stream.of(Role.values())
                         .flatMap(role -> settings.get(role).stream())
@@ -90,7 +115,7 @@ final class ColumnFinder {
         return !column.isEmpty()
                 && !column.isNumbers()
                 && column.distinct().size() < 8
-                && !column.says(Topic.NOMINAL, Topic.JOB, Topic.GROUP, Topic.INTERVAL, Topic.PLANNED)
+                && !column.says(NOMINAL, JOB, GROUP, INTERVAL, PLANNED)
                 && column.distinct().stream().anyMatch(cell -> cell.length() > 1 || cell.equals("h"))
                 && column.distinct().stream()
                         .allMatch(cell -> AgeCells.scaleOf(cell).isPresent());

@@ -52,17 +52,20 @@ public final class Dates {
 
     /** Whether it is what a database writes for no date: 9999-12-31, 1900-01-01, 00.00.0000 and the like. */
     static boolean isPlaceholder(String cell) {
-return cell.length() >= 7 && !hasUsualYear(cell) && PLACEHOLDER.matcher(cell).matches();
-}
+        return cell.length() >= 7
+                && !hasUsualYear(cell)
+                && PLACEHOLDER.matcher(cell).matches();
+    }
 
-/** A quick look at a date that starts or ends with its year, which spares nearly all from the pattern. */
-private static boolean hasUsualYear(String cell) {
-return isUsualYear(cell, 0) || isUsualYear(cell, cell.length() - 4);
-}
+    /** A quick look at a date that starts or ends with its year, which spares nearly all from the pattern. */
+    private static boolean hasUsualYear(String cell) {
+        return isUsualYear(cell, 0) || isUsualYear(cell, cell.length() - 4);
+    }
 
-private static boolean isUsualYear(String cell, int at) {
-char decade = cell.charAt(at + 2);
-return (cell.startsWith("20", at) && decade >= '0' && decade < '9') || (cell.startsWith("19", at) && decade > '0' && decade <= '9');
+    private static boolean isUsualYear(String cell, int at) {
+        char decade = cell.charAt(at + 2);
+        return (cell.startsWith("20", at) && decade >= '0' && decade < '9')
+                || (cell.startsWith("19", at) && decade > '0' && decade <= '9');
     }
 
     /** A written date, or else a number taken as a spreadsheet's serial. */

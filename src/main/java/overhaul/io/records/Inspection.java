@@ -57,7 +57,7 @@ public record Inspection(
             List<List<Line>> lines = records.sheets().stream()
                     .<List<Line>>map(sheet -> new ArrayList<>())
                     .toList();
-            Optional<AgeScale> scale = Optional.empty();
+
             Optional<Reading> reading = Optional.empty();
             Optional<InputException> refusal = Optional.empty();
             try {
@@ -66,7 +66,7 @@ public record Inspection(
                     own.add(Line.of(row, fate));
                     return own.size() < LINES;
                 });
-                scale = read.scale();
+
                 reading = Optional.of(converted.apply(read));
             } catch (InputException refused) {
                 refusal = Optional.of(refused);
@@ -84,7 +84,14 @@ public record Inspection(
                     .map(each -> each.table().sheet())
                     .toList();
             return new Inspection(
-                    sheet.columns(), sheet.table().sheets(), read, shown, sheet.statusWords(), scale, reading, refusal);
+                    sheet.columns(),
+                    sheet.table().sheets(),
+                    read,
+                    shown,
+                    sheet.statusWords(),
+                    records.tableScale(),
+                    reading,
+                    refusal);
         } catch (InputException refusal) {
             return refused(refusal);
         }

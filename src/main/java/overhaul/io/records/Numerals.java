@@ -69,6 +69,11 @@ final class Numerals {
         return min() >= least && max() <= most;
     }
 
+    /** Only 0, 1 and -1. */
+    boolean areFlags() {
+        return areWhole() && areWithin(-1, 1);
+    }
+
     boolean areConstant() {
         return different == 1 && sorted.length > 2;
     }

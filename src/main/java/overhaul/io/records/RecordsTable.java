@@ -27,6 +27,8 @@ public final class RecordsTable implements AutoCloseable {
     /** The sheet being read, or the one that stopped the reading. */
     private int current;
 
+    private Optional<AgeScale> tableScale = Optional.empty();
+
     private RecordsTable(TableSource source, Settings settings) {
         this.source = source;
         this.settings = settings;
@@ -58,6 +60,11 @@ public final class RecordsTable implements AutoCloseable {
 
     List<SheetReader> sheets() {
         return sheets;
+    }
+
+    /** The unit of the ages before any conversion, once they are read. */
+    Optional<AgeScale> tableScale() {
+        return tableScale;
     }
 
     SheetReader current() {
@@ -97,7 +104,8 @@ public final class RecordsTable implements AutoCloseable {
             });
         }
         current = 0;
-        return named(() -> finished(collector, stated().or(() -> scale), warnings));
+        tableScale = named(this::stated).or(() -> scale);
+        return named(() -> finished(collector, tableScale, warnings));
     }
 
     @Override

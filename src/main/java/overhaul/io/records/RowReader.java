@@ -5,7 +5,6 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
@@ -68,14 +67,7 @@ final class RowReader {
                 : null;
         tally = new UnitTally(table, roles);
         timing = new FailureTiming(roles, statuses != null && statuses.marksCensoring());
-        unitPerRow = roles.has(Role.START, Role.STATUS)
-                || Stream.of(Role.FAILURE_TIME, Role.SUSPENSION_TIME)
-                        .anyMatch(role -> roles.has(role) && roles.of(role).hasGaps())
-                || (roles.has(Role.SUSPENSION_TIME)
-                        && !roles.of(Role.SUSPENSION_TIME).hasBlanks()
-                        && !roles.of(Role.SUSPENSION_TIME).says(Topic.SUSPENDED))
-                || roles.all().stream()
-                        .anyMatch(column -> column.says(Topic.IDENTIFIER, Topic.SYSTEM) && !column.isNumbers());
+        unitPerRow = SideBySideColumns.haveUnitPerRow(roles);
     }
 
     /** None for a row that was not yet in service, two for a row with failures and suspensions. */

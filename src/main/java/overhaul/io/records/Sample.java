@@ -53,6 +53,11 @@ final class Sample {
         return columns;
     }
 
+    /** Whether the table may have more rows than these. */
+    boolean isPartial() {
+        return partial;
+    }
+
     boolean isFilteredBy(Column column) {
         return filter.tests(column.index());
     }

@@ -1,16 +1,29 @@
 package overhaul.io.records;
 
 import static overhaul.io.records.Topic.CENSORING;
+import static overhaul.io.records.Topic.CURRENT;
 import static overhaul.io.records.Topic.DAMAGE;
+import static overhaul.io.records.Topic.END;
+import static overhaul.io.records.Topic.ENTRY;
 import static overhaul.io.records.Topic.FAILED;
+import static overhaul.io.records.Topic.GROUP;
 import static overhaul.io.records.Topic.INSTALLED;
+import static overhaul.io.records.Topic.JOB;
 import static overhaul.io.records.Topic.MODE;
+import static overhaul.io.records.Topic.NO;
+import static overhaul.io.records.Topic.NOMINAL;
 import static overhaul.io.records.Topic.NOT;
+import static overhaul.io.records.Topic.NUMBER;
+import static overhaul.io.records.Topic.OPERATING;
+import static overhaul.io.records.Topic.ORDER;
 import static overhaul.io.records.Topic.PLANNED;
 import static overhaul.io.records.Topic.REMOVED;
 import static overhaul.io.records.Topic.RUNNING;
+import static overhaul.io.records.Topic.START;
 import static overhaul.io.records.Topic.STATUS;
 import static overhaul.io.records.Topic.SUSPENDED;
+import static overhaul.io.records.Topic.SYSTEM;
+import static overhaul.io.records.Topic.YES;
 
 import java.util.Collection;
 import java.util.Collections;
@@ -65,28 +78,12 @@ final class StatusWords {
         boolean failed = words.has(FAILED);
         boolean survived = words.speaksOfSurvival();
         boolean plain = words.hasOnly(
-                FAILED,
-                DAMAGE,
-                SUSPENDED,
-                RUNNING,
-                PLANNED,
-                NOT,
-                Topic.NO,
-                Topic.NUMBER,
-                Topic.OPERATING,
-                REMOVED,
-                INSTALLED,
-                Topic.SYSTEM,
-                Topic.GROUP,
-                STATUS,
-                CENSORING,
-                Topic.JOB,
-                Topic.CURRENT,
-                Topic.ORDER);
+                FAILED, DAMAGE, SUSPENDED, RUNNING, PLANNED, NOT, NO, NUMBER, OPERATING, REMOVED, INSTALLED, SYSTEM,
+                GROUP, STATUS, CENSORING, JOB, CURRENT, ORDER);
         if (!plain
                 || (failed && survived)
                 || text.contains("?")
-                || (words.has(RUNNING) && words.has(Topic.JOB))
+                || (words.has(RUNNING) && words.has(JOB))
                 || (words.has(DAMAGE) && !failed)) {
             return Optional.empty();
         }
@@ -149,17 +146,14 @@ final class StatusWords {
             default -> {
                 Wording words = Wording.of(key);
                 yield when(
-                        words.whole()
-                                && !key.contains(" ")
-                                && key.equals(ColumnNames.plain(key))
-                                && words.has(Topic.YES, Topic.NO),
-                        words.has(Topic.YES));
+                        words.whole() && !key.contains(" ") && key.equals(ColumnNames.plain(key)) && words.has(YES, NO),
+                        words.has(YES));
             }
         };
     }
 
     private Optional<Status> byHeader(boolean flag) {
-        boolean failed = heading.has(FAILED, DAMAGE);
+        boolean failed = heading.has(FAILED);
         boolean survived = heading.has(SUSPENDED, RUNNING);
         // Beside -1 or 2, as in R and SurPyval, 1 need not be a failure.
         boolean coded = keys.contains("-1") || keys.contains("2");
@@ -174,10 +168,7 @@ final class StatusWords {
         }
         boolean direct = failed
                 || (chosen && !survived)
-                || (!survived
-                        && heading.has(STATUS)
-                        && heading.whole()
-                        && !heading.has(Topic.NOMINAL, Topic.ORDER, REMOVED));
+                || (!survived && heading.has(STATUS) && heading.whole() && !heading.has(NOMINAL, ORDER, REMOVED));
         return when(direct || (survived && heading.whole()), flag == direct ? Status.FAILED : Status.SUSPENDED);
     }
 
@@ -223,12 +214,10 @@ final class StatusWords {
             if (REPAIR.matcher(key).matches()) {
                 return Optional.of(Status.FAILED);
             }
-            if (words.whole()
-                    && words.has(Topic.START, Topic.ENTRY, INSTALLED)
-                    && !words.has(FAILED, Topic.JOB, RUNNING)) {
+            if (words.whole() && words.has(START, ENTRY, INSTALLED) && !words.has(FAILED, JOB, RUNNING)) {
                 return Optional.of(Status.START);
             }
-            if (key.equals("e") || (words.whole() && words.has(Topic.END) && !words.has(FAILED, Topic.JOB))) {
+            if (key.equals("e") || (words.whole() && words.has(END) && !words.has(FAILED, JOB))) {
                 return Optional.of(Status.SUSPENDED);
             }
         }

@@ -101,6 +101,10 @@ final class UnitTally {
     }
 
     private double number(Row row, Role role) {
+        if (row.isRepeated(columns.of(role))) {
+            throw new InputException(
+                    "the count is merged over several rows, so it is not clear how many units each has");
+        }
         double count = table.number(row, columns.of(role));
         if (count < 0 || count != Math.rint(count) || count > 1e12) {
             throw new InputException(Words.quoted(columns.cell(row, role))

@@ -81,10 +81,14 @@ final class Vocabulary {
 
     /** Parts an unknown word that is two known ones run together, as "failtime" is. */
     private String parted(String word) {
-        if (word.length() > 2 * SHORTEST_HALF && word.length() < 24 && !matched(word).whole()) {
+        if (word.length() > 2 * SHORTEST_HALF
+                && word.length() < 24
+                && !matched(word).whole()) {
             for (int cut = SHORTEST_HALF; cut <= word.length() - SHORTEST_HALF; cut++) {
                 Wording first = matched(word.substring(0, cut));
-                if (first.whole() && !first.subjects().isEmpty() && matched(word.substring(cut)).whole()) {
+                if (first.whole()
+                        && !first.subjects().isEmpty()
+                        && matched(word.substring(cut)).whole()) {
                     return word.substring(0, cut) + " " + word.substring(cut);
                 }
             }
@@ -132,9 +136,12 @@ final class Vocabulary {
     }
 
     private void add(Term term) {
-        atWordStart.computeIfAbsent(term.text().charAt(0), first -> new ArrayList<>()).add(term);
+        atWordStart
+                .computeIfAbsent(term.text().charAt(0), first -> new ArrayList<>())
+                .add(term);
         if (term.form() == Form.PART) {
-            anywhere.computeIfAbsent(term.text().charAt(0), first -> new ArrayList<>()).add(term);
+            anywhere.computeIfAbsent(term.text().charAt(0), first -> new ArrayList<>())
+                    .add(term);
         }
     }
 

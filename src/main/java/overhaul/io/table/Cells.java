@@ -13,7 +13,9 @@ public final class Cells {
 
     /** For comparing: lower case, no accents or full-width forms, single spaces. */
     public static String folded(String text) {
-if (isPlain(text)) { return text.trim().toLowerCase(Locale.ROOT); }
+        if (isPlain(text)) {
+            return text.trim().toLowerCase(Locale.ROOT);
+        }
         String plain =
                 MARKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("");
         return trimmed(SPACES.matcher(plain).replaceAll(" ")).toLowerCase(Locale.ROOT);
@@ -53,14 +55,16 @@ if (isPlain(text)) { return text.trim().toLowerCase(Locale.ROOT); }
     }
 
     /** Printable ASCII with single spaces, which is the common case. */
-private static boolean isPlain(String text) {
-for (int i = 0; i < text.length(); i++) {
-if (text.charAt(i) < ' ' || text.charAt(i) > '~') { return false; }
-}
-return !text.contains("\s\s");
-}
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return !text.contains("  ");
+    }
 
-private static boolean isPadding(char c) {
+    private static boolean isPadding(char c) {
         return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B'));
     }
 }

@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
  */
 record NumberText(double withPoint, double withComma) {
     private static final int LONGEST = 400;
-private static final double[] POWERS_OF_TEN = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
+    private static final double[] POWERS_OF_TEN = {
+        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+    };
     private static final Pattern POINT = spelling("\\.", ",");
     private static final Pattern COMMA = spelling(",", "\\.");
     /** A currency sign, or the apostrophe or ="…" that makes a spreadsheet keep a number as text. */
@@ -44,17 +46,25 @@ private static final double[] POWERS_OF_TEN = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 
 
     /** The common case, digits with at most one mark, without a regular expression. */
     private static @Nullable NumberText plain(String cell) {
-        int mark = -1; long digits = 0; for (int i = 0; i < cell.length(); i++) {
+        int mark = -1;
+        long digits = 0;
+        for (int i = 0; i < cell.length(); i++) {
             char c = cell.charAt(i);
             if ((c == '.' || c == ',') && mark < 0 && i > 0) {
                 mark = i;
-            } else if (c < '0' || c > '9') { return null; } else { digits = 10 * digits + (c - '0'); }
+            } else if (c < '0' || c > '9') {
+                return null;
+            } else {
+                digits = 10 * digits + (c - '0');
+            }
         }
         if (cell.isEmpty() || cell.length() > LONGEST) {
             return null;
         }
         // Up to 15 digits and their power of ten are both exact, so the quotient is rightly rounded (Clinger 1990).
-double value = cell.length() < POWERS_OF_TEN.length ? digits / POWERS_OF_TEN[mark < 0 ? 0 : cell.length() - mark - 1] : NumberInput.parseDouble(cell.replace(',', '.'), true);
+        double value = cell.length() < POWERS_OF_TEN.length
+                ? digits / POWERS_OF_TEN[mark < 0 ? 0 : cell.length() - mark - 1]
+                : NumberInput.parseDouble(cell.replace(',', '.'), true);
         if (mark < 0) {
             return new NumberText(value, value);
         }

@@ -111,7 +111,13 @@ public final class Table implements AutoCloseable {
 
     /** The next row of data, or null at the end. */
     public @Nullable Row next() {
-        try { return rows.next(); } catch (IOException fault) { throw source.refusal(fault); } catch (InputException refusal) { throw Ambiguity.placed(refusal, source.name()); }
+        try {
+            return rows.next();
+        } catch (IOException fault) {
+            throw source.refusal(fault);
+        } catch (InputException refusal) {
+            throw Ambiguity.placed(refusal, source.name());
+        }
     }
 
     /** Goes through every row of data in a pass of its own, which leaves {@link #next} where it was. */

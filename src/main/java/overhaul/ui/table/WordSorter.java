@@ -36,6 +36,7 @@ public final class WordSorter extends ScrollPane {
     private final Runnable onChange;
     private final GridPane grid = new GridPane();
     private final List<ToggleGroup> groups = new ArrayList<>();
+    private final List<Label> asides = new ArrayList<>();
     private final ReadOnlyBooleanWrapper complete = new ReadOnlyBooleanWrapper();
     private List<Word> words = List.of();
 
@@ -64,11 +65,13 @@ public final class WordSorter extends ScrollPane {
                 .equals(words.stream().map(Word::text).toList())) {
             grid.getChildren().clear();
             groups.clear();
+            asides.clear();
             shown.forEach(this::add);
         }
         words = shown;
         for (int row = 0; row < shown.size(); row++) {
             int bin = shown.get(row).bin();
+            asides.get(row).setText(shown.get(row).aside());
             groups.get(row)
                     .selectToggle(
                             bin == UNSORTED
@@ -118,7 +121,8 @@ public final class WordSorter extends ScrollPane {
         groups.add(group);
         Label label = Controls.label(text);
         label.setMnemonicParsing(false);
-        HBox name = Controls.row(8, label, Controls.label(word.aside(), "aside"));
+        asides.add(Controls.label("", "aside"));
+        HBox name = Controls.row(8, label, asides.get(row));
         name.setMinWidth(40);
         name.setPrefWidth(120);
         GridPane.setHgrow(name, Priority.ALWAYS);
