@@ -103,7 +103,7 @@ public abstract class IntervalProblem implements Problem, IntervalCurve {
 
     private double withinLimits(double interval) {
         for (Limit limit : planning.limits()) {
-            double value = IntervalSearch.measure(measures(interval), limit);
+            double value = TriedIntervals.measure(measures(interval), limit);
             if (limit.excess(value) > 0) {
                 throw new InputException(
                         decision.pinPath(),
@@ -153,7 +153,7 @@ public abstract class IntervalProblem implements Problem, IntervalCurve {
     static double excess(IntervalCurve model, List<Limit> limits, double interval) {
         List<Measure> measures = model.measures(interval);
         return limits.stream()
-                .mapToDouble(limit -> limit.excess(IntervalSearch.measure(measures, limit)))
+                .mapToDouble(limit -> limit.excess(TriedIntervals.measure(measures, limit)))
                 .max()
                 .orElseThrow();
     }

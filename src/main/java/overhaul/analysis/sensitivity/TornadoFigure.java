@@ -79,13 +79,17 @@ public final class TornadoFigure {
         double[] kept = x.build().toArray();
         if (kept.length > 0) {
             layers.add(new Layer.Points(
-                    "If today's decision is kept", kept, y.build().toArray(), Ink.STRONG, Layer.Points.Glyph.DIAMOND));
+                    "If the present decision is kept",
+                    kept,
+                    y.build().toArray(),
+                    Ink.STRONG,
+                    Layer.Points.Glyph.DIAMOND));
         }
         layers.add(Layer.Rule.vertical("", 0, Ink.STRONG));
         double furthest = Arrays.stream(kept).filter(Double::isFinite).max().orElse(0);
         return Figure.of(
                 title,
-                "From today's " + units.amount(today, Unit.MONEY_PER_TIME) + ", optimising again" + selection(bars),
+                "From the present " + units.amount(today, Unit.MONEY_PER_TIME) + ", optimising again" + selection(bars),
                 plot(
                         bars,
                         Axis.of(units.titled("Change in the cost rate", Unit.MONEY_PER_TIME))
@@ -102,14 +106,14 @@ public final class TornadoFigure {
             return blank(
                     title,
                     (tornado.solution().inputs().pins().isEmpty()
-                                    ? "Today's decision stays the best"
+                                    ? "The present decision stays the best"
                                     : "No free decision would change")
                             + " when any one input is wrong by " + Numbers.percent(tornado.share()));
         }
         double reach = reach(bars, Outcome::regret);
         return Figure.of(
                 title,
-                "Keeping today's decision, against the best one for the true value" + selection(bars),
+                "Keeping the present decision, against the best one for the true value" + selection(bars),
                 plot(
                         bars,
                         Axis.of(units.titled("Extra cost", Unit.MONEY_PER_TIME)).between(0, (1 + LABEL_ROOM) * reach),

@@ -148,14 +148,14 @@ public final class CurveFigure {
             double[] kept = series(Sample::kept);
             if (axis.variable().kind() != Variable.Kind.DECISION
                     && IntStream.range(0, x.length).anyMatch(i -> Optimum.beats(best[i], kept[i]))) {
-                layers.add(Layer.Line.of("Keeping today's decision", x, kept, Ink.ORANGE));
+                layers.add(Layer.Line.of("Keeping the present decision", x, kept, Ink.ORANGE));
             }
             layers.add(line("Best cost", best, false, Ink.BLUE));
         }
         return panel(
                 Ranges.around(solution.units().titled("Cost rate", Unit.MONEY_PER_TIME), 0.15, shown),
                 layers,
-                "Today: ",
+                "Now: ",
                 solution.costRate());
     }
 
@@ -193,7 +193,7 @@ public final class CurveFigure {
             return panel(
                     decisionAxis("Groups", counts, 1).whole(),
                     List.of(line("", counts, true, Ink.BLUE)),
-                    "Today: ",
+                    "Now: ",
                     solution.policy().groups().size());
         }
         List<double[]> intervals = names.stream()
@@ -241,8 +241,7 @@ public final class CurveFigure {
                 .ifPresent(at -> layers.add(
                         Double.isFinite(today)
                                 ? new Layer.Marker(todayLabel + Numbers.brief(today), at, today)
-                                : Layer.Rule.vertical(
-                                        Double.isNaN(today) ? "Today" : todayLabel + "∞", at, Ink.MUTED)));
+                                : Layer.Rule.vertical(Double.isNaN(today) ? "Now" : todayLabel + "∞", at, Ink.MUTED)));
         return new Plot("", axis.plotAxis(solution.units()), vertical, layers);
     }
 

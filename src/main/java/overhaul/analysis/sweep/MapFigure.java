@@ -67,7 +67,7 @@ public final class MapFigure {
         OptionalDouble x = across.place(solution);
         OptionalDouble y = up.place(solution);
         if (x.isPresent() && y.isPresent()) {
-            layers.add(new Layer.Marker("Today", x.getAsDouble(), y.getAsDouble()));
+            layers.add(new Layer.Marker("Now", x.getAsDouble(), y.getAsDouble()));
         }
         List<String> remarks = new ArrayList<>();
         remarks.add(

@@ -53,22 +53,13 @@ final class BlockProblem extends ReplacementProblem {
             " whatever the unit's age, and at each failure in between",
             "Keep no calendar, and replace only at failure.",
             "running to failure");
-    /** The waves of M are followed over this many mean lives at least, and at most. */
-    private static final double FEWEST_WAVES = 3;
-
-    private static final double MOST_WAVES = 24;
-    /** The sums of this many listed lives are cheap, and may keep their waves for ever. */
-    private static final int FEW_VALUES = 12;
 
     private final Law life;
     private final double preventiveCost;
     private final double failureCost;
     private final BlockCost cost;
     private final Downtime downtime;
-    private final Lazy<Double> waves = new Lazy<>(this::countWaves);
-    private final Lazy<Double> lastWave = new Lazy<>(this::findLastWave);
-    private final Lazy<Terrain> terrain = new Lazy<>(this::findTerrain);
-    private final Lazy<RenewalFloor> floor = new Lazy<>(this::findFloor);
+    private final Lazy<RenewalSketch> sketch;
 
     BlockProblem(Law life, double preventiveCost, double failureCost, Downtime downtime, Planning planning) {
         super(
@@ -85,6 +76,7 @@ final class BlockProblem extends ReplacementProblem {
         }
         this.life = life;
         this.downtime = downtime;
+        sketch = new Lazy<>(() -> new RenewalSketch(life));
         this.preventiveCost = preventiveCost;
         this.failureCost = failureCost;
         this.cost = new BlockCost(life, preventiveCost, failureCost, RenewalGrid.Effort.FULL);
@@ -105,32 +97,7 @@ final class BlockProblem extends ReplacementProblem {
 
     @Override
     public Terrain terrain() {
-        return terrain.get();
-    }
-
-    private Terrain findTerrain() {
-        Terrain waves = Terrain.of(life).closedAt(lastWave.get());
-        return life instanceof DiscreteLaw ? waves.grained(1.02) : waves.rippling(life);
-    }
-
-    /** The n-th wave of M lies at n mean lives, and shrinks as exp(−2π² n v²) for a relative deviation v. */
-    private double countWaves() {
-        double deviation = life.quantile(0.5) > 0 ? Terrain.spread(life) / 2 : 0;
-        return 0.5 / deviation / deviation;
-    }
-
-    /** A mode that strikes late makes a wave of its own. */
-    private double findLastWave() {
-        double mean = Double.isFinite(life.mean()) ? life.mean() : typical();
-
-        double late = life instanceof HazardLaw law
-                ? Math.min(law.endOfLastRise(), law.quantile(1 - 1e-4))
-                : life.quantile(1);
-        return Math.max(mean * Math.max(FEWEST_WAVES, Math.min(MOST_WAVES, waves.get())), 1.2 * late);
-    }
-
-    private RenewalFloor findFloor() {
-        return new RenewalFloor((DiscreteLaw) life, lastWave.get());
+        return sketch.get().terrain();
     }
 
     @Override
@@ -138,26 +105,25 @@ final class BlockProblem extends ReplacementProblem {
         if (!(life instanceof DiscreteLaw)) {
             return Double.NEGATIVE_INFINITY;
         }
-        RenewalFloor low = floor.get();
-        for (Limit limit : planning().limits()) {
-            MeasureKind measure = limit.measure();
-            boolean broken = limit.side() == Limit.Side.MIN
-                    ? measure.equals(MeasureKind.AVAILABILITY)
-                            && limit.excess(1 - least(from, to, Goal.AVAILABILITY)) > 0
-                    : limit.excess(
-                                    measure.equals(BlockReplacement.EXPECTED_FAILURES)
-                                            ? low.at(from)
-                                            : measure.equals(BlockReplacement.FAILURE_PROBABILITY) ? life.cdf(from) : 0)
-                            > 0;
-            if (broken) {
-                return POSITIVE_INFINITY;
-            }
+        return planning().limits().stream().anyMatch(limit -> breaksThroughout(limit, from, to))
+                ? POSITIVE_INFINITY
+                : least(from, to, goal);
+    }
+
+    /** Failures only grow with the interval, and the floor caps the availability. */
+    private boolean breaksThroughout(Limit limit, double from, double to) {
+        MeasureKind measure = limit.measure();
+        if (limit.side() == Limit.Side.MIN) {
+            return measure.equals(MeasureKind.AVAILABILITY) && limit.excess(1 - least(from, to, Goal.AVAILABILITY)) > 0;
         }
-        return least(from, to, goal);
+        if (measure.equals(BlockReplacement.EXPECTED_FAILURES)) {
+            return limit.excess(sketch.get().floor().at(from)) > 0;
+        }
+        return measure.equals(BlockReplacement.FAILURE_PROBABILITY) && limit.excess(life.cdf(from)) > 0;
     }
 
     private double least(double from, double to, Goal goal) {
-        RenewalFloor low = floor.get();
+        RenewalFloor low = sketch.get().floor();
         double least = hasDowntime() ? goal(new Rates(0, POSITIVE_INFINITY), goal) : POSITIVE_INFINITY;
         for (double start = from; start < to; start += low.step()) {
             double end = Math.min(to, start + low.step());
@@ -208,8 +174,7 @@ final class BlockProblem extends ReplacementProblem {
         if (life instanceof DiscreteLaw) {
             return OptionalDouble.empty();
         }
-        // Dinkelbach's method: a cost rate λ is beaten exactly where the plain problem with costs c + (d − λ) D beats
-        // it.
+        // Dinkelbach's method: λ is beaten exactly where the plain problem with costs c + (d − λ) D beats it.
         double least = costRate(POSITIVE_INFINITY);
         while (true) {
             double lost = downtime.costRate() - least;
@@ -273,12 +238,10 @@ final class BlockProblem extends ReplacementProblem {
                 * Math.min(
                         1e6, life.secondMoment() / mean / mean + (failureCost > 0 ? preventiveCost / failureCost : 1))
                 / NearOptimal.SHARE;
-        BlockCost far = new BlockCost(
-                life, preventiveCost, failureCost, new RenewalGrid.Effort(RenewalGrid.ACCURACY, 32, 1_024));
-        DoubleUnaryOperator sketch = t -> goal(new Rates(1 / t, roughFailureRate(t, far)), Goal.COST);
+        DoubleUnaryOperator rough = t -> goal(new Rates(1 / t, sketch.get().failureRate(t)), Goal.COST);
         DoubleUnaryOperator crest = t -> Double.isInfinite(t) || !cost.wearsOut()
-                ? sketch.applyAsDouble(t)
-                : Arrays.stream(Grids.linear(t, t + mean, 12)).map(sketch).max().orElseThrow();
+                ? rough.applyAsDouble(t)
+                : Arrays.stream(Grids.linear(t, t + mean, 12)).map(rough).max().orElseThrow();
         return NearOptimal.around(
                 INTERVAL,
                 crest,
@@ -286,24 +249,6 @@ final class BlockProblem extends ReplacementProblem {
                 0,
                 POSITIVE_INFINITY,
                 Math.max(safe, 200 * mean * goal(new Rates(1 / mean, 0), Goal.COST) / costRate) / 1e6);
-    }
-
-    /** M(T)/T to about a thousandth. Past the waves and the tail, M is its asymptote T/μ + (v² − 1)/2. */
-    private double roughFailureRate(double t, BlockCost far) {
-        double mean = life.mean();
-        boolean fewValues = life instanceof DiscreteLaw && life.landmarks().length <= FEW_VALUES;
-        if (!fewValues
-                && t >= Math.max(lastWave.get(), waves.get() * mean)
-                && life.survival(t) < 1e-5
-                && Double.isFinite(life.secondMoment())) {
-            return 1 / mean + (life.secondMoment() / mean / mean / 2 - 1) / t;
-        }
-        if (!fewValues && life instanceof DiscreteLaw && t < lastWave.get()) {
-            // Rounding has added less than a cell to each life.
-            RenewalFloor low = floor.get();
-            return Math.max(t / mean - 1, low.at(t + low.step() * (low.at(t) + 2))) / t;
-        }
-        return far.failureRate(t);
     }
 
     @Override

@@ -58,7 +58,7 @@ class SweepTest {
     void curvesFollowTheClosedForm() {
         Figure figure = CurveFigure.of(PERIODIC, new Vary("replacementCost", 900, 100));
         Layer.Line best = Cases.line(figure.panels().get(0), "Best cost");
-        Layer.Line kept = Cases.line(figure.panels().get(0), "Keeping today's decision");
+        Layer.Line kept = Cases.line(figure.panels().get(0), "Keeping the present decision");
         Layer.Line interval = Cases.line(figure.panels().get(1), "");
         assertThat(best.x()).isSorted().hasSize(129);
         for (int i = 0; i < best.x().length; i++) {
