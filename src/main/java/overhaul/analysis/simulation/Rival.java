@@ -125,12 +125,13 @@ public record Rival(String name, Policy pins, Policy policy, double costRate) {
                             + (Double.isInfinite(value) ? "∞" : solution.units().amount(value, decision.unit()))));
         }
         List<Group> groups = policy.groups();
-        if (groups.size() == 1) {
-            parts.add("All every " + solution.units().duration(groups.get(0).interval()));
-        } else if (!groups.isEmpty()) {
-            boolean apart = groups.stream().allMatch(group -> group.members().size() == 1);
-            parts.add(apart ? "Each on its own" : "In " + groups.size() + " groups");
+        if (!parts.isEmpty()) {
+            return String.join(", ", parts);
         }
-        return String.join(", ", parts);
+        if (groups.size() == 1) {
+            return "All every " + solution.units().duration(groups.get(0).interval());
+        }
+        boolean apart = groups.stream().allMatch(group -> group.members().size() == 1);
+        return apart ? "Each on its own" : "In " + groups.size() + " groups";
     }
 }

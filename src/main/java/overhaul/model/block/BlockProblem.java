@@ -269,7 +269,9 @@ final class BlockProblem extends ReplacementProblem {
     @Override
     protected Simulator simulator(double interval) {
         RenewalProcess process = (random, recorder) -> {
-            for (double time = life.sample(random); time <= RenewalPoints.tied(interval); time += life.sample(random)) {
+            for (double time = life.sample(recorder.forNewUnit(0, random));
+                    time <= RenewalPoints.tied(interval);
+                    time += life.sample(recorder.forNewUnit(0, random))) {
                 recorder.event(0, Math.min(time, interval), Event.FAILURE, "Failure");
                 recorder.spend(Math.min(time, interval), failureCost);
                 if (Double.isInfinite(interval)) {

@@ -144,6 +144,8 @@ public final class StartPage extends ScrollPane {
         card.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
         card.setAccessibleText(question + " " + detail);
         face.prefWidthProperty().bind(card.widthProperty().subtract(4));
+        card.minHeightProperty().bind(face.heightProperty().add(4));
+        card.prefHeightProperty().bind(card.minHeightProperty());
         return card;
     }
 
