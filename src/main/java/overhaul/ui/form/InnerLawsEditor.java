@@ -190,6 +190,7 @@ final class InnerLawsEditor implements Editor {
             title = Controls.button("unfold-" + itemPath(index), "", () -> toggle(index), "flat", "inner-title");
             title.setGraphic(chevron);
             title.setMnemonicParsing(false);
+            title.setMinWidth(0);
             summary.setPrefWidth(0);
             summary.setMaxWidth(Double.MAX_VALUE);
             summary.setOnMouseClicked(click -> toggle(index));
