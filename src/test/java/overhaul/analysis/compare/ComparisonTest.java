@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import overhaul.analysis.Cases;
+import overhaul.law.CompetingLaw;
+import overhaul.law.ExponentialLaw;
+import overhaul.law.WeibullLaw;
 import overhaul.plot.Figure;
 import overhaul.plot.Layer;
 import overhaul.plot.Plot;
@@ -42,6 +45,14 @@ class ComparisonTest {
     void aLawListsOnlyTheNumberThatDiffers() {
         Differences differences =
                 Differences.of(of(Cases.periodic(400, 100), Overrides.set(Cases.periodic(400, 100), "life.scale", 12)));
+        assertThat(cells(differences, Differences.Part.INPUTS)).containsExactly(List.of("10", "12"));
+    }
+
+    @Test
+    void soDoesALawInsideAnother() {
+        Inputs first = Overrides.set(
+                Cases.periodic(400, 100), "life", CompetingLaw.of(new ExponentialLaw(50), new WeibullLaw(3, 10)));
+        Differences differences = Differences.of(of(first, Overrides.set(first, "life.modes.2.life.scale", 12)));
         assertThat(cells(differences, Differences.Part.INPUTS)).containsExactly(List.of("10", "12"));
     }
 

@@ -75,6 +75,17 @@ class ItemListsTest {
     }
 
     @Test
+    void normalLocatedAndCompoundLawsSurviveTheTable() {
+        List<Values> mixed =
+                paste(items, "name;law;mu;sigma;location\nA;normal;50;8\nB;weibull;;;4\nC;competing\nD;lognormal;1;2");
+        assertThat(mixed.stream()
+                        .limit(2)
+                        .map(item -> item.get((LawParameter) list.fields().get(1))))
+                .containsExactly(LawFamily.NORMAL.of(50, 8), LawFamily.WEIBULL3.of(3, 6, 4));
+        assertThat(paste(mixed, ItemPaste.text(list, mixed))).isEqualTo(mixed);
+    }
+
+    @Test
     void aBadPasteIsRefusedByRowAndColumn() {
         assertThatThrownBy(() -> paste(items, "A\t2\t5\nB\t2\t-6"))
                 .hasMessageContaining("row 2, Scale")
