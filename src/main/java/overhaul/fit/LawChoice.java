@@ -125,7 +125,7 @@ final class LawChoice {
                     case GAMMA -> 3;
                     case LOGLOGISTIC -> 6 + fading;
                     case COMPETING -> 2 + parts + spikes(fit);
-                    case MIXTURE -> 6 + parts + spikes(fit) + (restsOnTheOldest((MixtureLaw) fit.law()) ? 8 : 0);
+                    case MIXTURE -> 6 + parts + spikes(fit) + (isNoWeakBatch((MixtureLaw) fit.law()) ? 8 : 0);
                     default -> POSITIVE_INFINITY; // the exponential law rules wear out
                 };
     }
@@ -134,14 +134,19 @@ final class LawChoice {
     private static double spikes(Fit fit) {
         return 2.0
                 * ((CompoundLaw) fit.law())
-                        .lives().stream()
-                                .filter(life ->
-                                        ((WeibullLaw) life).shape() > 0.99 * TwoWeibullLikelihood.GREATEST_SHAPE)
-                                .count();
+                        .lives().stream().filter(LawChoice::isSpike).count();
     }
 
-    /** Where the longer-lived part is the smaller, a few old units decide the tail, and with it whether to replace at all. */
-    private static boolean restsOnTheOldest(MixtureLaw law) {
-        return law.parts().get(0).share() > 0.5;
+    private static boolean isSpike(HazardLaw life) {
+        return ((WeibullLaw) life).shape() > 0.99 * TwoWeibullLikelihood.GREATEST_SHAPE;
+    }
+
+    /**
+     * Where the longer-lived part is the smaller, a few old units decide the tail. And a spike inside a broad life is
+     * mostly failures that were found, or written down, together.
+     */
+    private static boolean isNoWeakBatch(MixtureLaw law) {
+        return law.parts().get(0).share() > 0.5
+                || (isSpike(law.lives().get(0)) && ((WeibullLaw) law.lives().get(1)).shape() < 2);
     }
 }
