@@ -10,6 +10,7 @@ import static overhaul.io.records.Topic.END;
 import static overhaul.io.records.Topic.FAILED;
 import static overhaul.io.records.Topic.GROUP;
 import static overhaul.io.records.Topic.IDENTIFIER;
+import static overhaul.io.records.Topic.INSPECTION;
 import static overhaul.io.records.Topic.INTERVAL;
 import static overhaul.io.records.Topic.JOB;
 import static overhaul.io.records.Topic.KIND;
@@ -84,7 +85,7 @@ final class StatusEvidence {
                 && !column.says(NOTES);
         filled = names || column.isDates()
                 ? List.of()
-                : cells.stream().filter(cell -> !AgeText.isNothing(cell)).toList();
+                : cells.stream().filter(cell -> !AgeText.isNothing(cell) || (cell.equals("*") && cells.contains(""))).toList();
         words = new StatusWords(column.name(), filled, SystemSigns.areRead(roles), false);
         if (column.isDates()) {
             boolean ends = column.says(FAILED, REMOVED, END) && !column.says(NOMINAL);
@@ -157,7 +158,7 @@ final class StatusEvidence {
         return switch (heading) {
             case STATUS -> Odds.LIKELY;
             case REASON -> survival || blanks || !(allFailures || listsOnlyModes()) ? Odds.LIKELY : Odds.NONE;
-            case OTHER -> Odds.NONE;
+            case OTHER -> isBelied(blanks) ? Odds.POSSIBLE : Odds.NONE;
             case UNTOLD ->
                 (blanks || !allFailures) && (survival || words.areFlags() || mayBeCodes()) ? Odds.POSSIBLE : Odds.NONE;
         };
@@ -173,12 +174,35 @@ final class StatusEvidence {
         return switch (heading) {
             case STATUS -> true;
             case REASON -> spelt || varied || blanks;
-            case OTHER -> spelt && varied;
+            case OTHER -> varied && (spelt || column.wording().hasOnly(IDENTIFIER));
             case UNTOLD -> varied || blanks;
         };
     }
 
-    private boolean listsOnlyModes() {
+    /** Whether the cells look like a status in spite of the header. A repair's cost or time that some rows lack does too. */
+private boolean isBelied(boolean blanks) {
+if (cells.size() < 2 || column.says(SYSTEM)) { return false; }
+if (column.isNumbers() && !words.areFlags()) { return column.says(JOB) && (blanks || column.numerals().min() == 0); }
+return words.areFlags()
+|| filled.stream().allMatch(cell -> words.certain(cell).isPresent())
+|| filled.stream().anyMatch(cell -> cell.length() > 2 && tellsFate(cell))
+|| (column.wording().hasOnly(IDENTIFIER) && areFew() && areLetters());
+}
+
+/** Whether a cell speaks of survival, or names a kind of job. */
+private static boolean tellsFate(String cell) {
+Wording said = Wording.of(cell);
+return (said.speaksOfSurvival() && (said.whole() || said.has(SUSPENDED)))
+|| (!said.subjects().isEmpty() && said.hasOnly(FAILED, REMOVED, JOB, INSPECTION));
+}
+
+private boolean areFew() {
+return cells.size() > 1 && cells.size() <= 3 && 2 * filled.size() <= column.cells().size() && !filled.stream().allMatch(GROUP_LABEL.asMatchPredicate());
+}
+
+private boolean areLetters() { return filled.stream().allMatch(cell -> cell.length() == 1); }
+
+private boolean listsOnlyModes() {
         return column.isNumbers() ? column.says(MODE) && !filled.contains("0") : column.says(MODE, FAILED);
     }
 
@@ -195,14 +219,7 @@ final class StatusEvidence {
                     && column.numerals().areWhole()
                     && column.numerals().areWithin(-1, 2);
         }
-        boolean few = cells.size() > 1
-                && cells.size() <= 3
-                && 2 * filled.size() <= column.cells().size();
-        boolean letters = filled.stream().allMatch(cell -> cell.length() == 1);
-        return hints(Status::isFailure)
-                || (few
-                        && !filled.stream().allMatch(GROUP_LABEL.asMatchPredicate())
-                        && (unknown || (letters && column.says(KIND))));
+        return hints(Status::isFailure) || (areFew() && (unknown || (areLetters() && column.says(KIND))));
     }
 
     private boolean hints(Predicate<Status> test) {
