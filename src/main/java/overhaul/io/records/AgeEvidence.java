@@ -130,14 +130,17 @@ final class AgeEvidence {
         return column.says(JOB)
                 && !column.says(AGE, METER, AT, SINCE, GAP)
                 && !(column.says(OPERATING, FAILED) && column.says(TO))
-&& !outlastsAnyJob(column); }
+                && !outlastsAnyJob(column);
+    }
 
-/** Thousands of "Work hours", all different, are a machine's and not a fitter's. */
-private static boolean outlastsAnyJob(Column column) {
-double median = column.numerals().median();
-boolean longUnit = column.headerScale().filter(scale -> scale.unit() != AgeUnit.SECOND && scale.unit() != AgeUnit.MINUTE).isPresent();
-return longUnit && median > 10 * LONGEST_JOB && column.numerals().couldBeAges();
-}
+    /** Thousands of "Work hours", all different, are a machine's and not a fitter's. */
+    private static boolean outlastsAnyJob(Column column) {
+        double median = column.numerals().median();
+        boolean longUnit = column.headerScale()
+                .filter(scale -> scale.unit() != AgeUnit.SECOND && scale.unit() != AgeUnit.MINUTE)
+                .isPresent();
+        return longUnit && median > 10 * LONGEST_JOB && column.numerals().couldBeAges();
+    }
 
     /** "Speed (km/h)" does, but "Load cycles" and "Time at temperature (h)" do not. */
     private static boolean holdsOtherQuantity(Column column) {

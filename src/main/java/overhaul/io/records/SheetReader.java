@@ -112,7 +112,7 @@ final class SheetReader {
     void read(Collector collector, double factor, List<String> warnings, DoubleConsumer progress, Listener listener) {
         RowReader cells = Objects.requireNonNull(reader);
         BadRows bad = new BadRows(settings, notes);
-        TotalRows totals = new TotalRows(roles);
+        TotalRows totals = new TotalRows(roles, sample);
         boolean listening = true;
         int met = 0;
         int filtered = 0;

@@ -129,7 +129,10 @@ final class StatusColumn {
                         .thenComparing(StatusEvidence::heading))
                 .orElseThrow();
         for (StatusEvidence other : all) {
-            if (!other.equals(best) && other.odds() != Odds.NONE && !other.saysAllRun() && (other.heading() != Heading.OTHER || other.spellsSuspension())) {
+            if (!other.equals(best)
+                    && other.odds() != Odds.NONE
+                    && !other.saysAllRun()
+                    && (other.heading() != Heading.OTHER || other.spellsSuspension())) {
                 conflict(best, other)
                         .ifPresent(doubt -> roles.askWhich(Role.STATUS, doubt, List.of(other.column(), best.column())));
             }
@@ -174,10 +177,22 @@ final class StatusColumn {
                     column.mention() + " is empty in some rows, as if those units had not failed",
                     Offer.of(Role.STATUS, column, "rows with a date are failures"),
                     none);
-        } else if (column.isNumbers() && column.says(Topic.JOB) && !first.words().areFlags()) {
-String nothing = column.cells().stream().filter(cell -> !(Numerals.roughly(cell) > 0)).findFirst().orElse("");
-roles.ask(column.mention() + " shows no repair in some rows, as if those units had not failed", Offer.of(Role.STATUS, column, "only rows with a repair are failures").and(RecordSetting.SUSPENDED, nothing), none);
-} else if (possible.size() == 1 && first.spellsSuspension() && first.heading() == Heading.UNTOLD && !column.says(Topic.NOTES)) {
+        } else if (column.isNumbers()
+                && column.says(Topic.JOB)
+                && !first.words().areFlags()) {
+            String nothing = column.cells().stream()
+                    .filter(cell -> !(Numerals.roughly(cell) > 0))
+                    .findFirst()
+                    .orElse("");
+            roles.ask(
+                    column.mention() + " shows no repair in some rows, as if those units had not failed",
+                    Offer.of(Role.STATUS, column, "only rows with a repair are failures")
+                            .and(RecordSetting.SUSPENDED, nothing),
+                    none);
+        } else if (possible.size() == 1
+                && first.spellsSuspension()
+                && first.heading() == Heading.UNTOLD
+                && !column.says(Topic.NOTES)) {
             roles.give(Role.STATUS, column);
         } else if (possible.size() == 1 && first.words().areFlags()) {
             List<Offer> offers = new ArrayList<>();

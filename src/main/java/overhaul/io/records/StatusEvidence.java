@@ -85,7 +85,9 @@ final class StatusEvidence {
                 && !column.says(NOTES);
         filled = names || column.isDates()
                 ? List.of()
-                : cells.stream().filter(cell -> !AgeText.isNothing(cell) || (cell.equals("*") && cells.contains(""))).toList();
+                : cells.stream()
+                        .filter(cell -> !AgeText.isNothing(cell) || (cell.equals("*") && cells.contains("")))
+                        .toList();
         words = new StatusWords(column.name(), filled, SystemSigns.areRead(roles), false);
         if (column.isDates()) {
             boolean ends = column.says(FAILED, REMOVED, END) && !column.says(NOMINAL);
@@ -180,29 +182,38 @@ final class StatusEvidence {
     }
 
     /** Whether the cells look like a status in spite of the header. A repair's cost or time that some rows lack does too. */
-private boolean isBelied(boolean blanks) {
-if (cells.size() < 2 || column.says(SYSTEM)) { return false; }
-if (column.isNumbers() && !words.areFlags()) { return column.says(JOB) && (blanks || column.numerals().min() == 0); }
-return words.areFlags()
-|| filled.stream().allMatch(cell -> words.certain(cell).isPresent())
-|| filled.stream().anyMatch(cell -> cell.length() > 2 && tellsFate(cell))
-|| (column.wording().hasOnly(IDENTIFIER) && areFew() && areLetters());
-}
+    private boolean isBelied(boolean blanks) {
+        if (cells.size() < 2 || column.says(SYSTEM)) {
+            return false;
+        }
+        if (column.isNumbers() && !words.areFlags()) {
+            return column.says(JOB) && (blanks || column.numerals().min() == 0);
+        }
+        return words.areFlags()
+                || filled.stream().allMatch(cell -> words.certain(cell).isPresent())
+                || filled.stream().anyMatch(cell -> cell.length() > 2 && tellsFate(cell))
+                || (column.wording().hasOnly(IDENTIFIER) && areFew() && areLetters());
+    }
 
-/** Whether a cell speaks of survival, or names a kind of job. */
-private static boolean tellsFate(String cell) {
-Wording said = Wording.of(cell);
-return (said.speaksOfSurvival() && (said.whole() || said.has(SUSPENDED)))
-|| (!said.subjects().isEmpty() && said.hasOnly(FAILED, REMOVED, JOB, INSPECTION));
-}
+    /** Whether a cell speaks of survival, or names a kind of job. */
+    private static boolean tellsFate(String cell) {
+        Wording said = Wording.of(cell);
+        return (said.speaksOfSurvival() && (said.whole() || said.has(SUSPENDED)))
+                || (!said.subjects().isEmpty() && said.hasOnly(FAILED, REMOVED, JOB, INSPECTION));
+    }
 
-private boolean areFew() {
-return cells.size() > 1 && cells.size() <= 3 && 2 * filled.size() <= column.cells().size() && !filled.stream().allMatch(GROUP_LABEL.asMatchPredicate());
-}
+    private boolean areFew() {
+        return cells.size() > 1
+                && cells.size() <= 3
+                && 2 * filled.size() <= column.cells().size()
+                && !filled.stream().allMatch(GROUP_LABEL.asMatchPredicate());
+    }
 
-private boolean areLetters() { return filled.stream().allMatch(cell -> cell.length() == 1); }
+    private boolean areLetters() {
+        return filled.stream().allMatch(cell -> cell.length() == 1);
+    }
 
-private boolean listsOnlyModes() {
+    private boolean listsOnlyModes() {
         return column.isNumbers() ? column.says(MODE) && !filled.contains("0") : column.says(MODE, FAILED);
     }
 

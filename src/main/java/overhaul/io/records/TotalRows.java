@@ -18,6 +18,9 @@ final class TotalRows {
     private final int[] labels;
 
     private final int status;
+    /** Higher up, a row is too often the average of those above it by chance. */
+    private final int lastRow;
+
     private final Columns columns;
     private final double oldest;
     private double units;
@@ -27,18 +30,23 @@ final class TotalRows {
     private int rows;
     private int suspect;
 
-    TotalRows(Assignment roles) {
+    TotalRows(Assignment roles, Sample sample) {
         columns = roles.finish();
         oldest = roles.has(Role.TIME) ? roles.of(Role.TIME).numerals().max() : 0;
         said = roles.settings().get(RecordSetting.TOTAL_ROW).map(String::strip);
         if (said.isPresent() && !said.get().matches("\\d+|none")) {
             throw new InputException("--total-row: give the number of a row, or none");
         }
+        boolean blankIsStatus =
+                roles.has(Role.MODE) || roles.isSaid(RecordSetting.SUSPENDED) || roles.isSaid(RecordSetting.FAILED);
         status = roles.has(Role.STATUS)
-                        && 2 * roles.of(Role.STATUS).filled()
-                                > roles.of(Role.STATUS).cells().size()
+                        && !blankIsStatus
+                        && !roles.of(Role.STATUS).isDates()
                 ? roles.of(Role.STATUS).index()
                 : -1;
+        lastRow = sample.isPartial()
+                ? 0
+                : sample.rows().get(sample.rows().size() - 1).number();
         labels = Stream.concat(
                         roles.free(column -> true).stream(),
                         status < 0 ? Stream.empty() : Stream.of(roles.of(Role.STATUS)))
@@ -90,7 +98,7 @@ final class TotalRows {
                 || (status >= 0 && row.cell(status).isEmpty());
         if (((summed || averaged || edge) && isLabelled(row))
                 || (summed && leavesEmpty(row, false))
-                || (averaged && leavesEmpty(row, true))
+                || (averaged && row.number() == lastRow && leavesEmpty(row, true))
                 || (said.isPresent() && said.get().equals(Integer.toString(row.number())))) {
             return startsAnew();
         }

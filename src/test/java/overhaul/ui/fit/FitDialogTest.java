@@ -8,9 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import javafx.event.ActionEvent;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import org.junit.jupiter.api.Test;
@@ -42,6 +44,45 @@ class FitDialogTest extends WindowTestBase {
         clickOn("#fit-apply");
         // The study is in years: the mean is all the days in service over the two failures.
         assertThat(law("life").mean()).isCloseTo((366 + 730 + 365 + 365) / 365.25 / 2, within(1e-9));
+    }
+
+    @Test
+    void sortedWordsAreRememberedAndKilometresNeedAFactor() throws IOException {
+        String table =
+                "km,reason,part\n100,Noisy,Seal\n300,Swap 7,Seal\n200,Noisy,Seal\n900,Noisy,Belt\n0,Swap 7,Seal\n";
+        openDialog(new AgeReplacement());
+        openFile(table);
+        await("the question", () -> text("#fit-question-text").contains("Which words"));
+        assertThat(fromFx(() -> lookup("#fit-answer-1").query().isDisabled())).isTrue();
+        clickOn("#fit-status-2-3");
+        answer("Which words");
+        convert("0,01");
+        awaitFits("4 units: 3 failed, 1 still running; ages 100 to 900 km");
+        onFx(() -> {
+            TextField where = lookup("#fit-option-where").query();
+            where.setText("part=seal");
+            where.fireEvent(new ActionEvent());
+        });
+        awaitFits("3 units");
+        assertThat(fromFx(() -> lookup("#fit-preview").<RolePreview.Line>queryTableView().getItems().stream()
+                        .map(RolePreview.Line::fate)
+                        .toList()))
+                .containsExactly(
+                        "Failed at 100",
+                        "Running at 300",
+                        "Failed at 200",
+                        "Set aside: part is \"Belt\"",
+                        "Set aside: it has not run yet");
+        choose(LawFamily.EXPONENTIAL);
+        clickOn("#fit-apply");
+        assertThat(law("life").mean()).isCloseTo(0.01 * (100 + 300 + 200) / 2, within(1e-9));
+
+        Path next = Files.writeString(folder.resolve("next.csv"), table + "50,Swap 7,Seal\n");
+        onFx(() -> FitDialog.openTable(workbench, next));
+        convert("1");
+        awaitFits("5 units: 3 failed, 2 still running");
+        clickOn("#fit-forget");
+        await("the question again", () -> text("#fit-question-text").contains("Which words"));
     }
 
     @Test
@@ -129,6 +170,12 @@ class FitDialogTest extends WindowTestBase {
                         .map(line -> line.tone() == RolePreview.Tone.REFUSED)
                         .toList()))
                 .containsExactly(false, true);
+    }
+
+    private void convert(String factor) {
+        await("the question", () -> text("#fit-question-text").contains("in km, but the study is in years"));
+        onFx(() -> lookup("#fit-convert").queryTextInputControl().setText(factor));
+        answer("in km");
     }
 
     private void pickRole(int column, String label) {
