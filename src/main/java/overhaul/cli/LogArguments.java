@@ -2,12 +2,17 @@ package overhaul.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Stack;
 import org.jspecify.annotations.Nullable;
 import overhaul.io.log.LogRole;
 import overhaul.io.log.LogSetting;
 import overhaul.io.table.Settings;
 import overhaul.io.table.TableSetting;
+import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 
 /** The options that say what a log's columns hold, and how its orders become a plan. */
 final class LogArguments {
@@ -32,15 +37,15 @@ final class LogArguments {
 
     @Option(
             names = "--failed",
-            paramLabel = "VALUE",
-            arity = "1..*",
+            paramLabel = "VALUE…",
+            parameterConsumer = OrderTypeValues.class,
             description = "The order types that follow a failure.")
     List<String> failed = new ArrayList<>();
 
     @Option(
             names = "--planned",
-            paramLabel = "VALUE",
-            arity = "1..*",
+            paramLabel = "VALUE…",
+            parameterConsumer = OrderTypeValues.class,
             description = "The order types that renew a part on plan.")
     List<String> planned = new ArrayList<>();
 
@@ -155,5 +160,22 @@ final class LogArguments {
                 .with(LogSetting.REPAIR, repair)
                 .with(LogSetting.LAW, law)
                 .with(LogSetting.CURRENCY, currency);
+    }
+
+    /** Takes several values after one option, unless the table has yet to be named and may be among them. */
+    static final class OrderTypeValues implements IParameterConsumer {
+        @Override
+        public void consumeParameters(Stack<String> arguments, ArgSpec option, CommandSpec command) {
+            if (arguments.isEmpty() || arguments.peek().startsWith("--")) {
+                throw new ParameterException(command.commandLine(), "--failed and --planned each need an order type");
+            }
+            boolean tableNamed =
+                    !command.positionalParameters().get(0).<String>getValue().isEmpty();
+            List<String> values = new ArrayList<>(option.<List<String>>getValue());
+            do {
+                values.add(arguments.pop());
+            } while (tableNamed && !arguments.isEmpty() && !arguments.peek().startsWith("-"));
+            option.setValue(values);
+        }
     }
 }

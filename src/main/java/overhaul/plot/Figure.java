@@ -24,6 +24,12 @@ public record Figure(String title, String subtitle, List<Plot> panels, boolean s
         return new Figure(title, subtitle, List.of(panels), false);
     }
 
+    /** Says why there is nothing to draw. */
+    public static Figure blank(String title, String reason) {
+        Axis bare = Axis.categories("", List.of(""));
+        return of(title, "", new Plot("", bare, bare, List.of(new Layer.Note(reason, Double.NaN, Double.NaN))));
+    }
+
     public static Figure stacked(String title, String subtitle, List<Plot> panels) {
         return new Figure(title, subtitle, panels, true);
     }

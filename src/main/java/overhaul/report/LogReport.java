@@ -11,6 +11,7 @@ import overhaul.analysis.log.LogFocus;
 import overhaul.analysis.log.MaintenancePlan;
 import overhaul.analysis.log.PartPlan;
 import overhaul.analysis.log.PlanFindings;
+import overhaul.analysis.log.PlantHistory;
 import overhaul.base.Numbers;
 import overhaul.base.Progress;
 import overhaul.base.Warning;
@@ -27,6 +28,7 @@ public final class LogReport {
     private static final String TITLE = "Maintenance plan";
     private static final int MOST_ROWS = 60;
     private static final int MOST_DETAILED = 8;
+    private static final int MOST_MARKS = 10_000;
 
     private static final List<PlanColumn> COLUMNS = PlanColumn.CHIEF.stream()
             .filter(column -> column != PlanColumn.MEAN_LIFE && column != PlanColumn.B10)
@@ -60,7 +62,7 @@ public final class LogReport {
         Stream.of(LogChart.values())
                 .filter(chart -> chart != LogChart.PARETO_ASSETS
                         || plan.history().assets().size() > 1)
-                .forEach(chart -> chart(chart.figure(plan.history(), LogFocus.ALL, plan.units())));
+                .forEach(chart -> chart(chart.figure(plan.history(), focus(chart), plan.units())));
         parts();
         grounds();
     }
@@ -147,6 +149,14 @@ public final class LogReport {
                         "A life law is fitted by maximum likelihood, allowing for the parts that had not failed. The advice has the least cost"
                                 + " in the long run under that law, and the ages at which the log shows parts replaced are priced under the same law.")
                 .forEach(prose::bullet);
+    }
+
+    /** A timeline of very many jobs is a smear, so it then shows only the dearest asset. */
+    private LogFocus focus(LogChart chart) {
+        PlantHistory history = plan.history();
+        return chart == LogChart.TIMELINE && history.spend().events() > MOST_MARKS
+                ? new LogFocus(null, history.assets().get(0))
+                : LogFocus.ALL;
     }
 
     private void chapter(String title) {

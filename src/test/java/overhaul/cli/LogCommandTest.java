@@ -98,6 +98,25 @@ class LogCommandTest {
     }
 
     @Test
+    void theTableMayFollowAnOrderType() {
+        assertThat(Run.of("log", "--json", "--failed", "PM01", "--failed", "PM06", log)
+                        .json()
+                        .get("used")
+                        .asInt())
+                .isEqualTo(7);
+    }
+
+    @Test
+    void aChartExportsItsOwnTable() throws IOException {
+        Path numbers = folder.resolve("numbers.csv");
+        json("--chart", "pareto-assets", "--chart-out", numbers);
+        assertThat(Files.readAllLines(numbers)).endsWith("A,4,1,5450,200", "B,1,1,500,0");
+        json("--chart", "timeline", "--chart-asset", "B", "--chart-out", numbers);
+        assertThat(Files.readAllLines(numbers))
+                .endsWith("B,Seal,2021-01-01,planned,1,0", "B,Seal,2021-01-21,failure,2,500");
+    }
+
+    @Test
     void lostProductionIsAddedOrItsLackIsSaid() {
         assertThat(json().get("warnings").toString()).contains("lost production");
         JsonNode priced = json("--downtime", "Lost hours", "--downtime-cost", "100");

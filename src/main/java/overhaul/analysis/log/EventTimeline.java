@@ -1,12 +1,15 @@
 package overhaul.analysis.log;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import overhaul.analysis.log.PlantHistory.AssetSpend;
 import overhaul.base.Words;
 import overhaul.plot.Axis;
@@ -50,25 +53,52 @@ public final class EventTimeline {
                 + ObservedAssets.date(event.day()) + ": " + (event.failure() ? "a failure" : "a planned job");
     }
 
+    /** The rows of the log behind a point, and behind those that lie on the same spot. */
+    public Set<Integer> rows(Point point) {
+        return points.stream()
+                .filter(other -> other.x() == point.x() && other.y() == point.y())
+                .flatMap(
+                        other -> Arrays.stream(other.part().rows(other.event())).boxed())
+                .collect(Collectors.toSet());
+    }
+
     public Figure figure() {
         String title = "Timeline of " + focus.describe();
         if (points.isEmpty()) {
-            return LogChart.blank(title, "The log has no such job");
+            return Figure.blank(title, "The log has no such job");
         }
         String noun = focus.asset() == null ? "asset" : "part";
         return Figure.of(
-                title,
-                Words.counted(points.size(), "job") + " on "
-                        + (allLines > names.size() ? "the " + names.size() + " dearest of " : "")
-                        + Words.counted(allLines, noun),
-                new Plot(
-                        "",
-                        focus.dates(history.observed()),
-                        Axis.categories("", names),
-                        List.of(
-                                new Layer.Boxes("Watched", watched, Ink.MUTED, true),
-                                marks("Failure", PartEvent::failure, Ink.ORANGE, Layer.Points.Glyph.CROSS),
-                                marks("Planned", event -> !event.failure(), Ink.BLUE, Layer.Points.Glyph.DIAMOND))));
+                        title,
+                        Words.counted(points.size(), "job") + " on "
+                                + (allLines > names.size() ? "the " + names.size() + " dearest of " : "")
+                                + Words.counted(allLines, noun),
+                        new Plot(
+                                "",
+                                focus.dates(history.observed()),
+                                Axis.categories("", names),
+                                List.of(
+                                        new Layer.Boxes("Watched", watched, Ink.MUTED, true),
+                                        marks("Failure", PartEvent::failure, Ink.ORANGE, Layer.Points.Glyph.CROSS),
+                                        marks(
+                                                "Planned",
+                                                event -> !event.failure(),
+                                                Ink.BLUE,
+                                                Layer.Points.Glyph.DIAMOND))))
+                .withTable(new Figure.Table(
+                        List.of("Asset", "Part", "Date", "Job", "Orders", "Cost"),
+                        points.stream().map(this::cells).toList()));
+    }
+
+    private List<Object> cells(Point point) {
+        PartEvent event = point.event();
+        return List.of(
+                history.observed().name(event.asset()),
+                point.part().name(),
+                ObservedAssets.date(event.day()),
+                event.failure() ? "failure" : "planned",
+                event.orders(),
+                event.cost());
     }
 
     private int byAsset() {
@@ -124,12 +154,16 @@ public final class EventTimeline {
     }
 
     private Layer marks(String name, Predicate<PartEvent> kind, Ink ink, Layer.Points.Glyph glyph) {
-        List<Point> marked =
-                points.stream().filter(point -> kind.test(point.event())).toList();
+        record Spot(double x, double y) {}
+        List<Spot> marked = points.stream()
+                .filter(point -> kind.test(point.event()))
+                .map(point -> new Spot(point.x(), point.y()))
+                .distinct()
+                .toList();
         return new Layer.Points(
                 name,
-                marked.stream().mapToDouble(Point::x).toArray(),
-                marked.stream().mapToDouble(Point::y).toArray(),
+                marked.stream().mapToDouble(Spot::x).toArray(),
+                marked.stream().mapToDouble(Spot::y).toArray(),
                 ink,
                 glyph);
     }

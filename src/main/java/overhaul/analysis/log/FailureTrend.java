@@ -59,7 +59,7 @@ final class FailureTrend {
         double[] counted = running(failures);
         double total = counted[counted.length - 1];
         if (total == 0) {
-            return LogChart.blank(title, "The log has no such failure");
+            return Figure.blank(title, "The log has no such failure");
         }
         double[] opened = running(opening);
         double[] exposure = running(running(joining));

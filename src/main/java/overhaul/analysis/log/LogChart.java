@@ -1,15 +1,11 @@
 package overhaul.analysis.log;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import overhaul.analysis.log.PlantHistory.AssetSpend;
 import overhaul.base.InputException;
 import overhaul.base.Words;
-import overhaul.plot.Axis;
 import overhaul.plot.Figure;
-import overhaul.plot.Layer;
-import overhaul.plot.Plot;
 import overhaul.schema.Units;
 
 /** The charts of a log. */
@@ -58,10 +54,5 @@ public enum LogChart {
             case TIMELINE -> new EventTimeline(history, focus).figure();
             case TREND -> new FailureTrend(history, focus).figure();
         };
-    }
-
-    static Figure blank(String title, String reason) {
-        Axis bare = Axis.categories("", List.of(""));
-        return Figure.of(title, "", new Plot("", bare, bare, List.of(new Layer.Note(reason, Double.NaN, Double.NaN))));
     }
 }

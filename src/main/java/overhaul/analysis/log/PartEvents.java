@@ -68,7 +68,7 @@ public final class PartEvents {
     }
 
     /** The rows of the table that hold an event's orders. */
-    public int[] rows(PartEvent event) {
+    int[] rows(PartEvent event) {
         return Arrays.copyOfRange(rows, event.firstOrder(), event.firstOrder() + event.orders());
     }
 

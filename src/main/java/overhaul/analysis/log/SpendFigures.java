@@ -68,23 +68,24 @@ final class SpendFigures {
             sum += onAll.applyAsDouble(items.get(most));
         }
         return Figure.of(
-                (priced ? "Spend by " : "Jobs by ") + noun,
-                most + " of " + Words.counted(items.size(), noun) + (most == 1 ? " takes" : " take")
-                        + " at least 80 % of the "
-                        + (priced
-                                ? units.amount(Math.rint(total), Unit.MONEY) + " spent"
-                                : Words.counted(Math.round(total), "job")),
-                new Plot(
-                        "",
-                        Axis.of("Share of the " + (priced ? "spend" : "jobs") + " (%)")
-                                .between(0, bars == 1 ? 115 : 104),
-                        Axis.categories("", names),
-                        List.of(
-                                new Layer.Boxes("Failures", failures, Ink.ORANGE, false),
-                                new Layer.Boxes("Planned", planned, Ink.BLUE, false),
-                                new Layer.Boxes("", totals, Ink.MUTED, false),
-                                Layer.Line.of(bars > 1 ? "Running total" : "", running, rows, Ink.MUTED)
-                                        .styled(Layer.Line.Style.DOTTED))));
+                        (priced ? "Spend by " : "Jobs by ") + noun,
+                        most + " of " + Words.counted(items.size(), noun) + (most == 1 ? " takes" : " take")
+                                + " at least 80 % of the "
+                                + (priced
+                                        ? units.amount(Math.rint(total), Unit.MONEY) + " spent"
+                                        : Words.counted(Math.round(total), "job")),
+                        new Plot(
+                                "",
+                                Axis.of("Share of the " + (priced ? "spend" : "jobs") + " (%)")
+                                        .between(0, bars == 1 ? 115 : 104),
+                                Axis.categories("", names),
+                                List.of(
+                                        new Layer.Boxes("Failures", failures, Ink.ORANGE, false),
+                                        new Layer.Boxes("Planned", planned, Ink.BLUE, false),
+                                        new Layer.Boxes("", totals, Ink.MUTED, false),
+                                        Layer.Line.of(bars > 1 ? "Running total" : "", running, rows, Ink.MUTED)
+                                                .styled(Layer.Line.Style.DOTTED))))
+                .withTable(table(noun, items, name, spend, units));
     }
 
     /**
@@ -98,7 +99,7 @@ final class SpendFigures {
                 .sorted(Comparator.comparingDouble(part -> -part.spend().onFailures()))
                 .toList();
         if (parts.isEmpty()) {
-            return LogChart.blank(title, "No failure in the log has a cost");
+            return Figure.blank(title, "No failure in the log has a cost");
         }
         ToDoubleFunction<PartEvents> often = part -> part.spend().failures();
         ToDoubleFunction<PartEvents> dear =
@@ -128,9 +129,29 @@ final class SpendFigures {
                 .forEach(part ->
                         layers.add(new Layer.Marker(part.name(), often.applyAsDouble(part), dear.applyAsDouble(part))));
         return Figure.of(
-                title,
-                "A point for each part, the dearest in all named. The lines are the means",
-                new Plot("", across, up, layers));
+                        title,
+                        "A point for each part, the dearest in all named. The lines are the means",
+                        new Plot("", across, up, layers))
+                .withTable(table("part", parts, PartEvents::name, PartEvents::spend, units));
+    }
+
+    /** Every item, even those that the chart lumps together or leaves unnamed. */
+    private static <T> Figure.Table table(
+            String noun, List<T> items, Function<T, String> name, Function<T, Spend> spend, Units units) {
+        return new Figure.Table(
+                List.of(
+                        Words.capitalised(noun),
+                        "Failures",
+                        "Planned jobs",
+                        units.titled("Spend on failures", Unit.MONEY),
+                        units.titled("Spend on planned jobs", Unit.MONEY)),
+                items.stream()
+                        .map(item -> {
+                            Spend its = spend.apply(item);
+                            return List.<Object>of(
+                                    name.apply(item), its.failures(), its.planned(), its.onFailures(), its.onPlanned());
+                        })
+                        .toList());
     }
 
     private static Axis spanning(String label, List<PartEvents> parts, ToDoubleFunction<PartEvents> value) {

@@ -54,7 +54,7 @@ public final class TornadoFigure {
         String title = "Which inputs move the cost most";
         List<Tornado.Bar> bars = tornado.bars();
         if (bars.isEmpty() || Double.isInfinite(today)) {
-            return blank(
+            return Figure.blank(
                     title,
                     Double.isInfinite(today)
                             ? "The cost of this policy grows without limit"
@@ -103,7 +103,7 @@ public final class TornadoFigure {
         String title = "What it costs to be wrong about an input";
         List<Tornado.Bar> bars = tornado.riskiest();
         if (bars.isEmpty()) {
-            return blank(
+            return Figure.blank(
                     title,
                     (tornado.solution().inputs().pins().isEmpty()
                                     ? "The present decision stays the best"
@@ -124,11 +124,6 @@ public final class TornadoFigure {
         return bars.size() < tornado.inputs()
                 ? "; the strongest " + bars.size() + " of " + tornado.inputs() + " inputs"
                 : "";
-    }
-
-    private static Figure blank(String title, String reason) {
-        Axis bare = Axis.categories("", List.of(""));
-        return Figure.of(title, "", new Plot("", bare, bare, List.of(new Layer.Note(reason, Double.NaN, Double.NaN))));
     }
 
     private static Plot plot(List<Tornado.Bar> bars, Axis lengths, List<Layer> layers) {

@@ -1,12 +1,9 @@
 package overhaul.ui.log;
 
 import atlantafx.base.theme.Styles;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.geometry.Point2D;
@@ -26,6 +23,7 @@ import overhaul.io.table.ColumnNames;
 import overhaul.io.table.Row;
 import overhaul.plot.Figure;
 import overhaul.plot.Layer;
+import overhaul.plot.Plot;
 import overhaul.task.Lane;
 import overhaul.ui.charts.ChartPane;
 import overhaul.ui.charts.DrawnFigure;
@@ -113,15 +111,12 @@ final class EventOrders extends VBox {
         Point point = from.timeline().points().get(index);
         caption.setText(Words.oneLine(from.timeline().describe(point)));
         Figure plain = from.figure();
-        chart.setFigure(Figure.of(
-                plain.title(),
-                plain.subtitle(),
-                plain.panels().get(0).plus(List.of(new Layer.Marker("", point.x(), point.y())))));
-        Set<Integer> numbers =
-                Arrays.stream(point.part().rows(point.event())).boxed().collect(Collectors.toSet());
+        Plot marked = plain.panels().get(0).plus(List.of(new Layer.Marker("", point.x(), point.y())));
+        chart.setFigure(new Figure(plain.title(), plain.subtitle(), List.of(marked), false, plain.table()));
+
         table.getItems().clear();
         lane.submit(
-                job -> from.reading().rows(numbers),
+                job -> from.reading().rows(from.timeline().rows(point)),
                 rows -> show(rows, from.reading().columns()));
     }
 
