@@ -41,6 +41,13 @@ public final class Numbers {
         return grouped(exponent >= digits ? Long.toString(Math.round(value)) : rounded.toPlainString());
     }
 
+    /** To two significant digits, for an estimate that is known no better. */
+    public static double roughly(double value) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).round(new MathContext(2)).doubleValue()
+                : value;
+    }
+
     /** A fraction in per cent: 12.3 %. */
     public static String percent(double fraction) {
         if (fraction > 0 && fraction < 1e-5) {

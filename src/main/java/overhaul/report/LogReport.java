@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import overhaul.analysis.Figures;
 import overhaul.analysis.log.LogChart;
@@ -28,6 +29,7 @@ public final class LogReport {
     private static final String TITLE = "Maintenance plan";
     private static final int MOST_ROWS = 60;
     private static final int MOST_DETAILED = 8;
+    private static final double CURVE_HEIGHT = 190;
     private static final int MOST_MARKS = 10_000;
 
     private static final List<PlanColumn> COLUMNS = PlanColumn.CHIEF.stream()
@@ -119,12 +121,15 @@ public final class LogReport {
                         ? "The " + parts.size() + " parts that matter most"
                         : "Part by part");
         for (PartPlan part : parts) {
-            prose.heading(part.name() + ": " + part.action());
+            Optional<Figure> curve = part.advice()
+                    .filter(advice -> advice.replaces() && part.isFirm())
+                    .map(advice -> Figures.of(advice.solution(), ChartKind.COST, null));
+            // A curve stays on the page of its words.
+            prose.pages.reserve(curve.isPresent() ? CURVE_HEIGHT + 110 : 0);
+            prose.heading(part.shortName() + ": " + part.action());
             prose.paragraph(String.join(" ", part.explanation()), Style.BODY);
             Warning.sentences(part.warnings()).forEach(warning -> prose.paragraph("Caution: " + warning, Style.ASIDE));
-            part.advice()
-                    .filter(advice -> advice.replaces() && part.isFirm())
-                    .ifPresent(advice -> prose.chart(Figures.of(advice.solution(), ChartKind.COST, null), 190));
+            curve.ifPresent(figure -> prose.chart(figure, CURVE_HEIGHT));
         }
     }
 

@@ -1,17 +1,13 @@
 package overhaul.analysis.log;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import overhaul.analysis.advice.Advice;
 import overhaul.base.Caution;
 import overhaul.base.InputException;
-import overhaul.base.Numbers;
 import overhaul.base.Warning;
 import overhaul.base.Words;
 import overhaul.fit.Evidence;
@@ -22,7 +18,6 @@ import overhaul.policy.Inputs;
 import overhaul.policy.PartModel;
 import overhaul.policy.Policy;
 import overhaul.policy.Repair;
-import overhaul.schema.Unit;
 import overhaul.schema.Units;
 import overhaul.study.Catalogue;
 import overhaul.study.Scenario;
@@ -64,14 +59,8 @@ public final class PartPlan {
         }
         if (analysis != null) {
             repair.doubt(events, booked).ifPresent(warnings::add);
+            booked.doubtOfServicing(events.spend()).ifPresent(warnings::add);
         }
-    }
-
-    /** To two digits, which is all that a saving or a life is known to. */
-    public static double roughly(double amount) {
-        return Double.isFinite(amount)
-                ? BigDecimal.valueOf(amount).round(new MathContext(2)).doubleValue()
-                : amount;
     }
 
     public String name() {
@@ -174,60 +163,12 @@ public final class PartPlan {
 
     /** A few words for a table. */
     public String action() {
-        if (pattern == null) {
-            return events.spend().failures() == 0
-                    ? "It has not failed"
-                    : failures < 2 ? "Too few records to advise" : "No law could be fitted";
-        }
-        if (pattern == FailurePattern.UNCLEAR) {
-            return "Carry on, and gather more records";
-        }
-        if (advice != null) {
-            return advice.action(pattern);
-        }
-        double ratio = breakeven.orElse(Double.POSITIVE_INFINITY);
-        if (pattern == FailurePattern.EARLY || pattern == FailurePattern.RANDOM || Double.isInfinite(ratio)) {
-            return "Run to failure; " + pattern.remedy();
-        }
-        if (ratio == 0) {
-            return "Replace on plan; give its costs to learn when";
-        }
-        return costs.failure().isPresent()
-                ? "Replace on plan if that costs under "
-                        + units.amount(roughly(costs.failure().getAsDouble() / ratio), Unit.MONEY)
-                : "Replace on plan if a failure costs over " + Numbers.significant(ratio, 2) + " planned jobs";
+        return new PartWording(this, units).action();
     }
 
     /** The grounds for the action, in whole sentences. */
     public List<String> explanation() {
-        List<String> sentences = new ArrayList<>(List.of(counts(), repair.why()));
-        law().ifPresent(life -> sentences.add(
-                (repair.kind() == Repair.RENEWS ? "Its life" : "The time from a planned job to the first repair")
-                        + " averages "
-                        + meanLifeBeyond().stream()
-                                .mapToObj(days -> "far more than " + units.duration(days))
-                                .findFirst()
-                                .orElse(units.duration(roughly(life.mean())))
-                        + ", and a tenth fail within "
-                        + units.duration(roughly(life.quantile(0.1))) + " (" + life.describe() + ")."));
-        analysis()
-                .flatMap(LifeAnalysis::imperfectRepair)
-                .ifPresent(repairs -> sentences.add("A repair leaves it with about "
-                        + Numbers.percent(Math.rint(100 * repairs.ageRetained()) / 100) + " of its age."));
-        pattern().ifPresent(known -> sentences.add(known.meaning()));
-        if (advice != null && isJudged()) {
-            sentences.addAll(advice.explanation(costs));
-        }
-        if (breakeven.isPresent()) {
-            sentences.add("The log has no cost for " + lacking() + ", so no saving can be worked out.");
-            double ratio = breakeven.getAsDouble();
-            if (ratio > 0 && Double.isFinite(ratio) && isJudged()) {
-                sentences.add("Replacing by age saves 1 % or more if a failure costs " + Numbers.significant(ratio, 3)
-                        + " times a planned job.");
-            }
-        }
-        return Stream.concat(sentences.stream(), Stream.of(reason).filter(text -> !text.isEmpty()))
-                .toList();
+        return new PartWording(this, units).explanation();
     }
 
     /** With its records, and with the usual age of replacement as today's practice. An unknown cost is assumed, and named so. */
@@ -236,10 +177,7 @@ public final class PartPlan {
             double known = costs.failure().orElse(costs.planned().orElse(1));
             Inputs inputs = inputs(costs.planned().orElse(known), known);
             Scenario scenario = Scenario.of(name() + (costs.areKnown() ? "" : " (cost assumed)"), inputs)
-                    .withNote(counts() + " " + repair.why()
-                            + (costs.areKnown()
-                                    ? ""
-                                    : " Here a failure and a planned job cost the same: enter the true costs."));
+                    .withNote(new PartWording(this, units).note());
             if (advice != null && Double.isFinite(advice.usualAge())) {
                 Policy current = Policy.of(model.decisions().get(0), Math.rint(advice.usualAge()));
                 scenario = scenario.with(inputs.with(inputs.planning().withCurrent(current)));
@@ -290,14 +228,6 @@ public final class PartPlan {
         pattern = FailurePattern.of(fitted, pays);
     }
 
-    private String counts() {
-        Spend spend = events.spend();
-        return Words.counted(spend.failures(), "failure") + " and " + Words.counted(spend.planned(), "planned job")
-                + " on " + Words.counted(events.assets(), "asset")
-                + (failures < spend.failures() ? "; the age is known at " + Words.counted(failures, "failure") : "")
-                + ".";
-    }
-
     private Scenario withLaw(Scenario scenario, LifeAnalysis fitted) {
         return Advice.fitted(
                 scenario, model.life().key(), fitted, fitted.recommended().law());
@@ -305,11 +235,5 @@ public final class PartPlan {
 
     private Inputs inputs(double planned, double failure) {
         return new Inputs(model, model.costing(planned, failure), Policy.NONE);
-    }
-
-    private String lacking() {
-        return costs.planned().isPresent()
-                ? "a failure"
-                : costs.failure().isPresent() ? "a planned job" : "a failure or a planned job";
     }
 }

@@ -101,7 +101,7 @@ public final class PlanFindings {
 
     /** To two digits, which is all that a saving is known to. */
     public String money(double amount) {
-        return plan.units().amount(PartPlan.roughly(amount), Unit.MONEY);
+        return plan.units().amount(Numbers.roughly(amount), Unit.MONEY);
     }
 
     private void say(List<String> points, Predicate<PartPlan> which, String before, String after) {

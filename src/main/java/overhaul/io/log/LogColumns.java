@@ -7,15 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import overhaul.base.InputException;
 import overhaul.io.table.Ambiguity;
-import overhaul.io.table.Cells;
 import overhaul.io.table.ColumnNames;
-import overhaul.io.table.DateText;
 import overhaul.io.table.Row;
 import overhaul.io.table.Settings;
 import overhaul.io.table.Table;
@@ -23,7 +20,7 @@ import overhaul.io.table.TableSource;
 
 /** Which column of a log holds what: as the user says, or else as its header and its values both suggest. */
 public final class LogColumns {
-    private static final int SAMPLED = 300;
+
     /** A column that is filled this often, against the fullest of its rivals, loses nothing for its gaps. */
     private static final double NEARLY_FULL = 0.9;
 
@@ -32,14 +29,14 @@ public final class LogColumns {
     private final Map<LogRole, List<Integer>> columns = new EnumMap<>(LogRole.class);
     private final List<Row> firstRows;
     private final List<String> sheets;
-    private List<Row> sample;
+    private SampledCells sample;
 
     LogColumns(Table table, Settings settings) {
         this.settings = settings;
         header = table.header();
         firstRows = table.firstRows();
         sheets = table.sheets();
-        sample = firstRows;
+        sample = new SampledCells(firstRows);
         for (LogRole role : LogRole.values()) {
             if (settings.get(role).isPresent()) {
                 columns.put(role, given(role));
@@ -47,20 +44,20 @@ public final class LogColumns {
         }
         propose(LogRole.STATUS, column -> true);
         // An order that was never carried out has no actual date or cost, which is no fault of those columns.
-        sample = sample.stream()
+        sample = new SampledCells(firstRows.stream()
                 .filter(row -> !OrderStatus.isNotCarriedOut(cell(row, LogRole.STATUS)))
-                .toList();
+                .toList());
         proposeDate();
         proposeKind();
         propose(LogRole.ASSET, column -> true);
         proposeCost();
-        propose(LogRole.DOWNTIME, column -> share(column, cell -> Cells.isNumber(cell) || cell.contains(":")) > 0.5);
-        propose(LogRole.TEXT, column -> share(column, Cells::isValue) < 0.5);
+        propose(LogRole.DOWNTIME, sample::areDurations);
+        propose(LogRole.TEXT, sample::areWords);
         if (settings.get(LogSetting.MATCH).isEmpty()) {
             propose(
                     LogRole.PART,
                     column -> !LogHeaders.matches(LogHeaders.FAILURE_CODE, header.get(column))
-                            || filled(column) > NEARLY_FULL);
+                            || sample.filled(column) > NEARLY_FULL);
         }
     }
 
@@ -174,29 +171,26 @@ public final class LogColumns {
             throw new InputException("it has a header but no orders");
         }
         if (!has(LogRole.DATE)) {
-            throw question(LogRole.DATE, "it is not clear which column has the date of each order", this::holdsDates);
+            throw question(LogRole.DATE, "it is not clear which column has the date of each order", sample::mayBeDates);
         }
         if (!has(LogRole.ASSET) && settings.get(LogRole.ASSET).isEmpty()) {
             throw question(
-                    LogRole.ASSET, "it is not clear which column names the asset", column -> !holdsDates(column));
+                    LogRole.ASSET,
+                    "it is not clear which column names the asset",
+                    column -> !sample.mayBeDates(column));
         }
         if (!has(LogRole.TEXT) && settings.get(LogSetting.MATCH).isPresent()) {
-            throw question(
-                    LogRole.TEXT,
-                    "it is not clear which column has the text to search",
-                    column -> share(column, Cells::isValue) < 0.5);
+            throw question(LogRole.TEXT, "it is not clear which column has the text to search", sample::areWords);
         }
         if (!has(LogRole.KIND) && settings.get(LogRole.KIND).isEmpty()) {
             throw question(
-                    LogRole.KIND,
-                    "it is not clear which column tells failures from planned orders",
-                    column -> share(column, Cells::isValue) < 0.5);
+                    LogRole.KIND, "it is not clear which column tells failures from planned orders", sample::areWords);
         }
         if (!has(LogRole.DOWNTIME) && settings.get(LogSetting.DOWNTIME_COST).isPresent()) {
             throw question(
                     LogRole.DOWNTIME,
                     "downtime has a cost, but it is not clear which column has its hours",
-                    column -> share(column, Cells::isNumber) > 0.5);
+                    sample::areNumbers);
         }
     }
 
@@ -236,37 +230,38 @@ public final class LogColumns {
             return;
         }
         List<Integer> rivals = free().filter(
-                        column -> rank(role, column) > 0 && filled(column) > 0 && suits.test(column))
+                        column -> rank(role, column) > 0 && sample.filled(column) > 0 && suits.test(column))
                 .boxed()
                 .sorted(Comparator.comparingInt(column -> -rank(role, column)))
                 .toList();
         boolean needed = role == LogRole.DATE || role == LogRole.ASSET;
         double least = needed
-                ? NEARLY_FULL * rivals.stream().mapToDouble(this::filled).max().orElse(0)
+                ? NEARLY_FULL
+                        * rivals.stream().mapToDouble(sample::filled).max().orElse(0)
                 : 0;
         rivals.stream()
-                .filter(column -> filled(column) >= least)
+                .filter(column -> sample.filled(column) >= least)
                 .findFirst()
                 .ifPresent(column -> columns.put(role, List.of(column)));
     }
 
     private void proposeDate() {
-        propose(LogRole.DATE, this::holdsDates);
-        takeTheOnly(LogRole.DATE, column -> share(column, cell -> DateText.of(cell) != null) > 0.5);
+        propose(LogRole.DATE, sample::mayBeDates);
+        takeTheOnly(LogRole.DATE, sample::areWrittenDates);
     }
 
     private void proposeKind() {
-        propose(LogRole.KIND, column -> namesKinds(column) > 0.5);
+        propose(LogRole.KIND, column -> sample.knownTypes(column) > 0.5);
         propose(LogRole.KIND, column -> rank(LogRole.KIND, column) > 1);
         takeTheOnly(
                 LogRole.KIND,
-                column -> namesKinds(column) > 0.8
-                        && cells(column).distinct().count() <= 12
+                column -> sample.knownTypes(column) > 0.8
+                        && sample.distinct(column) <= 12
                         && rank(LogRole.TEXT, column) == 0);
     }
 
     private void proposeCost() {
-        IntPredicate numbers = column -> share(column, Cells::isNumber) > 0.5;
+        IntPredicate numbers = sample::areNumbers;
         propose(LogRole.COST, numbers);
         IntPredicate isShare = column -> LogHeaders.matches(LogHeaders.COST_SHARE, header.get(column));
         if (settings.get(LogRole.COST).isEmpty() && all(LogRole.COST).stream().anyMatch(isShare::test)) {
@@ -295,33 +290,5 @@ public final class LogColumns {
 
     private int rank(LogRole role, int column) {
         return LogHeaders.rank(role, header.get(column));
-    }
-
-    /** Written dates, 20210403, or a spreadsheet's serial numbers. */
-    private boolean holdsDates(int column) {
-        return share(column, cell -> DateText.of(cell) != null || cell.matches("(19|20)\\d{6}|[2-6]\\d{4}([.,]\\d+)?"))
-                > 0.5;
-    }
-
-    private double namesKinds(int column) {
-        return share(
-                column,
-                cell -> cell.length() < 40 && OrderKind.suggestedBy(cell).isPresent());
-    }
-
-    private double filled(int column) {
-        return sample.stream().filter(row -> !row.cell(column).isEmpty()).count() / Math.max(1.0, sample.size());
-    }
-
-    /** Among the cells that hold something. */
-    private double share(int column, Predicate<String> test) {
-        return cells(column).mapToInt(cell -> test.test(cell) ? 1 : 0).average().orElse(0);
-    }
-
-    private Stream<String> cells(int column) {
-        return sample.stream()
-                .map(row -> row.cell(column))
-                .filter(cell -> !OrderCells.isBlank(cell))
-                .limit(SAMPLED);
     }
 }

@@ -88,6 +88,11 @@ public enum PlanColumn {
 
     /** For a person. A saving that is unsure says so, and one that is not worth a change is left out. */
     public String text(PartPlan part) {
+        if (this == CAUTIONS
+                && Warning.codes(part.warnings()).isEmpty()
+                && !part.warnings().isEmpty()) {
+            return "see its note";
+        }
         if (!isNumeric()) {
             return value.apply(part).toString();
         }
@@ -99,7 +104,7 @@ public enum PlanColumn {
             if (!part.isJudged() || part.advice().filter(PartAdvice::changes).isEmpty()) {
                 return "–";
             }
-            String rough = Numbers.brief(PartPlan.roughly(number));
+            String rough = Numbers.brief(Numbers.roughly(number));
             return part.isFirm() ? rough : "perhaps " + rough;
         }
         return (unit == Unit.TIME && needsFootnote(part) ? "* " : "")

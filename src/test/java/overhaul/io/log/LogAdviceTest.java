@@ -75,6 +75,15 @@ class LogAdviceTest {
     }
 
     @Test
+    void manyCheapPlannedJobsAreSuspectedOfRenewingNothing() {
+        List<Part> parts = List.of(new Part("Greased", 1, 400, 0, 60, 40, 3_000), PARTS.get(0));
+        MaintenancePlan plan = plan(new GeneratedLog(1, 5, DAYS, parts).csv(), Settings.NONE);
+        assertThat(part(plan, "Greased").warnings())
+                .anyMatch(warning -> warning.sentence().contains("servicing"));
+        assertThat(part(plan, PARTS.get(0).name()).warnings()).isEmpty();
+    }
+
+    @Test
     void imperfectRepairIsEstimatedAndCarriedIntoTheScenario() {
         Part truth = new Part("Engine", 2.5, 300, 0.4, 1_200, 6_000, 1_000);
         PartPlan part = plan(
