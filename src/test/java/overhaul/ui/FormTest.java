@@ -37,6 +37,7 @@ class FormTest extends ShellTestBase {
         Inputs inputs = awaitSolution().inputs();
         double before = awaitSolution().costRate();
         String shown = shownCostRate();
+        fire("unfold-plan");
         for (Variable cost : Variables.of(inputs)) {
             boolean money =
                     cost.unit() == overhaul.schema.Unit.MONEY || cost.unit() == overhaul.schema.Unit.MONEY_PER_TIME;

@@ -20,7 +20,7 @@ class InspectionFormsTest extends ShellTestBase {
         Inputs offered = awaitSolution().inputs();
         assertThat(value(offered, "failureCost")).isEqualTo(9000);
         assertThat(value(offered, "defect.mean") + value(offered, "delay.mean")).isCloseTo(200, within(1e-9));
-        assertThat(text("answer")).startsWith("Inspect every");
+        assertThat(text("answer")).startsWith("Inspect about every");
     }
 
     @Test

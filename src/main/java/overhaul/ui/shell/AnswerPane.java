@@ -167,6 +167,8 @@ final class AnswerPane extends VBox {
         Units units = solution.units();
         Explanation explanation = solution.explanation();
         List<KeyFigures.Tile> entries = new ArrayList<>();
+        String profit = solution.costRate() < 0 ? " (a profit)" : "";
+        entries.add(new KeyFigures.Tile("Cost rate" + profit, units.amount(solution.costRate(), Unit.MONEY_PER_TIME)));
         // The sentence rounds, so the exact times stand beside it.
         for (Decision decision : solution.inputs().decisions()) {
             double value = solution.policy().get(decision);
@@ -175,8 +177,6 @@ final class AnswerPane extends VBox {
                         new KeyFigures.Tile("Exact " + decision.term().symbol(), units.amount(value, decision.unit())));
             }
         }
-        String profit = solution.costRate() < 0 ? " (a profit)" : "";
-        entries.add(new KeyFigures.Tile("Cost rate" + profit, units.amount(solution.costRate(), Unit.MONEY_PER_TIME)));
         solution.yearlyCost()
                 .ifPresent(cost -> entries.add(new KeyFigures.Tile(
                         "In a year", units.amount(solution.costPerYear().orElseThrow(), Unit.MONEY))));

@@ -262,6 +262,7 @@ class ChartsViewTest extends WindowTestBase {
                 .containsExactlyInAnyOrder(
                         "pump-a-b-cost.png",
                         "pump-a-b-repairs.png",
+                        "pump-a-b-trade-off.png",
                         "pump-a-b-cost-split.png",
                         "pump-a-b-sweep.png",
                         "pump-a-b-tornado.png",
