@@ -1,5 +1,6 @@
 package overhaul.law.sums;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import overhaul.base.Lazy;
@@ -45,7 +46,8 @@ public final class SumSeries {
         double multiples = grain == 0 ? Double.POSITIVE_INFINITY : Math.floor(span * (1 + PartialSums.TIE) / grain);
         boolean fits = multiples * rows(law, span, cutoff) <= MOST_ENTRIES;
         int finest = powerOfTwo(MOST_ENTRIES / rows(law, span, cutoff), 2048, 1 << 16);
-        double additions = FEWEST_ADDITIONS;
+        // Two or three values have few totals even in long sums, and those stay too lumpy for a lattice.
+        double additions = Arrays.stream(law.atoms()).distinct().count() <= 3 ? MOST_ENTRIES / 2 : FEWEST_ADDITIONS;
         for (int cells = powerOfTwo(4 * span / spread(law), 1024, finest / 2); cells <= finest; cells *= 2) {
             boolean exact = fits && multiples <= Math.max(QUICK_MULTIPLES, 2 * cells);
             int count = exact ? (int) Math.max(16, multiples) : cells;

@@ -108,7 +108,7 @@ final class GroupingEditor implements Editor {
     /** The pinned multiples, or else those of the answer. */
     private Map<String, Double> presentMultiples() {
         Map<String, Double> pinned = multiples(edits.scenario().inputs().pins());
-        return !pinned.isEmpty() || answers.outOfDateProperty().get()
+        return !pinned.isEmpty()
                 ? pinned
                 : answers.solved()
                         .map(solved -> multiples(solved.solution().policy()))
@@ -143,7 +143,10 @@ final class GroupingEditor implements Editor {
     }
 
     private Optional<Structure> multiples(Way way, Multiples blank) {
-        Map<String, Double> byName = new LinkedHashMap<>(way == Way.KEPT ? presentMultiples() : Map.of());
+        Map<String, Double> kept = answers.outOfDateProperty().get()
+                ? multiples(edits.scenario().inputs().pins())
+                : presentMultiples();
+        Map<String, Double> byName = new LinkedHashMap<>(way == Way.KEPT ? kept : Map.of());
         if (way == Way.TOGETHER) {
             names().forEach(name -> byName.put(name, 1.0));
         }
