@@ -19,6 +19,14 @@ import overhaul.study.Catalogue;
 
 class SolveCommandTest {
     @Test
+    void aGroupPlanIsPrintedAsATable() {
+        assertThat(Run.of("solve", "packaging-line").out())
+                .containsPattern("1 +6.383 weeks +Sealing jaws, Film knife\n")
+                .containsPattern("Multiple +Replace every +Members\n")
+                .containsPattern("18 +126 weeks +Main gearbox\n");
+    }
+
+    @Test
     void aSavingThatTurnsACostIntoAProfitIsAnAmount() {
         // Replacing at every failure costs 4.128, and Table I gives −8.018.
         assertThat(Run.of("solve", "rangan").out()).contains("saves 12.15 per unit time against");

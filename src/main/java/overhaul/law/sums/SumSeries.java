@@ -1,7 +1,7 @@
 package overhaul.law.sums;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import overhaul.base.Lazy;
 import overhaul.law.ConstantLaw;

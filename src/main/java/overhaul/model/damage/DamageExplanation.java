@@ -6,11 +6,9 @@ import static overhaul.model.damage.ShockDamage.DAMAGE_LIMIT;
 
 import java.util.ArrayList;
 import java.util.List;
-import overhaul.base.Caution;
 import overhaul.base.Numbers;
 import overhaul.base.Warning;
 import overhaul.base.Words;
-import overhaul.law.HazardLaw;
 import overhaul.policy.Explanation;
 import overhaul.policy.Measure;
 import overhaul.policy.NearOptimal;
@@ -187,13 +185,6 @@ final class DamageExplanation {
                 .ifPresent(coarse -> warnings.add(coarse.caution("The cost of running to failure")));
         if (seeksBestBudget() && problem.costLimits(pins).atHighest().isCoarse()) {
             warnings.add(problem.costLimits(pins).atHighest().caution("The cost behind the best repair budget"));
-        }
-        HazardLaw life = plant.gaps().life();
-        if (life.hazard(POSITIVE_INFINITY) == 0 && !life.hazardNeverRises()) {
-            warnings.add(
-                    Caution.FADING_HAZARD.saying(
-                            "The hazard of unit 1 falls after an age of " + units.duration(life.endOfLastRise())
-                                    + ", so late failures come ever more slowly. Long cycles trust this law far beyond any data."));
         }
         return warnings;
     }

@@ -8,10 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import overhaul.base.Caution;
 import overhaul.base.InputException;
 import overhaul.base.Lazy;
 import overhaul.base.Numbers;
 import overhaul.base.Warning;
+import overhaul.law.HazardLaw;
 import overhaul.law.sums.SumSeries;
 import overhaul.plot.Figure;
 import overhaul.policy.Baseline;
@@ -150,6 +152,12 @@ final class DamageProblem implements Problem {
             warnings.add(
                     Warning.of(
                             "This replays an error in the paper's tables, which take every gap after the first failure as 1. Do not plan with these figures."));
+        }
+        HazardLaw life = plant.gaps().life();
+        if (life.hazard(POSITIVE_INFINITY) == 0 && !life.hazardNeverRises()) {
+            warnings.add(Caution.FADING_HAZARD.saying("The hazard of unit 1 falls after an age of "
+                    + Numbers.brief(life.endOfLastRise())
+                    + ", so late failures come ever more slowly. Long cycles trust this law far beyond any data."));
         }
         if (settled.isCoarse()) {
             warnings.add(settled.caution("The cost rate"));

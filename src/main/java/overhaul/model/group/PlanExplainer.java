@@ -41,10 +41,12 @@ record PlanExplainer(ComponentSystem plant, Plan whole, Policy pins, Units units
         measures.add(Measure.costRate("groupCostRate", "All together (GRP)", together.costRate()));
         measures.add(new Measure("groupInterval", "GRP interval", together.interval(), Unit.TIME));
         // On a cycle it matters more than the paper's two plans, and the first measures are the ones on show.
-        measures.add(whole instanceof Plan.OnCycle ? 0 : measures.size(), Measure.costRate(
-                "otherScheduleCostRate",
-                other instanceof Plan.OnCycle ? "On one shutdown cycle" : "In separate groups",
-                other.costRate()));
+        measures.add(
+                whole instanceof Plan.OnCycle ? 0 : measures.size(),
+                Measure.costRate(
+                        "otherScheduleCostRate",
+                        other instanceof Plan.OnCycle ? "On one shutdown cycle" : "In separate groups",
+                        other.costRate()));
         if (together.isNever()) {
             plant.valley(plant.components()).ifPresent(valley -> {
                 measures.add(new Measure("localInterval", "GRP interval at the local minimum", valley.at(), Unit.TIME));

@@ -10,7 +10,7 @@ import overhaul.policy.Simulator;
 import overhaul.policy.Track;
 import overhaul.schema.Names;
 
-/** Plays each group on its own, failure by failure. The stops of a shutdown cycle are one more process. */
+/** Plays each group on its own, failure by failure. The stops of a shutdown cycle go with the group that is replaced at each, if there is one. */
 final class PlanSimulator {
     private PlanSimulator() {}
 
@@ -23,10 +23,14 @@ final class PlanSimulator {
         if (plan instanceof Plan.OnCycle onCycle && Double.isFinite(onCycle.cycle())) {
             int lane = tracks.size();
             tracks.add(Track.lane("Shutdowns"));
-            processes.add((random, recorder) -> {
-                recorder.event(lane, onCycle.cycle(), Event.PREVENTIVE, "Shutdown");
-                recorder.spend(onCycle.cycle(), plant.visitCost());
-                return onCycle.cycle();
+            RenewalProcess atEveryStop = onCycle.multiple(plan.schedules().get(0)) == 1
+                    ? processes.remove(0)
+                    : (random, recorder) -> onCycle.cycle();
+            processes.add(0, (random, recorder) -> {
+                double length = atEveryStop.play(random, recorder);
+                recorder.event(lane, length, Event.PREVENTIVE, "Shutdown");
+                recorder.spend(length, plant.visitCost());
+                return length;
             });
         }
         String note = "";

@@ -92,7 +92,7 @@ class ShockDamageTest {
                 .pinned(DAMAGE_LIMIT, k)
                 .optimise();
         assertThat(optimum.costRate()).isCloseTo(expected, within(tolerance * expected));
-        assertThat(optimum.warnings()).isEmpty();
+        assertThat(Warning.codes(optimum.warnings())).isSubsetOf("fading-hazard");
     }
 
     @ParameterizedTest

@@ -190,6 +190,8 @@ class ShutdownCycleTest {
     void simulationPaysForEachStopOnce() {
         Inputs inputs = PAIR.pinned(multiples(Map.of("P1", 2.0, "P2", 3.0)).with(CYCLE, 1));
         RepairChecks.assertSimulationGives(inputs.problem().simulator(inputs.pins()), 1 + 2.5 + 6, 3000);
+        Inputs filled = PAIR.pinned(multiples(Map.of("P1", 1.0, "P2", 3.0)).with(CYCLE, 1));
+        RepairChecks.assertSimulationGives(filled.problem().simulator(filled.pins()), 1 + 2 + 6, 3000);
     }
 
     @Test
