@@ -30,6 +30,7 @@ public enum PlanColumn {
     ACTION("What to do", Unit.NONE, PartPlan::action),
     SAVING("Saving a year", Unit.MONEY, part -> number(part.savingPerYear())),
     CAUTIONS("Cautions", Unit.NONE, part -> String.join(", ", Warning.codes(part.warnings()))),
+    FIRM("Saving is firm", Unit.NONE, part -> part.savingPerYear().isEmpty() ? "" : part.isFirm() ? "yes" : "no"),
     AGE("Replacement age", Unit.TIME, part -> number(part.replacementAge())),
     ASSETS("Assets", Unit.NONE, part -> (double) part.events().assets()),
     PLANNED("Planned jobs", Unit.NONE, part -> (double) part.events().spend().planned()),
