@@ -72,7 +72,12 @@ final class Account {
                 + (aside == 0 ? "" : "; " + Words.counted(aside, "row") + " set aside");
     }
 
-    List<String> notes() {
+    boolean isOfDistance() {
+Assignment roles = sheets.get(0).roles();
+return Stream.of(Role.TIME, Role.END, Role.UPPER, Role.FAILURE_TIME).anyMatch(role -> roles.has(role) && roles.of(role).says(Topic.DISTANCE));
+}
+
+List<String> notes() {
         List<String> notes = new ArrayList<>();
         for (SheetReader sheet : sheets) {
             Assignment roles = sheet.roles();

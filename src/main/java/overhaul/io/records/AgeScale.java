@@ -10,7 +10,8 @@ import overhaul.io.table.ColumnNames;
 
 /** What 1 stands for in a column of ages: an hour, or a thousand cycles. */
 public record AgeScale(AgeUnit unit, double multiple) {
-    private static final Pattern HUNDREDS = Pattern.compile("(?i)\\b(x?100s?|hundreds?)\\b");
+    /** A power of ten that starts the name, a bracket or a product: 1000 h, (x100), (10^4 km). */
+    private static final Pattern MULTIPLE = Pattern.compile("(?i)(?:^|[(\\[]|\\bin |[x×*]) ?1(?:((?:[,.' ]?0)++)s?(?![\\d^³⁴⁵⁶])|(?:0\\^|e)(\\d)|0([³⁴⁵⁶]))");
     private static final Pattern LAST_IN_BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]\\s*$");
 
     public static AgeScale of(AgeUnit unit) {
@@ -25,29 +26,33 @@ public record AgeScale(AgeUnit unit, double multiple) {
     /** The scale in a column's name, as in "Age (h)". A name with two units, as "km per day", has none. */
     static Optional<AgeScale> inHeader(String header) {
         Wording wording = Wording.of(header);
-        List<AgeUnit> units = Stream.of(AgeUnit.values())
-                .filter(unit -> wording.has(unit.topic()))
-                .toList();
+        List<AgeUnit> units = Stream.of(AgeUnit.values()).filter(unit -> wording.has(unit.topic())).toList();
+        Optional<AgeUnit> unit = units.isEmpty() ? lastSymbol(header, wording) : Optional.of(units.get(0)).filter(only -> units.size() == 1);
+        return unit.map(found -> new AgeScale(found, multiple(header, wording)));
+    }
+
+    /** "Age (a)" is in years, though "Pump A" is not, and "Power (W)" is not in weeks. */
+    private static Optional<AgeUnit> lastSymbol(String header, Wording wording) {
         List<String> words = ColumnNames.words(header);
-        Matcher brackets = LAST_IN_BRACKETS.matcher(header);
-        Optional<AgeUnit> unit = Optional.empty();
-        if (units.size() == 1) {
-            unit = Optional.of(units.get(0));
-        } else if (units.isEmpty() && !words.isEmpty()) {
-            // "Pump A" is not in years, though "Age (a)" is.
-            String last = words.get(words.size() - 1);
-            if (brackets.find()
-                    || last.equals("h")
-                    || (wording.has(Topic.AGE, Topic.TIME, Topic.DURATION) && !last.equals("a"))) {
-                unit = AgeUnit.ofSymbol(last)
-                        .filter(found -> found != AgeUnit.WEEK
-                                && (found != AgeUnit.YEAR || wording.has(Topic.AGE, Topic.TIME, Topic.DURATION)));
-            }
+        String last = words.isEmpty() ? "" : words.get(words.size() - 1);
+        boolean timed = wording.has(Topic.AGE, Topic.TIME, Topic.DURATION);
+        boolean bracketed = LAST_IN_BRACKETS.matcher(header).find();
+        return AgeUnit.ofSymbol(last).filter(unit -> switch (unit) {
+            case HOUR -> true;
+            case WEEK, YEAR -> timed && (bracketed || last.equals("y"));
+            default -> timed || bracketed;
+        });
+    }
+
+    private static double multiple(String header, Wording wording) {
+        Matcher power = MULTIPLE.matcher(header);
+        if (!power.find()) {
+            return wording.has(Topic.MILLION) ? 1e6 : wording.has(Topic.THOUSAND) ? 1e3 : header.matches("(?is).*hundred.*") ? 100 : 1;
         }
-        double multiple = wording.has(Topic.MILLION)
-                ? 1e6
-                : wording.has(Topic.THOUSAND) ? 1e3 : HUNDREDS.matcher(header).find() ? 100 : 1;
-        return unit.map(found -> new AgeScale(found, multiple));
+        long zeros = power.group(1) != null
+                ? power.group(1).chars().filter(c -> c == '0').count()
+                : Character.getNumericValue((power.group(2) != null ? power.group(2) : power.group(3)).charAt(0));
+        return Math.pow(10, zeros);
     }
 
     /** The unit, unless it is counted in thousands or the like. */

@@ -25,6 +25,7 @@ final class HistoryCollector implements Collector {
     private final Notes notes;
     private final Optional<String> times;
     private final boolean gaps;
+private final boolean named;
     private final @Nullable String groupColumn;
     private final Map<String, Events> systems = new LinkedHashMap<>();
     private @Nullable Events latest;
@@ -42,6 +43,9 @@ final class HistoryCollector implements Collector {
         private double previous;
         private boolean rose;
         private boolean fell;
+/** Whether its last row is no failure, and yet earlier than another. */
+private boolean endsEarly;
+
 
         Events(String name, String group, double origin) {
             this.name = name;
@@ -67,6 +71,7 @@ final class HistoryCollector implements Collector {
 
     HistoryCollector(Assignment roles, Notes notes) {
         this.notes = notes;
+named = roles.has(Role.UNIT);
         roles.settings().oneOf(RecordSetting.REPAIR, "minimal", "imperfect");
         if (roles.has(Role.MODE, Role.LOWER, Role.AT_RISK, Role.SUSPENSION_COUNT)) {
             throw new InputException(
@@ -110,7 +115,8 @@ final class HistoryCollector implements Collector {
         if (system.rose && system.fell && firstFall == 0) {
             firstFall = row.number();
         }
-        system.previous = age;
+        system.endsEarly = !seen.failed() && age < system.end;
+system.previous = age;
         system.end = Math.max(system.end, age);
         if (seen.failed()) {
             failures += seen.count();
@@ -127,14 +133,7 @@ final class HistoryCollector implements Collector {
     public Records finish(List<String> warnings) {
         if (firstFall > 0 && times.isEmpty()) {
             String doubt = "a system's times go up and down, first at row " + firstFall;
-            long unordered = systems.values().stream()
-                    .filter(system -> system.rose && system.fell)
-                    .count();
-            if (2 * unordered
-                            > systems.values().stream()
-                                    .filter(system -> system.size > 2)
-                                    .count()
-                    && failures > 5) {
+            if (!named || 2 * systems.values().stream().filter(system -> system.endsEarly).count() > systems.size()) {
                 throw Assignment.question(
                         doubt,
                         List.of(

@@ -24,6 +24,7 @@ import overhaul.numeric.Grids;
  * @param notes what was skipped or assumed, as sentences
  * @param warnings what may make a fit wrong, as sentences
  * @param suggestion another way to read the table, which may be better
+ * @param ofDistance whether a header such as Mileage makes the ages distances, perhaps without a unit
  * @param inStudyUnits whether the user's own factor has been applied to the ages
  */
 public record Reading(
@@ -37,7 +38,7 @@ public record Reading(
         Optional<Ambiguity> suggestion,
         Optional<Labels> modes,
         Optional<Labels> groups,
-        boolean inStudyUnits) {
+        boolean ofDistance, boolean inStudyUnits) {
     /** Records that come from no table, such as those that a study keeps. */
     public static Reading of(String source, Records records, int rows, Optional<Labels> modes) {
         return new Reading(
@@ -50,8 +51,7 @@ public record Reading(
                 List.of(),
                 Optional.empty(),
                 modes,
-                Optional.empty(),
-                true);
+                Optional.empty(), false, true);
     }
 
     public Optional<AgeUnit> ageUnit() {
@@ -90,8 +90,7 @@ public record Reading(
                 warnings,
                 suggestion,
                 modes,
-                groups,
-                inStudyUnits);
+                groups, ofDistance, inStudyUnits);
     }
 
     private Reading stretched(double factor, Optional<AgeScale> target, String note) {
@@ -105,8 +104,7 @@ public record Reading(
                         warnings,
                         suggestion,
                         modes,
-                        groups,
-                        true)
+                        groups, ofDistance, true)
                 .noted(note);
     }
 

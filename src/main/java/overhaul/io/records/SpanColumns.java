@@ -178,7 +178,7 @@ final class SpanColumns {
                         && !ends.contains(column));
         boolean ages = start.says(AGE) && !start.says(METER, KILOMETRE, MILE);
         boolean readings =
-                Moments.nameMeter(start, end) && !ages && !start.hasBlanks() && (fitted || status || !end.hasBlanks());
+                Moments.nameMeter(start, end) && !ages && (fitted || (!start.hasBlanks() && (status || !end.hasBlanks())));
         if (!fitted
                 && (roles.has(Role.FAILURE_COUNT)
                         || (roles.has(Role.COUNT) && areClasses(start.numerals(), end.numerals())))) {
@@ -191,10 +191,10 @@ final class SpanColumns {
             endpoints.give(starts, ends);
         } else {
             List<Offer> offers = new ArrayList<>();
-            if (!start.hasBlanks() && !end.hasBlanks()) {
+            if (fitted || (!start.hasBlanks() && !end.hasBlanks())) {
                 offers.addAll(List.of(asReadings(start, end), asEntry(start, end)));
             }
-            if (!fitted || offers.isEmpty()) {
+            if (!fitted) {
                 offers.add(Offer.of(Role.LOWER, start, "ages between which it failed")
                         .and(Role.UPPER, end));
             }

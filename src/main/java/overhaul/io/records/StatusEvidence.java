@@ -92,8 +92,10 @@ final class StatusEvidence {
         if (column.isDates()) {
             boolean ends = column.says(FAILED, REMOVED, END) && !column.says(NOMINAL);
             odds = roles.has(Role.TIME) && ends && column.hasBlanks() ? Odds.POSSIBLE : Odds.NONE;
-        } else {
-            odds = filled.isEmpty() ? Odds.NONE : weighed(filled.size() < cells.size() && !blanksFollowOpenEnds(roles));
+        } else if (filled.isEmpty()) {
+// A status that was never filled in does not make every row a failure.
+odds = heading == Heading.STATUS && column.says(Topic.STATUS) && roles.has(Role.TIME) ? Odds.LIKELY : Odds.NONE;
+} else { odds = weighed(filled.size() < cells.size() && !blanksFollowOpenEnds(roles));
         }
     }
 
@@ -251,7 +253,7 @@ final class StatusEvidence {
         boolean serial = plain.has(IDENTIFIER) && 2 * column.distinct().size() > Math.max(6, column.filled());
         boolean flag = plain.has(FAILED, RUNNING, PLANNED)
                 && !plain.has(Topic.REASON, GROUP, INTERVAL)
-                && column.distinct().size() <= 3
+                && column.distinct().size() <= 3 && !(column.isNumbers() && column.numerals().max() > 3)
                 && (plain.whole() || plain.has(FAILED));
         return !serial
                 && !plain.has(MODE, NOTES, NOMINAL, QUANTITY)
