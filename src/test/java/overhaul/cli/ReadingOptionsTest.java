@@ -70,11 +70,13 @@ class ReadingOptionsTest {
         assertThat(mean(fit("Age/1/3", "--study", "bearing", "--age-unit", "weeks")))
                 .isCloseTo(336, within(1e-7));
         fit("Mileage/1000/3000", "--study", "bearing").assertRefused("distances", "--convert");
-for (String header : List.of("Life (10^3 h)", "Hours x1,000", "10³ hours", "Time [kh]")) {
-assertThat(mean(fit("Tag;" + header + "/A;1/B;3", "--study", "bearing"))).as(header).isCloseTo(2_000, within(1e-7));
-}
-assertThat(mean(fit("Hours of P-1000/1/3", "--study", "bearing"))).isCloseTo(2, within(1e-9));
-fit("km/1000/3000", "--convert", "0").assertRefused("--convert", "above 0");
+        for (String header : List.of("Life (10^3 h)", "Hours x1,000", "10³ hours", "Time [kh]")) {
+            assertThat(mean(fit("Tag;" + header + "/A;1/B;3", "--study", "bearing")))
+                    .as(header)
+                    .isCloseTo(2_000, within(1e-7));
+        }
+        assertThat(mean(fit("Hours of P-1000/1/3", "--study", "bearing"))).isCloseTo(2, within(1e-9));
+        fit("km/1000/3000", "--convert", "0").assertRefused("--convert", "above 0");
         Path study = Files.writeString(
                 folder.resolve("fleet.json"),
                 Files.readString(Path.of("examples/bearing.json")).replace("\"time\": \"hour\"", "\"time\": \"km\""));

@@ -1,13 +1,13 @@
 package overhaul.io.records;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import overhaul.base.Numbers;
 import overhaul.base.Words;
 import overhaul.fit.Histories;
+import overhaul.fit.History;
 import overhaul.fit.Lifetimes;
 import overhaul.fit.Records;
 import overhaul.fit.UnitCounts;
@@ -26,8 +26,7 @@ final class Account {
     }
 
     /** "12 units: 6 failed, 6 still running", or "4 systems: 14 failures". */
-    static String counted(Records records) {
-        UnitCounts counts = UnitCounts.of(records);
+    static String counted(UnitCounts counts) {
         if (counts.systems() > 0) {
             return Words.counted(counts.systems(), "system") + ": "
                     + Words.counted(Math.round(counts.failures()), "failure");
@@ -45,9 +44,8 @@ final class Account {
     /** "12 units: 6 failed, 6 still running; ages 900 to 7,400 hours, from Meter at removal". */
     String summary(Records records, Optional<AgeScale> scale) {
         Assignment roles = sheets.get(0).roles();
-        DoubleSummaryStatistics ages = ages(records);
-        String range = Numbers.significant(ages.getMin(), 6) + " to " + Numbers.significant(ages.getMax(), 6)
-                + scale.map(unit -> " " + unit.plural()).orElse("");
+
+        String range = range(records) + scale.map(unit -> " " + unit.plural()).orElse("");
         UnitCounts counts = UnitCounts.of(records);
         boolean amounts = roles.has(Role.TIME)
                 && counts.suspensions() == 0
@@ -66,18 +64,19 @@ final class Account {
                                                         sheet.table().sheet()))
                                                 .toList(),
                                         "and"));
-        return (amounts ? Words.counted(Math.round(counts.failures()), "value") + ": " : counted(records) + "; ages ")
+        return (amounts ? Words.counted(Math.round(counts.failures()), "value") + ": " : counted(counts) + "; ages ")
                 + range
                 + (roles.all().size() == 1 && !sheets.get(0).table().hasHeader() ? "" : ", from " + source)
                 + (aside == 0 ? "" : "; " + Words.counted(aside, "row") + " set aside");
     }
 
     boolean isOfDistance() {
-Assignment roles = sheets.get(0).roles();
-return Stream.of(Role.TIME, Role.END, Role.UPPER, Role.FAILURE_TIME).anyMatch(role -> roles.has(role) && roles.of(role).says(Topic.DISTANCE));
-}
+        Assignment roles = sheets.get(0).roles();
+        return Stream.of(Role.TIME, Role.END, Role.UPPER, Role.FAILURE_TIME)
+                .anyMatch(role -> roles.has(role) && roles.of(role).says(Topic.DISTANCE));
+    }
 
-List<String> notes() {
+    List<String> notes() {
         List<String> notes = new ArrayList<>();
         for (SheetReader sheet : sheets) {
             Assignment roles = sheet.roles();
@@ -163,20 +162,23 @@ List<String> notes() {
                 : Words.joined(names, "and");
     }
 
-    private static DoubleSummaryStatistics ages(Records records) {
-        DoubleSummaryStatistics ages = new DoubleSummaryStatistics();
+    private static String range(Records records) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = 0;
         if (records instanceof Histories histories) {
-            histories.systems().forEach(system -> {
-                ages.accept(system.start());
-                ages.accept(system.end());
-            });
+            for (History system : histories.systems()) {
+                least = Math.min(least, system.start());
+                most = Math.max(most, system.end());
+            }
         } else {
             Lifetimes lives = (Lifetimes) records;
             for (int row = 0; row < lives.rows(); row++) {
-                ages.accept(Double.isFinite(lives.upper()[row]) ? lives.upper()[row] : lives.lower()[row]);
+                double age = Double.isFinite(lives.upper()[row]) ? lives.upper()[row] : lives.lower()[row];
+                least = Math.min(least, age);
+                most = Math.max(most, age);
             }
         }
-        return ages;
+        return Numbers.significant(least, 6) + " to " + Numbers.significant(most, 6);
     }
 
     private static String whole(double count) {

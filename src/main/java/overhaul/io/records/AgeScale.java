@@ -6,12 +6,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import overhaul.base.Numbers;
+import overhaul.io.table.Cells;
 import overhaul.io.table.ColumnNames;
 
 /** What 1 stands for in a column of ages: an hour, or a thousand cycles. */
 public record AgeScale(AgeUnit unit, double multiple) {
     /** A power of ten that starts the name, a bracket or a product: 1000 h, (x100), (10^4 km). */
-    private static final Pattern MULTIPLE = Pattern.compile("(?i)(?:^|[(\\[]|\\bin |[x×*]) ?1(?:((?:[,.' ]?0)++)s?(?![\\d^³⁴⁵⁶])|(?:0\\^|e)(\\d)|0([³⁴⁵⁶]))");
+    private static final Pattern MULTIPLE = Pattern.compile(
+            "(?i)(?:^|[(\\[]|\\bin |[x×*]) ?1(?:((?:[,.' ]?0)++)s?(?![\\d^³⁴⁵⁶])|(?:0\\^|e)(\\d)|0([³⁴⁵⁶]))");
+
     private static final Pattern LAST_IN_BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]\\s*$");
 
     public static AgeScale of(AgeUnit unit) {
@@ -26,8 +29,12 @@ public record AgeScale(AgeUnit unit, double multiple) {
     /** The scale in a column's name, as in "Age (h)". A name with two units, as "km per day", has none. */
     static Optional<AgeScale> inHeader(String header) {
         Wording wording = Wording.of(header);
-        List<AgeUnit> units = Stream.of(AgeUnit.values()).filter(unit -> wording.has(unit.topic())).toList();
-        Optional<AgeUnit> unit = units.isEmpty() ? lastSymbol(header, wording) : Optional.of(units.get(0)).filter(only -> units.size() == 1);
+        List<AgeUnit> units = Stream.of(AgeUnit.values())
+                .filter(unit -> wording.has(unit.topic()))
+                .toList();
+        Optional<AgeUnit> unit = units.isEmpty()
+                ? lastSymbol(header, wording)
+                : Optional.of(units.get(0)).filter(only -> units.size() == 1);
         return unit.map(found -> new AgeScale(found, multiple(header, wording)));
     }
 
@@ -47,12 +54,14 @@ public record AgeScale(AgeUnit unit, double multiple) {
     private static double multiple(String header, Wording wording) {
         Matcher power = MULTIPLE.matcher(header);
         if (!power.find()) {
-            return wording.has(Topic.MILLION) ? 1e6 : wording.has(Topic.THOUSAND) ? 1e3 : header.matches("(?is).*hundred.*") ? 100 : 1;
+            return wording.has(Topic.MILLION)
+                    ? 1e6
+                    : wording.has(Topic.THOUSAND) ? 1e3 : header.matches("(?is).*hundred.*") ? 100 : 1;
         }
-        long zeros = power.group(1) != null
-                ? power.group(1).chars().filter(c -> c == '0').count()
-                : Character.getNumericValue((power.group(2) != null ? power.group(2) : power.group(3)).charAt(0));
-        return Math.pow(10, zeros);
+        if (power.group(1) != null) {
+            return Double.parseDouble("1" + power.group(1).replaceAll("\\D", ""));
+        }
+        return Double.parseDouble("1e" + Cells.folded(power.group(2) != null ? power.group(2) : power.group(3)));
     }
 
     /** The unit, unless it is counted in thousands or the like. */

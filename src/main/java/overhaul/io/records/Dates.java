@@ -43,7 +43,9 @@ public final class Dates {
     }
 
     static boolean isDateNumber(String cell) {
-        return SERIAL.matcher(cell).matches() || COMPACT.matcher(cell).matches() || (Cells.isNumber(cell) && isPlaceholder(cell));
+        return SERIAL.matcher(cell).matches()
+                || COMPACT.matcher(cell).matches()
+                || (Cells.isNumber(cell) && isPlaceholder(cell));
     }
 
     static boolean isDate(String cell) {

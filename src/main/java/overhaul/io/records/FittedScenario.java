@@ -23,20 +23,27 @@ public final class FittedScenario {
         if (slot.parameter().unit() != Unit.TIME || units.time().isEmpty() || reading.inStudyUnits()) {
             return reading;
         }
-String theirs = units.symbol(Unit.TIME);
-Optional<AgeScale> target = AgeScale.named(units.time());
-if (reading.scale().isPresent()) {
-AgeScale own = reading.scale().get();
-return reading.in(target.filter(own::isLike).orElseThrow(() -> factorNeeded(reading, "in " + own.plural(), theirs)));
-}
-if (reading.ofDistance() && target.filter(scale -> !scale.unit().isLike(AgeUnit.KILOMETRE)).isPresent()) {
-throw factorNeeded(reading, "distances", theirs);
-}
-return reading.noted("The table names no unit, so the ages are taken as " + theirs + ", like the study's; --age-unit says another.");
-}
+        String theirs = units.symbol(Unit.TIME);
+        Optional<AgeScale> target = AgeScale.named(units.time());
+        if (reading.scale().isPresent()) {
+            AgeScale own = reading.scale().get();
+            return reading.in(
+                    target.filter(own::isLike).orElseThrow(() -> factorNeeded(reading, "in " + own.plural(), theirs)));
+        }
+        if (reading.ofDistance()
+                && target.filter(scale -> !scale.unit().isLike(AgeUnit.KILOMETRE))
+                        .isPresent()) {
+            throw factorNeeded(reading, "distances", theirs);
+        }
+        return reading.noted("The table names no unit, so the ages are taken as " + theirs
+                + ", like the study's; --age-unit says another.");
+    }
 
-private static InputException factorNeeded(Reading reading, String own, String theirs) {
-return Ambiguity.refusal(reading.source() + ": the ages are " + own + ", but the study is in " + theirs,
-"give the " + theirs + " for each unit of the records with --convert FACTOR", RecordSetting.CONVERT, List.of());
-}
+    private static InputException factorNeeded(Reading reading, String own, String theirs) {
+        return Ambiguity.refusal(
+                reading.source() + ": the ages are " + own + ", but the study is in " + theirs,
+                "give the " + theirs + " for each unit of the records with --convert FACTOR",
+                RecordSetting.CONVERT,
+                List.of());
+    }
 }

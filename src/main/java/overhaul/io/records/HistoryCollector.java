@@ -25,7 +25,7 @@ final class HistoryCollector implements Collector {
     private final Notes notes;
     private final Optional<String> times;
     private final boolean gaps;
-private final boolean named;
+    private final boolean named;
     private final @Nullable String groupColumn;
     private final Map<String, Events> systems = new LinkedHashMap<>();
     private @Nullable Events latest;
@@ -43,9 +43,8 @@ private final boolean named;
         private double previous;
         private boolean rose;
         private boolean fell;
-/** Whether its last row is no failure, and yet earlier than another. */
-private boolean endsEarly;
-
+        /** Whether its last row is no failure, and yet earlier than another. */
+        private boolean endsEarly;
 
         Events(String name, String group, double origin) {
             this.name = name;
@@ -71,7 +70,7 @@ private boolean endsEarly;
 
     HistoryCollector(Assignment roles, Notes notes) {
         this.notes = notes;
-named = roles.has(Role.UNIT);
+        named = roles.has(Role.UNIT);
         roles.settings().oneOf(RecordSetting.REPAIR, "minimal", "imperfect");
         if (roles.has(Role.MODE, Role.LOWER, Role.AT_RISK, Role.SUSPENSION_COUNT)) {
             throw new InputException(
@@ -116,7 +115,7 @@ named = roles.has(Role.UNIT);
             firstFall = row.number();
         }
         system.endsEarly = !seen.failed() && age < system.end;
-system.previous = age;
+        system.previous = age;
         system.end = Math.max(system.end, age);
         if (seen.failed()) {
             failures += seen.count();
@@ -133,7 +132,12 @@ system.previous = age;
     public Records finish(List<String> warnings) {
         if (firstFall > 0 && times.isEmpty()) {
             String doubt = "a system's times go up and down, first at row " + firstFall;
-            if (!named || 2 * systems.values().stream().filter(system -> system.endsEarly).count() > systems.size()) {
+            if (!named
+                    || 2
+                                    * systems.values().stream()
+                                            .filter(system -> system.endsEarly)
+                                            .count()
+                            > systems.size()) {
                 throw Assignment.question(
                         doubt,
                         List.of(

@@ -132,7 +132,8 @@ final class Moments {
         }
         boolean recent = start.numerals().areWithin(RECENT_SERIALS[0], RECENT_SERIALS[1])
                 || start.numerals().min() > 1e7;
-        if (start.says(Topic.DATE, Topic.INSTALLED) || roles.isSaid(RecordSetting.AS_OF)
+        if (start.says(Topic.DATE, Topic.INSTALLED)
+                || roles.isSaid(RecordSetting.AS_OF)
                 || columns.stream().anyMatch(Column::isDates)
                 || (recent && start.says(Topic.START, Topic.FROM))) {
             return false;

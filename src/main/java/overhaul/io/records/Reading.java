@@ -12,6 +12,7 @@ import overhaul.fit.Labels;
 import overhaul.fit.Lifetimes;
 import overhaul.fit.MemoryNeed;
 import overhaul.fit.Records;
+import overhaul.fit.UnitCounts;
 import overhaul.io.table.Ambiguity;
 import overhaul.numeric.Grids;
 
@@ -38,7 +39,8 @@ public record Reading(
         Optional<Ambiguity> suggestion,
         Optional<Labels> modes,
         Optional<Labels> groups,
-        boolean ofDistance, boolean inStudyUnits) {
+        boolean ofDistance,
+        boolean inStudyUnits) {
     /** Records that come from no table, such as those that a study keeps. */
     public static Reading of(String source, Records records, int rows, Optional<Labels> modes) {
         return new Reading(
@@ -46,12 +48,14 @@ public record Reading(
                 records,
                 rows,
                 Optional.empty(),
-                Account.counted(records),
+                Account.counted(UnitCounts.of(records)),
                 List.of(),
                 List.of(),
                 Optional.empty(),
                 modes,
-                Optional.empty(), false, true);
+                Optional.empty(),
+                false,
+                true);
     }
 
     public Optional<AgeUnit> ageUnit() {
@@ -90,7 +94,9 @@ public record Reading(
                 warnings,
                 suggestion,
                 modes,
-                groups, ofDistance, inStudyUnits);
+                groups,
+                ofDistance,
+                inStudyUnits);
     }
 
     private Reading stretched(double factor, Optional<AgeScale> target, String note) {
@@ -104,7 +110,9 @@ public record Reading(
                         warnings,
                         suggestion,
                         modes,
-                        groups, ofDistance, true)
+                        groups,
+                        ofDistance,
+                        true)
                 .noted(note);
     }
 

@@ -149,7 +149,11 @@ public final class RecordsTable implements AutoCloseable {
         Table table = current().table();
         Status own = statusOf(table.sheet()).orElse(Status.FAILED);
         List<String> others = table.sheets().stream()
-                .filter(name -> Wording.of(name).has(Topic.SUSPENDED) || (StatusWords.plainly(name).isPresent() && !current().roles().has(Role.STATUS)) || !own.isFailure()).filter(name -> !name.equals(table.sheet())
+                .filter(name -> Wording.of(name).has(Topic.SUSPENDED)
+                        || (StatusWords.plainly(name).isPresent()
+                                && !current().roles().has(Role.STATUS))
+                        || !own.isFailure())
+                .filter(name -> !name.equals(table.sheet())
                         && statusOf(name).filter(status -> status != own).isPresent())
                 .toList();
         if (!others.isEmpty() && settings.get(TableSetting.SHEET).isEmpty()) {
@@ -194,7 +198,9 @@ public final class RecordsTable implements AutoCloseable {
                 List.copyOf(warnings),
                 suggestion,
                 collector.modes(),
-                collector.groups(), account.isOfDistance(), false);
+                collector.groups(),
+                account.isOfDistance(),
+                false);
         return settings.get(RecordSetting.CONVERT)
                 .map(given -> reading.converted(factor(given)))
                 .orElse(reading);

@@ -177,8 +177,9 @@ final class SpanColumns {
                 || roles.any(column -> StatusEvidence.heading(column).compareTo(StatusEvidence.Heading.REASON) <= 0
                         && !ends.contains(column));
         boolean ages = start.says(AGE) && !start.says(METER, KILOMETRE, MILE);
-        boolean readings =
-                Moments.nameMeter(start, end) && !ages && (fitted || (!start.hasBlanks() && (status || !end.hasBlanks())));
+        boolean readings = Moments.nameMeter(start, end)
+                && !ages
+                && (fitted || (!start.hasBlanks() && (status || !end.hasBlanks())));
         if (!fitted
                 && (roles.has(Role.FAILURE_COUNT)
                         || (roles.has(Role.COUNT) && areClasses(start.numerals(), end.numerals())))) {

@@ -93,9 +93,12 @@ final class StatusEvidence {
             boolean ends = column.says(FAILED, REMOVED, END) && !column.says(NOMINAL);
             odds = roles.has(Role.TIME) && ends && column.hasBlanks() ? Odds.POSSIBLE : Odds.NONE;
         } else if (filled.isEmpty()) {
-// A status that was never filled in does not make every row a failure.
-odds = heading == Heading.STATUS && column.says(Topic.STATUS) && roles.has(Role.TIME) ? Odds.LIKELY : Odds.NONE;
-} else { odds = weighed(filled.size() < cells.size() && !blanksFollowOpenEnds(roles));
+            // A status that was never filled in does not make every row a failure.
+            odds = heading == Heading.STATUS && column.says(Topic.STATUS) && roles.has(Role.TIME)
+                    ? Odds.LIKELY
+                    : Odds.NONE;
+        } else {
+            odds = weighed(filled.size() < cells.size() && !blanksFollowOpenEnds(roles));
         }
     }
 
@@ -253,7 +256,8 @@ odds = heading == Heading.STATUS && column.says(Topic.STATUS) && roles.has(Role.
         boolean serial = plain.has(IDENTIFIER) && 2 * column.distinct().size() > Math.max(6, column.filled());
         boolean flag = plain.has(FAILED, RUNNING, PLANNED)
                 && !plain.has(Topic.REASON, GROUP, INTERVAL)
-                && column.distinct().size() <= 3 && !(column.isNumbers() && column.numerals().max() > 3)
+                && column.distinct().size() <= 3
+                && !(column.isNumbers() && column.numerals().max() > 3)
                 && (plain.whole() || plain.has(FAILED));
         return !serial
                 && !plain.has(MODE, NOTES, NOMINAL, QUANTITY)

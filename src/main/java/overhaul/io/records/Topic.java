@@ -72,7 +72,7 @@ enum Topic {
     YEAR,
     KILOMETRE,
     MILE,
-/** A distance that does not say whether it is in kilometres or miles. */
-DISTANCE,
+    /** A distance that does not say whether it is in kilometres or miles. */
+    DISTANCE,
     CYCLE
 }
