@@ -75,11 +75,10 @@ public final class ScenarioFigures {
             Evidence evidence = scenario.evidence().get(law.getKey());
             if (evidence != null) {
                 Unit unit = law.getValue().parameter().unit();
-                List<Figure> figures = FitFigures.all(
+                return FitFigures.against(
                         evidence.records(),
                         law.getValue().law() instanceof HazardLaw life ? List.of(life) : List.of(),
                         solution.units().titled(unit == Unit.TIME ? "Age" : "Amount", unit));
-                return figures.get(Math.min(1, figures.size() - 1));
             }
         }
         throw new InputException(

@@ -78,6 +78,9 @@ final class FitCommand implements Subcommand {
     @Mixin
     FitDestination destination = new FitDestination();
 
+    @Mixin
+    FitChartOptions picture = new FitChartOptions();
+
     @Override
     public int run(PrintWriter out, PrintWriter err) {
         Optional<LawFamily> family = Optional.ofNullable(law).map(FitOptions::familyNamed);
@@ -97,6 +100,7 @@ final class FitCommand implements Subcommand {
             throw new InputException("--out names the table itself; give the study a file of its own");
         }
         TableSource source = TableSource.of(table);
+        picture.check(target);
         Reading read = read(source, target);
         Reading reading = target.map(to ->
                         FittedScenario.inUnitsOf(read, to.slot(), to.study().units()))
@@ -104,6 +108,7 @@ final class FitCommand implements Subcommand {
         boolean imperfect = "imperfect".equalsIgnoreCase(columns.repair);
         Evidence evidence = new Evidence(reading.source(), reading.records(), fixedShape, reading.modes(), imperfect);
         FitOutput output = output(reading, analyse(evidence, options), target, age);
+        picture.write(output, target).ifPresent(err::println);
         target.flatMap(to -> to.save(output.whole().analysis())).ifPresent(err::println);
         if (json) {
             JsonWriter.write(output.json(), out);
@@ -171,7 +176,7 @@ final class FitCommand implements Subcommand {
     }
 
     private OptionalDouble fixedShape(LawFamily family) {
-        if (shape != null && (family == LawFamily.EXPONENTIAL || !Fitting.FAMILIES.contains(family))) {
+        if (shape != null && !Fitting.takesShape(family)) {
             throw new InputException("--shape: the " + family.key() + " law has no shape"
                     + (Fitting.FURTHER_FAMILIES.contains(family) ? " that can be fixed" : ""));
         }

@@ -1,5 +1,6 @@
 package overhaul.cli;
 
+import overhaul.analysis.advice.LifeTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,9 +28,6 @@ import overhaul.schema.Unit;
 
 /** What {@code fit} prints for a person: what was read, the law, its figures, the advice, and then the details. */
 final class FitText {
-    private static final Map<String, String> LIVES =
-            Map.of("B1", "B1 (1 % failed)", "B10", "B10 (10 % failed)", "B50", "Median", "mean", "Mean");
-
     private final FitOutput output;
     private final LifeAnalysis analysis;
     private final double level;
@@ -45,8 +43,8 @@ final class FitText {
         paragraphs.add(List.of(
                 output.reading().source() + ": " + withStop(output.reading().summary())));
         paragraphs.add(recommendation());
-        analysis.imperfectRepair().ifPresent(repairs -> paragraphs.add(repairs(repairs)));
-        paragraphs.add(figures());
+        analysis.imperfectRepair().ifPresent(repairs -> paragraphs.add(table(LifeTable.repairs(analysis))));
+        paragraphs.add(table(LifeTable.lives(analysis, analysis.recommended().law(), output.age())));
         output.whole().advice().ifPresent(advice -> paragraphs.add(advice(advice)));
         analysis.modes().forEach(mode -> paragraphs.add(part("Mode", mode.name(), mode.analysis())));
         output.comparison().ifPresent(compared -> {
@@ -86,50 +84,6 @@ final class FitText {
         return Words.oneLine(law.describe());
     }
 
-    private List<String> repairs(ImperfectRepairFit repairs) {
-        List<List<String>> rows = new ArrayList<>(List.of(boundsHeader("Imperfect repair")));
-        repairs.bounds(level)
-                .forEach((key, bounds) -> rows.add(row(
-                        key.equals(ImperfectRepairFit.AGE_RETAINED) ? "Age retained, q" : Words.capitalised(key),
-                        bounds)));
-        return table(rows);
-    }
-
-    private List<String> figures() {
-        Recommendation chosen = analysis.recommended();
-        String title = analysis.tally().systems() > 0 ? "Time to first failure" : "Life";
-        List<List<String>> rows = new ArrayList<>();
-        if (chosen.fit().isPresent()) {
-            LifeFigures figures = chosen.fit().get().life(level, output.age());
-            rows.add(boundsHeader(title));
-            figures.lives().forEach((key, life) -> rows.add(row(LIVES.getOrDefault(key, key), life)));
-            figures.reliability().ifPresent(at -> rows.add(row(reliability(at.age()), at.share())));
-        } else {
-            rows.add(List.of(title, analysis.weibayes().isPresent() ? "At least" : "Estimate"));
-            LifeFigures.livesOf(chosen.law())
-                    .forEach((key, life) -> rows.add(List.of(LIVES.getOrDefault(key, key), Numbers.brief(life))));
-            output.age()
-                    .ifPresent(at -> rows.add(
-                            List.of(reliability(at), Numbers.brief(chosen.law().survival(at)))));
-        }
-        return table(rows);
-    }
-
-    private static String reliability(double age) {
-        return "Reliability at " + Numbers.brief(age);
-    }
-
-    private List<String> boundsHeader(String title) {
-        return List.of(title, "Estimate", Numbers.significant(100 * level, 6) + " % bounds");
-    }
-
-    private static List<String> row(String label, Bounded value) {
-        return List.of(
-                label,
-                Numbers.brief(value.estimate()),
-                Numbers.brief(value.lower()) + " to " + Numbers.brief(value.upper()));
-    }
-
     private static List<String> advice(Advice advice) {
         return block("Advice for " + Words.quoted(advice.scenario().name()), SolutionOutput.lines(advice.solution()));
     }
@@ -156,7 +110,7 @@ final class FitText {
                     + fit.quantile(0.5, level).describe() + ".");
             output.age()
                     .ifPresent(at -> lines.add(
-                            reliability(at) + ": " + fit.reliability(at, level).describe() + "."));
+                            LifeTable.reliability(at) + ": " + fit.reliability(at, level).describe() + "."));
         });
         return lines;
     }
@@ -190,9 +144,7 @@ final class FitText {
                     rows.add(List.of(
                             first ? fit.family().label() : "",
                             first ? FitWords.aicc(fit.aicc()) : "",
-                            fit.family().isCompound()
-                                    ? estimate.field().label()
-                                    : estimate.field().key(),
+                            FitWords.name(estimate),
                             Numbers.brief(estimate.value()),
                             FitWords.standardError(estimate),
                             FitWords.interval(estimate)));

@@ -1,5 +1,6 @@
 package overhaul.fit;
 
+import overhaul.base.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,36 +18,50 @@ import overhaul.plot.Ink;
 import overhaul.plot.Layer;
 import overhaul.plot.Plot;
 
-/** Charts of fitted laws against their records. The laws may be none; the first is drawn as the chosen one. */
+/** Fitted laws against the survival or the failure counts of their records. The laws may be none; the first is drawn as the chosen one. */
 public final class FitFigures {
     private static final int MOST_POINTS = 600;
-    private static final int CURVE_POINTS = 160;
-    private static final double[] PERCENT_TICKS = {1e-6, 1e-5, 1e-4, 0.001, 0.01, 0.1, 1, 3, 10, 30, 63.2, 90, 99.9};
+    static final int CURVE_POINTS = 160;
 
     private FitFigures() {}
 
+    /** The mean cumulative failures of histories, or the survival of lives. */
+    public static Figure against(Records records, List<HazardLaw> laws, String ageLabel) {
+        return records instanceof Histories histories
+                ? meanCumulativeFailures(histories, laws, ageLabel)
+                : survival(Observed.of((Lifetimes) records, laws), laws, ageLabel);
+    }
+
     /**
-     * Every chart that suits the records: the probability plot and survival, or the mean cumulative failures.
-     *
-     * @param ageLabel the title of the horizontal axis, such as "Age (hours)"
+     * The mean cumulative failures, with what the fit expects of the same systems: each runs up Λ(qt + g) − Λ(qt) in a
+     * stretch g after its repair at t, which is averaged over those watched as the failures are.
      */
-    public static List<Figure> all(Records records, List<HazardLaw> laws, String ageLabel) {
-        if (records instanceof Histories histories) {
-            return List.of(meanCumulativeFailures(histories, laws, ageLabel));
+    public static Figure underImperfectRepair(Histories histories, ImperfectRepairFit repairs, String ageLabel) {
+        Figure observed = meanCumulativeFailures(histories, List.of(), ageLabel);
+        Plot plot = observed.panels().get(0);
+        double[] ages = Grids.linear(0, plot.x().to(), CURVE_POINTS);
+        double[] expected = new double[ages.length];
+        int stride = 1 + histories.systems().size() / MOST_POINTS;
+        for (int i = 1; i < ages.length; i++) {
+            Cancellation.check();
+            double hazard = 0;
+            double watched = 0;
+            for (int index = 0; index < histories.systems().size(); index += stride) {
+                History system = histories.systems().get(index);
+                double from = Math.max(ages[i - 1], system.start());
+                double to = Math.min(ages[i], system.end());
+                if (to > from) {
+                    hazard += repairs.hazardRunUp(system, from, to);
+                    watched += to - from;
+                }
+            }
+            expected[i] = expected[i - 1] + (watched > 0 ? hazard / watched * (ages[i] - ages[i - 1]) : 0);
         }
-        Observed observed = Observed.of((Lifetimes) records, laws);
-        return List.of(probabilityPlot(observed, laws, ageLabel), survival(observed, laws, ageLabel));
+        String name = "Expected, with q = " + Numbers.significant(repairs.ageRetained(), 2);
+        return Figure.of(observed.title(), observed.subtitle(), plot.plus(List.of(Layer.Line.of(name, ages, expected, Ink.series(0)))));
     }
 
-    public static Figure probabilityPlot(Lifetimes lives, List<HazardLaw> laws, String ageLabel) {
-        return probabilityPlot(Observed.of(lives, laws), laws, ageLabel);
-    }
-
-    public static Figure survival(Lifetimes lives, List<HazardLaw> laws, String ageLabel) {
-        return survival(Observed.of(lives, laws), laws, ageLabel);
-    }
-
-    public static Figure meanCumulativeFailures(Histories histories, List<HazardLaw> laws, String ageLabel) {
+    private static Figure meanCumulativeFailures(Histories histories, List<HazardLaw> laws, String ageLabel) {
         double[] ages = Grids.sortedDistinct(
                 histories.systems().stream().map(History::failures).toArray(double[][]::new));
         double[] ends =
@@ -91,90 +106,6 @@ public final class FitFigures {
                         layers));
     }
 
-    /** The non-parametric survival curve. Where all units entered late, the first law supplies the share alive at the start. */
-    private record Observed(
-            UnitCounts tally, double[] ages, double[] survival, double start, double atStart, double end) {
-        static Observed of(Lifetimes lives, List<HazardLaw> laws) {
-            KaplanMeier estimate = KaplanMeier.of(lives);
-            double start = IntStream.range(0, lives.rows())
-                    .filter(lives::isInformative)
-                    .mapToDouble(row -> lives.entry()[row])
-                    .min()
-                    .orElse(0);
-            double atStart = laws.isEmpty() ? 1 : laws.get(0).survival(start);
-            double end = DoubleStream.concat(Arrays.stream(lives.lower()), Arrays.stream(estimate.ages()))
-                    .filter(age -> age > 0)
-                    .max()
-                    .orElse(1);
-            return new Observed(
-                    UnitCounts.of(lives),
-                    estimate.ages(),
-                    Grids.map(estimate.survival(), share -> share * atStart),
-                    start,
-                    atStart,
-                    end);
-        }
-
-        boolean isExact() {
-            return tally.censoredFailures() == 0;
-        }
-
-        String subtitle() {
-            return tally.describe() + (start > 0 ? ", none watched before " + Numbers.brief(start) : "");
-        }
-
-        /** An exact failure is plotted halfway down its step, a censored one at the inspection that found it. */
-        double plotted(int index) {
-            return isExact() ? (survival[index] + (index == 0 ? atStart : survival[index - 1])) / 2 : survival[index];
-        }
-    }
-
-    private static Figure probabilityPlot(Observed observed, List<HazardLaw> laws, String ageLabel) {
-        int[] shown = Arrays.stream(thinned(observed.ages().length))
-                .filter(i -> observed.ages()[i] > 0 && observed.plotted(i) > 1e-9 && observed.plotted(i) < 1 - 1e-9)
-                .toArray();
-        double[] x = picked(observed.ages(), shown);
-        double[] y = Arrays.stream(shown)
-                .mapToDouble(i -> Math.log(-Math.log(observed.plotted(i))))
-                .toArray();
-        double left = (x.length == 0 ? observed.end() / 10 : x[0]) / 1.3;
-        double right = observed.end() * 1.3;
-        double bottom = (y.length == 0 ? -4 : y[0]) - 0.6;
-        double top = Math.max(
-                        y.length == 0 ? 1 : y[y.length - 1],
-                        laws.isEmpty()
-                                ? bottom
-                                : Math.min(1.5, Math.log(laws.get(0).cumulativeHazard(right))))
-                + 0.5;
-        List<Layer> layers = new ArrayList<>(curves(
-                laws,
-                Grids.geometric(left, right, CURVE_POINTS),
-                (law, age) -> Math.log(law.cumulativeHazard(age)),
-                law -> law.family().label()));
-        layers.add(new Layer.Points("Failures", x, y, Ink.STRONG, Layer.Points.Glyph.DOT));
-        Axis failed = Axis.of("Share failed").between(bottom, top).ticked(percentTicks(bottom, top));
-        return Figure.of(
-                "Weibull probability plot",
-                observed.subtitle(),
-                new Plot("", Axis.of(ageLabel).log().between(left, right), failed, layers));
-    }
-
-    private static List<Axis.Tick> percentTicks(double bottom, double top) {
-        List<Axis.Tick> ticks = new ArrayList<>();
-        double[] percents = top - bottom < 6
-                ? Grids.sortedDistinct(PERCENT_TICKS, new double[] {0.003, 0.03, 0.3, 5, 20, 50, 99})
-                : PERCENT_TICKS;
-        for (double percent : percents) {
-            double at = Math.log(-Math.log1p(-percent / 100));
-            if (at >= bottom
-                    && at <= top
-                    && (ticks.isEmpty() || at - ticks.get(ticks.size() - 1).at() > (top - bottom) / 16)) {
-                ticks.add(new Axis.Tick(at, Numbers.brief(percent) + " %"));
-            }
-        }
-        return ticks;
-    }
-
     private static Figure survival(Observed observed, List<HazardLaw> laws, String ageLabel) {
         String method = observed.isExact() ? "Kaplan–Meier" : "Turnbull";
         double end = observed.end() * 1.05;
@@ -209,7 +140,7 @@ public final class FitFigures {
                         layers));
     }
 
-    private static List<Layer> curves(
+    static List<Layer> curves(
             List<HazardLaw> laws,
             double[] x,
             ToDoubleBiFunction<HazardLaw, Double> height,
@@ -238,7 +169,7 @@ public final class FitFigures {
     }
 
     /** Indices spread evenly, and more densely at both ends, where the tails show. */
-    private static int[] thinned(int count) {
+    static int[] thinned(int count) {
         if (count <= MOST_POINTS) {
             return IntStream.range(0, count).toArray();
         }
@@ -251,7 +182,7 @@ public final class FitFigures {
                 .toArray();
     }
 
-    private static double[] picked(double[] values, int[] indices) {
+    static double[] picked(double[] values, int[] indices) {
         return Arrays.stream(indices).mapToDouble(i -> values[i]).toArray();
     }
 }

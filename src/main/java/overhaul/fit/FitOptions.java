@@ -53,7 +53,7 @@ public record FitOptions(Optional<LawFamily> family, Optional<LawParameter> slot
     }
 
     /** Whether the law is of ages, rather than of amounts such as damage or bills. */
-    boolean isOfAges() {
+    public boolean isOfAges() {
         return slot.map(parameter -> parameter.unit() == Unit.TIME).orElse(true);
     }
 

@@ -29,6 +29,11 @@ public final class Fitting {
 
     private Fitting() {}
 
+    /** Whether a family has a shape that can be held fixed. */
+    public static boolean takesShape(LawFamily family) {
+        return family != LawFamily.EXPONENTIAL && FAMILIES.contains(family);
+    }
+
     public static Ranking rank(Records records) {
         return rank(records, OptionalDouble.empty());
     }

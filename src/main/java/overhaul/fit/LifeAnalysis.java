@@ -90,6 +90,17 @@ public record LifeAnalysis(
         });
     }
 
+    /** The evidence to keep with one of these laws. Only the recommended law tells the modes apart. */
+    public Evidence evidenceFor(Law law) {
+        boolean isRecommended = recommendation.filter(best -> best.law().equals(law)).isPresent();
+        return evidence.with(evidence.records(), evidence.modes().filter(named -> isRecommended));
+    }
+
+    /** The fit that gave a law, if one did. */
+    public Optional<Fit> fitOf(Law law) {
+        return offered().stream().filter(fit -> fit.law().equals(law)).findFirst();
+    }
+
     /** Every fit that the slot takes, the recommended one first. */
     public List<Fit> offered() {
         Stream<Fit> others = imperfectRepair.isPresent()

@@ -1,5 +1,15 @@
 package overhaul.report;
 
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import overhaul.analysis.advice.FitCharts;
+import overhaul.analysis.advice.LifeTable;
+import overhaul.base.Warning;
+import overhaul.fit.LifeAnalysis;
+import overhaul.io.records.FitWords;
+import overhaul.law.Law;
+import overhaul.policy.Solution;
 import java.util.List;
 import java.util.stream.Collectors;
 import overhaul.analysis.uncertainty.Uncertainty;
@@ -16,7 +26,7 @@ import overhaul.schema.LawSlot;
 import overhaul.schema.Unit;
 import overhaul.schema.Units;
 
-/** For a scenario with records: how its laws fit them, and how sure that makes the decision. */
+/** What stands behind a scenario's laws: the worth of their modes, their records, and how sure those make the decision. */
 final class EvidenceSections {
     /** Further laws get their tables only. */
     private static final int MOST_CHARTED = 12;
@@ -30,13 +40,19 @@ final class EvidenceSections {
     }
 
     void write(Findings findings) {
+        List<List<String>> worth = LifeTable.worth(findings.solution());
+        if (!worth.isEmpty()) {
+            prose.heading("What each failure mode is worth");
+            prose.introduction("Each mode was taken away in turn, and the best policy was found again. The first is the fault most worth designing out.");
+            table(worth);
+        }
         findings.uncertainty().ifPresent(this::uncertainty);
         if (!findings.fits().isEmpty()) {
             prose.heading("Records and fit");
             for (int i = 0; i < findings.fits().size(); i++) {
                 fit(findings.fits().get(i));
                 if (i < MOST_CHARTED) {
-                    charts(findings.fits().get(i));
+                    charts(findings.fits().get(i), findings.solution());
                 }
             }
         }
@@ -57,29 +73,60 @@ final class EvidenceSections {
 
     private void fit(Findings.Fitted fitted) {
         LawSlot slot = fitted.slot();
-        Ranking ranking = fitted.ranking();
-        String source = fitted.evidence().source();
+        LifeAnalysis analysis = fitted.analysis();
+        Ranking ranking = analysis.ranking();
+        String source = analysis.evidence().source();
         prose.subheading(slot.caption());
         prose.paragraph(
-                "The records hold " + ranking.tally().describe() + (source.isBlank() ? "" : ", from " + source)
-                        + ". The scenario uses: " + slot.law().describe() + "."
+                "The records hold " + ranking.tally().describe() + (source.isBlank() ? "" : ", from " + source) + "."
                         + ranking.trend().map(trend -> " " + trend.sentence()).orElse(""),
                 Style.BODY);
-        if (!ranking.fits().isEmpty()) {
-            ranking(ranking);
+        fitted.recommended().ifPresent(best -> prose.paragraph("Recommended law: " + best.law().describe() + ". " + best.why(), Style.BODY));
+        boolean followed = fitted.recommended().filter(best -> LifeAnalysis.isSame(slot.law(), best.law())).isPresent();
+        prose.paragraph(followed ? "The scenario uses that law." : "The scenario uses: " + slot.law().describe() + ".", Style.BODY);
+        if (followed) {
+            prose.warnings(Warning.sentences(analysis.warnings()));
         }
-        ranking.refusals().forEach(refusal -> prose.paragraph(refusal.sentence(), Style.SMALL));
+        table(LifeTable.repairs(analysis));
+        table(LifeTable.lives(analysis, drawn(fitted), OptionalDouble.empty()));
+        table(LifeTable.modes(analysis));
+        if (!analysis.offered().isEmpty()) {
+            ranking(analysis.offered());
+        }
     }
 
-    private void charts(Findings.Fitted fitted) {
-        LawSlot slot = fitted.slot();
-        List<HazardLaw> drawn = slot.law() instanceof HazardLaw law ? List.of(law) : List.of();
-        Unit unit = slot.parameter().unit();
-        FitFigures.all(fitted.evidence().records(), drawn, units.titled(unit == Unit.TIME ? "Age" : "Amount", unit))
-                .forEach(figure -> prose.chart(figure, ScenarioChapter.CHART_HEIGHT));
+    /** The scenario's law, as it was fitted if it still is that but for rounding. */
+    private static Law drawn(Findings.Fitted fitted) {
+        return fitted.analysis().offered().stream()
+                .<Law>map(Fit::law)
+                .filter(law -> LifeAnalysis.isSame(fitted.slot().law(), law))
+                .findFirst()
+                .orElse(fitted.slot().law());
     }
 
-    private void ranking(Ranking ranking) {
+    private void charts(Findings.Fitted fitted, Solution solution) {
+        FitCharts charts = new FitCharts(fitted.analysis(), Optional.of(drawn(fitted)), Optional.empty(), FitCharts.ageLabel(fitted.slot(), units));
+        charts.kinds().forEach(kind -> prose.chart(charts.figure(kind), ScenarioChapter.CHART_HEIGHT));
+        if (fitted.analysis().recommendation().filter(best -> !best.rivals().isEmpty()).isPresent()) {
+            prose.chart(charts.costs(solution, fitted.path()), ScenarioChapter.CHART_HEIGHT);
+        }
+    }
+
+    /** The first row holds the headings. */
+    private void table(List<List<String>> rows) {
+        if (!rows.isEmpty()) {
+            List<String> headings = rows.get(0);
+            RuledTable table = new RuledTable(
+                    prose.pages,
+                    IntStream.range(0, headings.size())
+                            .mapToObj(i -> i == 0 ? Column.strong(headings.get(i)) : Column.text(headings.get(i)))
+                            .toList());
+            rows.stream().skip(1).forEach(table::row);
+            table.finish();
+        }
+    }
+
+    private void ranking(List<Fit> fits) {
         RuledTable table = new RuledTable(
                 prose.pages,
                 List.of(
@@ -87,7 +134,7 @@ final class EvidenceSections {
                         Column.text("Estimates, with 95 % intervals"),
                         Column.number("Log-likelihood"),
                         Column.number("AICc")));
-        for (Fit fit : ranking.fits()) {
+        for (Fit fit : fits) {
             table.row(
                     fit.law().family().label(),
                     fit.estimates().stream().map(EvidenceSections::estimate).collect(Collectors.joining("; ")),
@@ -95,18 +142,18 @@ final class EvidenceSections {
                     Double.isFinite(fit.aicc()) ? Numbers.significant(fit.aicc(), 6) : "too few");
         }
         table.finish();
-        if (ranking.fits().size() > 1) {
+        if (fits.size() > 1) {
             prose.paragraph(
-                    "The best fit is first. Laws whose AICc differ by less than about 2 fit the records equally well.",
+                    "Laws whose AICc differ by less than about 2 fit the records equally well.",
                     Style.SMALL);
         }
     }
 
     private static String estimate(ParameterEstimate estimate) {
-        return estimate.field().key() + " " + Numbers.brief(estimate.value())
+        return FitWords.name(estimate) + " " + Numbers.brief(estimate.value())
                 + (estimate.fixed()
                         ? " (held fixed)"
-                        : " (" + Numbers.significant(estimate.lower(), 3) + " to "
+                        : !estimate.hasInterval() ? "" : " (" + Numbers.significant(estimate.lower(), 3) + " to "
                                 + Numbers.significant(estimate.upper(), 3) + ")");
     }
 }

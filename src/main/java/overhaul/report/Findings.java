@@ -1,5 +1,8 @@
 package overhaul.report;
 
+import overhaul.fit.FitOptions;
+import overhaul.fit.LifeAnalysis;
+import overhaul.fit.Recommendation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -44,8 +47,8 @@ record Findings(
         Optional<Uncertainty> uncertainty,
         List<String> omissions) {
 
-    /** A law of the scenario, and the fits of its records. */
-    record Fitted(LawSlot slot, Evidence evidence, Ranking ranking) {}
+    /** A law of the scenario, and the analysis of its records that led to it. */
+    record Fitted(String path, LawSlot slot, LifeAnalysis analysis, Optional<Recommendation> recommended) {}
 
     static Findings of(Scenario scenario, Solution solution, Progress progress) {
         List<String> omissions = new ArrayList<>();
@@ -70,7 +73,7 @@ record Findings(
         Variables.laws(scenario.inputs()).forEach((path, slot) -> {
             Evidence evidence = scenario.evidence().get(path);
             if (evidence != null) {
-                attempt("The fit of " + Words.quoted(slot.caption()), omissions, () -> fitted(slot, evidence))
+                attempt("The fit of " + Words.quoted(slot.caption()), omissions, () -> fitted(path, slot, evidence))
                         .ifPresent(fits::add);
             }
         });
@@ -83,16 +86,15 @@ record Findings(
         return new Findings(scenario, solution, unpinned, charts, tornado, fits, uncertainty, omissions);
     }
 
-    /** The usual families, or just the scenario's own where it is not among them. */
-    private static Fitted fitted(LawSlot slot, Evidence evidence) {
-        LawFamily family = slot.law().family();
-        Ranking usual = Fitting.rank(evidence.records(), evidence.fixedShape());
-        boolean covered = !Fitting.FAMILIES.contains(family)
-                || usual.fits().stream().anyMatch(fit -> fit.law().family() == family);
-        return new Fitted(
-                slot,
-                evidence,
-                covered ? usual : Fitting.rank(evidence.records(), List.of(family), evidence.fixedShape()));
+    /** The free choice shows every fit. The law's own analysis serves only where that lacks the law, as it lacks a normal one. */
+    private static Fitted fitted(String path, LawSlot slot, Evidence evidence) {
+        List<LifeAnalysis> origins = LifeAnalysis.origins(slot, evidence);
+        LifeAnalysis analysis = origins.stream()
+                .filter(origin -> origin.offered().stream().anyMatch(fit -> LifeAnalysis.isSame(slot.law(), fit.law())))
+                .findFirst()
+                .or(() -> origins.stream().findFirst())
+                .orElseGet(() -> LifeAnalysis.of(evidence, FitOptions.DEFAULT.into(slot.parameter())));
+        return new Fitted(path, slot, analysis, origins.stream().findFirst().map(LifeAnalysis::recommended));
     }
 
     /** A part that is refused leaves a sentence in its place, since the recommendation stands without it. */
@@ -109,7 +111,7 @@ record Findings(
     /** Everything that should make a reader careful. */
     List<String> warnings() {
         Stream<String> ofFits = fits.stream()
-                .flatMap(fitted -> fitted.ranking().warnings().stream()
+                .flatMap(fitted -> fitted.analysis().ranking().warnings().stream()
                         .map(warning -> fitted.slot().caption() + ": " + warning));
         Stream<String> ofUncertainty = uncertainty.stream().flatMap(found -> found.warnings().stream());
         return Stream.of(Warning.sentences(solution.warnings()).stream(), ofFits, ofUncertainty, omissions.stream())

@@ -1,5 +1,9 @@
 package overhaul.fit;
 
+import java.util.Optional;
+import java.util.OptionalDouble;
+import overhaul.analysis.advice.FitCharts;
+import overhaul.law.LawFamily;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -33,7 +37,7 @@ class FitFiguresTest {
                 .suspended(2, 2)
                 .build();
         assertThat(KaplanMeier.of(lives).survival()).containsExactly(new double[] {0.4, 0.2}, within(1e-7));
-        assertThat(FitFigures.survival(lives, List.of(), "Age").title()).contains("Turnbull");
+        assertThat(FitFigures.against(lives, List.of(), "Age").title()).contains("Turnbull");
     }
 
     @Test
@@ -42,7 +46,7 @@ class FitFiguresTest {
                 new History("A", new double[] {1, 1, 6}, 8),
                 new History("B", new double[] {3}, 4),
                 new History("C", new double[0], 2)));
-        Layer.Line steps = (Layer.Line) FitFigures.meanCumulativeFailures(histories, List.of(), "Age")
+        Layer.Line steps = (Layer.Line) FitFigures.against(histories, List.of(), "Age")
                 .panels()
                 .get(0)
                 .layers()
@@ -55,7 +59,7 @@ class FitFiguresTest {
     void aLongTableIsThinnedAndLiesAlongItsLaw() {
         WeibullLaw law = new WeibullLaw(2, 50);
         Layer.Points points =
-                (Layer.Points) FitFigures.probabilityPlot(Rows.drawn(law, 40_000, 150, 1), List.of(law), "Age")
+                (Layer.Points) ProbabilityPlot.of(Rows.drawn(law, 40_000, 150, 1), Optional.of(law), Optional.empty(), 0.95, List.of(), "Age")
                         .panels()
                         .get(0)
                         .layers()
@@ -67,6 +71,29 @@ class FitFiguresTest {
     }
 
     @Test
+    void theRecordsOwnHazardIsFailuresOverTimeAtRisk() {
+        Lifetimes lives = new Rows().failures(1, 2, 5, 6).row(8, POSITIVE_INFINITY, 1, 1).build();
+        // Up to age 2 the units ran 1 + 2 + 2 + 2 + 1, and after it 3 + 4 + 6.
+        assertThat(HazardPlot.stretches(lives)).containsExactly(new Layer.Box(0, 2, 0, 2 / 8.0, ""), new Layer.Box(2, 8, 0, 2 / 13.0, ""));
+    }
+
+    @Test
+    void theBandOfAnExponentialLawIsWhereItsLikelihoodHasFallenByHalfChiSquared() {
+        Lifetimes lives = new Rows().failures(1, 2, 5, 6).build();
+        Fit fit = Fitting.fit(lives, LawFamily.EXPONENTIAL, OptionalDouble.empty());
+        Layer.Band band = (Layer.Band) ProbabilityPlot.of(lives, Optional.of(fit.law()), Optional.of(fit), 0.9, List.of(), "Age")
+                .panels().get(0).layers().get(0);
+        for (double[] edge : List.of(band.low(), band.high())) {
+            for (int i = 0; i < edge.length; i += 13) {
+                // With n failures and a rate r times the estimate, the deviance is 2n(r − 1 − ln r).
+                double r = Math.exp(edge[i]) / band.x()[i] * 14 / 4;
+                assertThat(8 * (r - 1 - Math.log(r))).isCloseTo(2.705543, within(1e-3));
+            }
+        }
+        assertThat(band.low()[0]).isLessThan(band.high()[0]);
+    }
+
+    @Test
     void recordsThatFitNoLawStillHaveFiniteAxes() {
         for (Records records : List.of(
                 new Rows().build(),
@@ -74,7 +101,8 @@ class FitFiguresTest {
                 new Rows().failures(4, 4).build(),
                 new Rows().row(0, 3, 0, 2).build(),
                 new Histories(List.of()))) {
-            assertThat(FitFigures.all(records, List.of(), "Age"))
+            FitCharts charts = new FitCharts(LifeAnalysis.of(new Evidence("", records, OptionalDouble.empty()), FitOptions.DEFAULT), Optional.empty(), Optional.empty(), "Age");
+            assertThat(charts.kinds().stream().map(charts::figure))
                     .isNotEmpty()
                     .allSatisfy(figure -> assertThat(figure.panels().get(0).x().to())
                             .isFinite()

@@ -1,5 +1,11 @@
 package overhaul.analysis.advice;
 
+import java.util.ArrayList;
+import overhaul.policy.Repair;
+import overhaul.policy.Variables;
+import overhaul.schema.Unit;
+import overhaul.schema.Variable;
+import overhaul.study.Catalogue;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,8 +63,32 @@ public record Advice(Scenario scenario, Solution solution) {
                     analysis.imperfectRepair().get().ageRetained());
         }
         Map<String, Evidence> kept = new HashMap<>(scenario.evidence());
-        kept.put(lawPath, analysis.evidence());
+        kept.put(lawPath, analysis.evidenceFor(law));
         return scenario.with(inputs).withEvidence(kept);
+    }
+
+    /**
+     * The scenario that can take an analysis's laws: the given one, unless imperfect repair was fitted and it has no q.
+     * Then it is a new one of imperfect repair, with those of the given one's numbers that go by the same names.
+     */
+    public static Scenario taking(Scenario given, LifeAnalysis analysis) {
+        if (analysis.imperfectRepair().isEmpty() || takesImperfectRepair(given.inputs())) {
+            return given;
+        }
+        Inputs inputs = Inputs.exampleOf(Catalogue.forRepair(Repair.IMPERFECT));
+        Map<String, Double> known = new HashMap<>();
+        Variables.of(given.inputs()).forEach(number -> known.put(number.path(), number.value()));
+        List<String> guessed = new ArrayList<>();
+        for (Variable number : Variables.settable(inputs)) {
+            Double value = known.getOrDefault(number.path(), known.get(number.path() + ".value"));
+            if (value != null && !number.path().contains(".")) {
+                inputs = Overrides.set(inputs, number.path(), value);
+            } else if (number.unit() == Unit.MONEY && number.value() > 0) {
+                guessed.add(Words.quoted(number.caption()));
+            }
+        }
+        return Scenario.of(given.name() + ", imperfect repair", inputs)
+                .withNote(guessed.isEmpty() ? "" : "Example costs stand in for " + Words.joined(guessed, "and") + ": put in your own.");
     }
 
     /** Whether a model asks how good repairs are. */

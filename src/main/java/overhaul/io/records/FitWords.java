@@ -1,5 +1,6 @@
 package overhaul.io.records;
 
+import overhaul.base.Words;
 import java.util.Locale;
 import overhaul.base.Numbers;
 import overhaul.fit.ParameterEstimate;
@@ -11,6 +12,11 @@ public final class FitWords {
     /** To one decimal, since only differences matter. */
     public static String aicc(double aicc) {
         return Double.isFinite(aicc) ? String.format(Locale.ROOT, "%,.1f", aicc).replace('-', '−') : "–";
+    }
+
+    /** "shape", or inside a compound law, "Mode 2: shape". */
+    public static String name(ParameterEstimate estimate) {
+        return estimate.field().key().contains(".") ? Words.oneLine(estimate.field().label()) : estimate.field().key();
     }
 
     public static String standardError(ParameterEstimate estimate) {

@@ -1,5 +1,6 @@
 package overhaul.ui.fit;
 
+import overhaul.fit.GroupComparison;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,35 +30,33 @@ import overhaul.schema.LawSlot;
  * The laws that a set of records offers to one slot, the recommended one first.
  *
  * @param reading in the study's unit of time, where that could be told
- * @param warnings whole sentences
+ * @param warnings whole sentences, beyond those of the analysis
  * @param needsShape whether the records cannot tell the shape, so that fixing it would help
  */
 record Candidates(
         Reading reading,
-        UnitCounts tally,
         List<Candidate> laws,
         List<String> warnings,
         LifeAnalysis analysis,
+        Optional<GroupComparison> groups,
         boolean needsShape) {
     private static final int ROWS_THAT_STRAIN_A_STUDY = 500_000;
 
-    /** A law and its fit, which the empirical law lacks. */
+    /** A law and its fit, which an empirical law and a Weibayes bound lack. */
     record Candidate(Law law, Optional<Fit> fit) {}
 
-    static Candidates of(
-            Reading reading, LawSlot slot, LawFamily shaped, OptionalDouble fixedShape, boolean imperfect) {
+    static Candidates of(Reading reading, LawSlot slot, FitRequest request, boolean imperfect) {
         Records records = reading.records();
         List<LawFamily> allowed = slot.parameter().families();
-        FitOptions options = FitOptions.DEFAULT.into(slot.parameter());
+        OptionalDouble fixedShape = request.fixedShape();
         LifeAnalysis analysis = LifeAnalysis.of(
                 new Evidence(reading.source(), records, fixedShape, reading.modes(), imperfect),
-                fixedShape.isPresent() ? options.only(shaped) : options);
+                new FitOptions(request.family(), Optional.of(slot.parameter()), request.confidence()));
         List<String> warnings = new ArrayList<>(reading.warnings());
-        warnings.addAll(Warning.sentences(analysis.warnings()));
         List<Candidate> laws = new ArrayList<>();
+        analysis.weibayes().ifPresent(bound -> laws.add(new Candidate(bound.law(), Optional.empty())));
         analysis.offered().forEach(fit -> laws.add(new Candidate(fit.law(), Optional.of(fit))));
-        UnitCounts tally = analysis.tally();
-        if (allowed.contains(LawFamily.EMPIRICAL) && fixedShape.isEmpty()) {
+        if (allowed.contains(LawFamily.EMPIRICAL) && fixedShape.isEmpty() && request.family().isEmpty()) {
             empirical(records).ifPresent(laws::add);
         }
         if (records instanceof Histories && allowed.contains(LawFamily.EMPIRICAL)) {
@@ -67,31 +66,13 @@ record Candidates(
         if (reading.rows() > ROWS_THAT_STRAIN_A_STUDY) {
             warnings.add("The study keeps these records, and may pass its limit of 50 MB.");
         }
-        boolean needsShape = tally.failures() > 0
-                && fixedShape.isEmpty()
+        boolean needsShape = fixedShape.isEmpty()
                 && analysis.ranking().refusals().stream().anyMatch(refusal -> refusal.family() == LawFamily.WEIBULL);
-        return new Candidates(reading, tally, laws, warnings, analysis, needsShape);
+        return new Candidates(reading, laws, warnings, analysis, reading.groups().map(labels -> GroupComparison.of(analysis.evidence(), labels, analysis.options())), needsShape);
     }
 
-    /** "6 failures and 12 suspensions", or of exact amounts, "50 values". */
-    String counted(boolean ofTime) {
-        return ofTime || tally.suspensions() > 0
-                ? tally.describe()
-                : Words.counted(Math.round(tally.failures()), "value");
-    }
-
-    /** The charts, with the chosen law drawn first. */
-    List<Figure> figures(@Nullable Candidate chosen, String axis, boolean ofTime) {
-        List<HazardLaw> drawn = laws.stream()
-                .sorted(Comparator.comparing(candidate -> !candidate.equals(chosen)))
-                .flatMap(candidate -> candidate.fit().stream())
-                .map(Fit::law)
-                .toList();
-        return FitFigures.all(reading.records(), chosen != null && chosen.fit().isEmpty() ? List.of() : drawn, axis)
-                .stream()
-                .map(figure ->
-                        ofTime ? figure : new Figure(figure.title(), counted(false), figure.panels(), figure.stacked()))
-                .toList();
+    boolean isRecommended(Law law) {
+        return analysis.recommendation().filter(best -> best.law().equals(law)).isPresent();
     }
 
     private static Optional<Candidate> empirical(Records records) {

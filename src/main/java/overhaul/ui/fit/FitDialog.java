@@ -77,7 +77,10 @@ public final class FitDialog {
         stage.initModality(Modality.WINDOW_MODAL);
         stage.setMinWidth(Math.min(900, scene.getWidth()));
         stage.setMinHeight(Math.min(560, scene.getHeight()));
-        stage.setOnHidden(event -> session.stop());
+        stage.setOnHidden(event -> {
+session.stop();
+fits.stop();
+});
         workbench.windows().theme(stage);
         stage.show();
     }
@@ -159,7 +162,7 @@ public final class FitDialog {
         choice.textProperty()
                 .bind(session.chosen
                         .map(candidate ->
-                                Objects.requireNonNull(candidate).law().describe()
+                                Words.oneLine(Objects.requireNonNull(candidate).law().describe())
                                         + ". The study will keep the records.")
                         .orElse(""));
         ProgressBar progress = new ProgressBar();

@@ -1,5 +1,6 @@
 package overhaul.ui.fit;
 
+import java.util.function.UnaryOperator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -47,7 +48,8 @@ final class FitSession {
     final ObjectProperty<@Nullable Inspection> inspection = new SimpleObjectProperty<>();
     final ObjectProperty<@Nullable Candidates> candidates = new SimpleObjectProperty<>();
     final ObjectProperty<Candidates.@Nullable Candidate> chosen = new SimpleObjectProperty<>();
-    final ObjectProperty<List<Figure>> figures = new SimpleObjectProperty<>(List.of());
+    final ObjectProperty<@Nullable Verdict> verdict = new SimpleObjectProperty<>();
+    final ObjectProperty<FitRequest> request = new SimpleObjectProperty<>(FitRequest.DEFAULT);
     /** Why the latest work gave nothing, where no refusal of the table says so. */
     final StringProperty failure = new SimpleStringProperty("");
     /** Whether what is on show is being replaced. */
@@ -62,7 +64,7 @@ final class FitSession {
     private final Jobs jobs;
     private final Lane reading;
     private final Lane fitting;
-    private final Lane drawing;
+    private final Lane advising;
     private String path;
     private @Nullable Supplier<TableSource> source;
     private String sourceName = "";
@@ -70,8 +72,7 @@ final class FitSession {
     private List<String> firstHeader = List.of();
 
     private boolean recalled;
-    private OptionalDouble fixedShape = OptionalDouble.empty();
-    private LawFamily shapedFamily = LawFamily.WEIBULL;
+    private boolean storedAsImperfect;
     private @Nullable LawFamily preferred;
 
     FitSession(Edits edits, Jobs jobs, UserPreferences preferences, String path) {
@@ -81,7 +82,7 @@ final class FitSession {
         this.path = path;
         reading = jobs.lane("Reading records");
         fitting = jobs.lane("Fitting");
-        drawing = jobs.lane("Plotting fits");
+        advising = jobs.lane("Solving under the fitted law");
         Stream.of(reading, fitting)
                 .forEach(lane -> lane.onChange(() -> {
                     busy.set(reading.isBusy() || fitting.isBusy());
@@ -125,15 +126,6 @@ final class FitSession {
         return sourceName;
     }
 
-    OptionalDouble fixedShape() {
-        return fixedShape;
-    }
-
-    /** The family that a fixed shape belongs to: the Weibull, unless the study's records were fitted with another. */
-    LawFamily shapedFamily() {
-        return shapedFamily;
-    }
-
     /** Shows the records kept for the law, if there are any. */
     void showStored() {
         Evidence evidence = edits.scenario().evidence().get(path);
@@ -142,11 +134,9 @@ final class FitSession {
             stop();
             inspected(null);
         } else {
-            fixedShape = evidence.fixedShape();
+            request.set(FitRequest.behind(slot().law(), evidence));
+            storedAsImperfect = evidence.imperfectRepair();
             preferred = slot().law().family();
-            if (fixedShape.isPresent() && preferred != LawFamily.EXPONENTIAL && Fitting.FAMILIES.contains(preferred)) {
-                shapedFamily = preferred;
-            }
             reading.submit(job -> Inspection.of(evidence), this::inspected, this::failed);
         }
     }
@@ -183,27 +173,49 @@ final class FitSession {
         }
     }
 
-    void fixShape(OptionalDouble shape) {
-        fixedShape = shape;
-        fitAgain();
+    void ask(UnaryOperator<FitRequest> change) {
+        FitRequest before = request.get();
+        request.set(change.apply(before));
+        if (!request.get().at(before.age()).equals(before)) {
+            fitAgain();
+        }
+    }
+
+    /** Has histories fitted with a q of their own, or as minimally repaired. */
+    void estimateRepairs(boolean imperfect) {
+        if (hasTable()) {
+            choices.set(RecordSetting.REPAIR, imperfect ? "imperfect" : "minimal");
+        } else {
+            storedAsImperfect = imperfect;
+            fitAgain();
+        }
     }
 
     void choose(Candidates.Candidate candidate) {
         preferred = candidate.law().family();
         chosen.set(candidate);
-        draw();
+        advise();
     }
 
     /** Sets the chosen law and stores its records, as one undo step. */
     void apply() {
         Candidates offered = Objects.requireNonNull(candidates.get());
         Law law = Objects.requireNonNull(chosen.get()).law();
-        edits.editScenario("fitting from records", scenario -> Advice.fitted(scenario, path, offered.analysis(), law));
+        Verdict.Destination to = destination(offered);
         jobs.status(slot().caption() + ": " + law.describe() + ". The Uncertainty tab shows how sure the decision is.");
+        if (to.isNew()) {
+            edits.insert("fitting from records", to.fitted(offered.analysis(), law));
+        } else {
+            edits.editScenario("fitting from records", scenario -> to.fitted(offered.analysis(), law));
+        }
+    }
+
+    private Verdict.Destination destination(Candidates offered) {
+        return Verdict.Destination.of(edits.scenario(), path, edits.study().units(), offered.analysis());
     }
 
     void stop() {
-        Stream.of(reading, fitting, drawing).forEach(Lane::cancel);
+        Stream.of(reading, fitting, advising).forEach(Lane::cancel);
     }
 
     private void reset(@Nullable Supplier<TableSource> table, String name, Settings first) {
@@ -212,8 +224,8 @@ final class FitSession {
         choices.reset(first);
         firstHeader = List.of();
         recalled = false;
-        fixedShape = OptionalDouble.empty();
-        shapedFamily = LawFamily.WEIBULL;
+        request.set(FitRequest.DEFAULT);
+        storedAsImperfect = false;
         preferred = null;
     }
 
@@ -250,11 +262,10 @@ final class FitSession {
                         records -> {
                             LawSlot slot = slot();
                             boolean imperfect =
-                                    choices.settings().get(RecordSetting.REPAIR).equals(Optional.of("imperfect"));
-                            OptionalDouble shape = fixedShape;
-                            LawFamily shaped = shapedFamily;
+storedAsImperfect || choices.settings().get(RecordSetting.REPAIR).equals(Optional.of("imperfect"));
+FitRequest asked = request.get();
                             fitting.submit(
-                                    job -> Candidates.of(records, slot, shaped, shape, imperfect),
+                                    job -> Candidates.of(records, slot, asked, imperfect),
                                     this::fitted,
                                     this::failed);
                         },
@@ -269,26 +280,19 @@ final class FitSession {
                 .findFirst()
                 .or(() -> laws.stream().findFirst())
                 .orElse(null));
-        draw();
+        advise();
     }
 
-    private void draw() {
+    private void advise() {
         Candidates offered = candidates.get();
-        Candidates.Candidate first = chosen.get();
         if (offered == null) {
-            drawing.cancel();
-            figures.set(List.of());
+            advising.cancel();
+            verdict.set(null);
             return;
         }
-        Units units = edits.study().units();
-        boolean ofTime = isOfTime();
-        String axis = !ofTime
-                ? units.titled("Amount", slot().parameter().unit())
-                : offered.reading()
-                        .scale()
-                        .map(unit -> "Age (" + unit.plural() + ")")
-                        .orElse(units.titled("Age", Unit.TIME));
-        drawing.submit(job -> offered.figures(first, axis, ofTime), figures::set, this::failed);
+        Optional<Law> law = Optional.ofNullable(chosen.get()).map(Candidates.Candidate::law);
+        Verdict.Destination to = destination(offered);
+        advising.submit(job -> Verdict.of(offered, law, to), verdict::set, this::failed);
     }
 
     private void failed(Failure fault) {

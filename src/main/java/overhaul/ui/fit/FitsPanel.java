@@ -2,94 +2,166 @@ package overhaul.ui.fit;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
-import overhaul.plot.Figure;
+import overhaul.analysis.advice.FitCharts;
+import overhaul.fit.FitOptions;
+import overhaul.law.LawFamily;
+import overhaul.policy.ChartKind;
+import overhaul.task.Failure;
+import overhaul.task.Lane;
 import overhaul.ui.charts.ChartPane;
 import overhaul.ui.state.Controls;
 import overhaul.ui.state.Workbench;
-
-/** The right of the dialog: the ranked laws, what to beware of, and the laws drawn against the records. */
+/** The right of the dialog: the verdict, and under it one page at a time: a chart, the figures, or every law. */
 final class FitsPanel extends VBox {
+    private static final ChartKind FIGURES = ChartKind.of("figures", "Figures");
+    private static final ChartKind LAWS = ChartKind.of("laws", "Laws");
+
     private final FitSession session;
+    private final Lane drawing;
     private final ShapeField shape;
-    private final VBox warnings = new VBox(3);
-    private final ToggleGroup views = new ToggleGroup();
-    private final HBox viewButtons = new HBox();
+    private final HBox pageButtons = new HBox();
+    private final CheckBox repairs = new CheckBox("Estimate how good repairs are");
     private final ChartPane chart;
+    private final FiguresPage figures;
+    private final Node laws;
+    private ChartKind wanted = FitCharts.PROBABILITY;
 
     FitsPanel(Workbench workbench, FitSession session) {
-        super(8);
+        super(6);
         this.session = session;
         getStyleClass().add("fit-results");
+        drawing = workbench.jobs().lane("Plotting fits");
         shape = new ShapeField(session);
         chart = new ChartPane(workbench);
         chart.setId("fit-chart");
-        warnings.setId("fit-warnings");
-        List<String> names = List.of("Probability plot", "Survival");
-        for (int i = 0; i < names.size(); i++) {
-            ToggleButton view = new ToggleButton(names.get(i));
-            view.setId("fit-view-" + (i + 1));
-            view.getStyleClass().add(i == 0 ? Styles.LEFT_PILL : Styles.RIGHT_PILL);
-            view.setToggleGroup(views);
-            view.setSelected(i == 0);
-            viewButtons.getChildren().add(view);
-        }
-        views.selectedToggleProperty().addListener((property, was, now) -> {
-            if (now == null) {
-                views.selectToggle(was);
-            } else {
-                showFigure();
+        figures = new FiguresPage(session);
+        RankingTable ranking = new RankingTable(session);
+        VBox.setVgrow(ranking, Priority.ALWAYS);
+        laws = new VBox(8, Controls.row(8, familyChoice(), Controls.spacer(), shape), ranking);
+        repairs.setId("fit-imperfect");
+        Controls.explain(repairs, "Fit the share of its age that a system keeps after a repair, rather than take it to keep all.");
+        repairs.setOnAction(event -> session.estimateRepairs(repairs.isSelected()));
+        StackPane pages = new StackPane(chart, figures, laws);
+        pages.setMinHeight(0);
+        pages.setPrefHeight(0);
+        VBox.setVgrow(pages, Priority.ALWAYS);
+        VerdictCard card = new VerdictCard(session, () -> {
+            turnTo(LAWS);
+            shape.turnOn();
+        });
+        getChildren().addAll(card, Controls.row(8, pageButtons, Controls.spacer(), repairs), pages);
+        session.verdict.addListener((property, was, now) -> offerPages());
+        session.failure.addListener((property, was, now) -> offerPages());
+        session.request.addListener((property, was, now) -> {
+            if (!now.age().equals(was.age())) {
+                showPage();
             }
         });
-        VBox.setVgrow(chart, Priority.ALWAYS);
-        getChildren()
-                .addAll(
-                        new RankingTable(session),
-                        Remarks.scrolling(warnings, 92),
-                        Controls.row(8, viewButtons, Controls.spacer(), shape),
-                        chart);
-        session.candidates.addListener((property, was, now) -> showWarnings(now));
-        session.figures.addListener((property, was, now) -> showFigure());
-        session.failure.addListener((property, was, now) -> showFigure());
-        showWarnings(null);
-        showFigure();
+        offerPages();
     }
 
     ReadOnlyBooleanProperty invalidProperty() {
         return shape.invalidProperty();
     }
 
-    private void showWarnings(@Nullable Candidates candidates) {
-        warnings.getChildren()
-                .setAll(
-                        candidates == null
-                                ? List.of()
-                                : candidates.warnings().stream()
-                                        .map(Remarks::warning)
-                                        .toList());
-        shape.setVisible(candidates != null);
-        if (candidates != null && candidates.needsShape()) {
-            warnings.getChildren()
-                    .add(1, Controls.link("fit-offer-shape", "Fit a Weibull law with a fixed shape", shape::turnOn));
+    void stop() {
+        drawing.cancel();
+    }
+
+    private Node familyChoice() {
+        ComboBox<Optional<LawFamily>> family = new ComboBox<>();
+        family.setId("fit-family");
+        family.setAccessibleText("The laws to fit");
+        family.getItems().add(Optional.empty());
+        FitOptions.nameable().stream()
+                .filter(each -> each != LawFamily.EMPIRICAL)
+                .forEach(each -> family.getItems().add(Optional.of(each)));
+        family.setConverter(Controls.spelling(each -> each.map(one -> "Only: " + one.label()).orElse("Let the records choose")));
+        family.setValue(Optional.empty());
+        family.setOnAction(event -> session.ask(asked -> asked.only(family.getValue())));
+        session.request.addListener((property, was, now) -> family.setValue(now.family()));
+        return family;
+    }
+
+    /** The laws stay within reach after a fit has failed, since their controls may be the cause. */
+    private List<ChartKind> pages() {
+        Verdict verdict = session.verdict.get();
+        if (verdict == null) {
+            return session.failure.get().isEmpty() ? List.of() : List.of(FitCharts.PROBABILITY, LAWS);
+        }
+        return Stream.concat(verdict.kinds().stream(), Stream.of(FIGURES, LAWS)).toList();
+    }
+
+    private ChartKind page() {
+        return pages().contains(wanted) ? wanted : pages().stream().findFirst().orElse(FitCharts.PROBABILITY);
+    }
+
+    private void offerPages() {
+        List<ChartKind> pages = pages();
+        if (!pages.equals(pageButtons.getChildren().stream().map(Node::getUserData).toList())) {
+            pageButtons.getChildren().clear();
+            for (ChartKind page : pages) {
+                ToggleButton button = new ToggleButton(page.title());
+                button.setId("fit-view-" + page.id());
+                button.setUserData(page);
+                button.setMinWidth(USE_PREF_SIZE);
+                button.getStyleClass().add(page.equals(pages.get(0)) ? Styles.LEFT_PILL : page.equals(LAWS) ? Styles.RIGHT_PILL : Styles.CENTER_PILL);
+                button.setOnAction(event -> turnTo(page));
+                pageButtons.getChildren().add(button);
+            }
+        }
+        Verdict verdict = session.verdict.get();
+        if (verdict != null || session.failure.get().isEmpty()) {
+            Controls.setShown(repairs, verdict != null && verdict.offered().analysis().tally().systems() > 0);
+            repairs.setSelected(verdict != null && verdict.offered().analysis().imperfectRepair().isPresent());
+        }
+        showPage();
+    }
+
+    private void turnTo(ChartKind page) {
+        wanted = page;
+        showPage();
+    }
+
+    /** Only the page on show is worked out, since bounds take many fits. */
+    private void showPage() {
+        ChartKind page = page();
+        Verdict verdict = session.verdict.get();
+        pageButtons.getChildren().forEach(button -> ((ToggleButton) button).setSelected(page.equals(button.getUserData())));
+        showOnly(page.equals(LAWS) ? laws : page.equals(FIGURES) ? figures : chart);
+        drawing.cancel();
+        if (verdict == null) {
+            if (session.failure.get().isEmpty()) {
+                chart.showMessage("The fitted laws appear here once the table is read.");
+            } else {
+                chart.showError(session.failure.get());
+            }
+        } else if (page.equals(FIGURES)) {
+            OptionalDouble age = session.request.get().age();
+            drawing.submit(job -> verdict.tables(age), figures::show, this::failed);
+        } else if (!page.equals(LAWS)) {
+            drawing.submit(job -> verdict.figure(page), chart::setFigure, this::failed);
         }
     }
 
-    private void showFigure() {
-        List<Figure> figures = session.figures.get();
-        viewButtons.setVisible(figures.size() > 1);
-        if (!session.failure.get().isEmpty()) {
-            chart.showError(session.failure.get());
-        } else if (figures.isEmpty()) {
-            chart.showMessage("The fitted laws appear here once the table is read.");
-        } else {
-            chart.setFigure(
-                    figures.get(Math.min(figures.size() - 1, views.getToggles().indexOf(views.getSelectedToggle()))));
-        }
+    private void showOnly(Node shown) {
+        Stream.of(chart, figures, laws).forEach(page -> page.setVisible(page.equals(shown)));
+    }
+
+    private void failed(Failure fault) {
+        showOnly(chart);
+        chart.showError(fault.message());
     }
 }

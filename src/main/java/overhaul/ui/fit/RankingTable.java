@@ -1,5 +1,6 @@
 package overhaul.ui.fit;
 
+import java.util.stream.Collectors;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Function;
@@ -14,31 +15,18 @@ import overhaul.io.records.FitWords;
 import overhaul.law.WeibullLaw;
 import overhaul.ui.state.Controls;
 
-/** The candidate laws, best first. The selected row is the chosen law. */
+/** The candidate laws, the recommended one first. The selected row is the chosen law. */
 final class RankingTable extends TableView<Candidates.Candidate> {
-    private static final double ROW_HEIGHT = 26;
-    private static final double HEADER_HEIGHT = 30;
-
     private boolean repairable;
 
     RankingTable(FitSession session) {
         setId("fit-ranking");
-        setAccessibleText("The fitted laws, best first");
+        setAccessibleText("The fitted laws, the recommended one first");
         getStyleClass().addAll("fit-ranking", Styles.DENSE);
-        setFixedCellSize(ROW_HEIGHT);
-        setMinHeight(USE_PREF_SIZE);
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        add("Law", 88, this::name).setMaxWidth(100);
-        add(
-                        "AICc",
-                        56,
-                        candidate -> candidate
-                                .fit()
-                                .map(fit -> FitWords.aicc(fit.aicc()))
-                                .orElse(""))
-                .setMaxWidth(90);
-        add("Estimate ± standard error (95 % interval)", 240, candidate -> estimate(candidate, 0));
-        add("", 275, candidate -> estimate(candidate, 1));
+        add("Law", 130, this::name).setMaxWidth(150);
+        add("AICc", 64, candidate -> candidate.fit().map(fit -> FitWords.aicc(fit.aicc())).orElse("")).setMaxWidth(90);
+        add("Estimates ± standard error (95 % interval)", 420, RankingTable::estimates);
         getSelectionModel().selectedItemProperty().addListener((property, was, now) -> {
             if (now != null && !now.equals(session.chosen.get())) {
                 session.choose(now);
@@ -47,12 +35,9 @@ final class RankingTable extends TableView<Candidates.Candidate> {
         session.chosen.addListener((property, was, now) -> getSelectionModel().select(now));
         session.candidates.addListener((property, was, now) -> {
             getSelectionModel().clearSelection();
-            repairable = now != null && now.tally().systems() > 0;
+            repairable = now != null && now.analysis().tally().systems() > 0 && now.analysis().imperfectRepair().isEmpty();
             getItems().setAll(now == null ? List.of() : now.laws());
-            setPrefHeight(HEADER_HEIGHT + ROW_HEIGHT * getItems().size());
-            Controls.setShown(this, !getItems().isEmpty());
         });
-        Controls.setShown(this, false);
     }
 
     private String name(Candidates.Candidate candidate) {
@@ -61,21 +46,20 @@ final class RankingTable extends TableView<Candidates.Candidate> {
                 : candidate.law().family().label();
     }
 
-    private static String estimate(Candidates.Candidate candidate, int index) {
-        if (candidate.fit().isEmpty()) {
-            return index == 0
-                    ? "the values as they are"
-                    : "mean " + Numbers.brief(candidate.law().mean());
-        }
-        List<ParameterEstimate> estimates = candidate.fit().get().estimates();
-        if (index >= estimates.size()) {
-            return "";
-        }
-        ParameterEstimate estimate = estimates.get(index);
-        return estimate.field().key() + " " + Numbers.brief(estimate.value())
+    /** A compound law has a line for each number. */
+    private static String estimates(Candidates.Candidate candidate) {
+        return candidate.fit()
+                .map(fit -> fit.estimates().stream().map(RankingTable::estimate).collect(Collectors.joining(fit.estimates().size() > 2 ? "\n" : ";  ")))
+                .orElseGet(() -> candidate.law() instanceof WeibullLaw
+                        ? candidate.law().describe() + " or more"
+                        : "the values as they are; mean " + Numbers.brief(candidate.law().mean()));
+    }
+
+    private static String estimate(ParameterEstimate estimate) {
+        return FitWords.name(estimate) + " " + Numbers.brief(estimate.value())
                 + (estimate.fixed()
                         ? ", fixed"
-                        : " ± " + FitWords.standardError(estimate) + " (" + FitWords.interval(estimate) + ")");
+                        : !estimate.hasInterval() ? "" : " ± " + FitWords.standardError(estimate) + " (" + FitWords.interval(estimate) + ")");
     }
 
     private TableColumn<Candidates.Candidate, String> add(

@@ -1,5 +1,6 @@
 package overhaul.ui.fit;
 
+import overhaul.fit.Fitting;
 import atlantafx.base.theme.Styles;
 import java.util.OptionalDouble;
 import javafx.beans.property.BooleanProperty;
@@ -32,7 +33,7 @@ final class ShapeField extends HBox {
         fixed.setId("fit-fix-shape");
         fixed.setMinWidth(USE_PREF_SIZE);
         Controls.explain(
-                fixed, "With few failures, take the shape from experience of similar parts, and fit only the scale.");
+                fixed, "With few failures, take the shape from experience of similar parts, and fit only the scale. With none, it gives the shortest life that the records allow (Weibayes).");
         fixed.setOnAction(event -> commit());
         value.setId("fit-shape");
         value.setAccessibleText("The fixed shape");
@@ -43,12 +44,14 @@ final class ShapeField extends HBox {
         remark.visibleProperty().bind(invalid);
         remark.managedProperty().bind(invalid);
         invalid.addListener((property, was, now) -> value.pseudoClassStateChanged(Styles.STATE_DANGER, now));
-        session.inspection.addListener((property, was, now) -> {
-            OptionalDouble shape = session.fixedShape();
-            fixed.setText("Fix the " + session.shapedFamily().label() + " shape");
-            fixed.setSelected(shape.isPresent());
-            shape.ifPresent(held -> value.setText(Numbers.exact(held)));
-            invalid.set(false);
+        session.request.addListener((property, was, now) -> {
+            fixed.setText("Fix the " + now.shapedFamily().label() + " shape");
+            setVisible(Fitting.takesShape(now.shapedFamily()));
+            if (!now.fixedShape().equals(fixed.isSelected() ? typed() : OptionalDouble.empty()) || !isVisible()) {
+                fixed.setSelected(now.fixedShape().isPresent());
+                now.fixedShape().ifPresent(held -> value.setText(Numbers.exact(held)));
+            }
+            invalid.set(fixed.isSelected() && typed().isEmpty());
         });
         getChildren().addAll(remark, fixed, value);
     }
@@ -66,8 +69,8 @@ final class ShapeField extends HBox {
     private void commit() {
         OptionalDouble shape = fixed.isSelected() ? typed() : OptionalDouble.empty();
         invalid.set(fixed.isSelected() && shape.isEmpty());
-        if (!invalid.get() && !shape.equals(session.fixedShape())) {
-            session.fixShape(shape);
+        if (!invalid.get() && !shape.equals(session.request.get().fixedShape())) {
+ session.ask(asked -> asked.shaped(shape));
         }
     }
 

@@ -93,7 +93,8 @@ class FitDialogTest extends WindowTestBase {
         awaitFits("still running");
         String tally = fromFx(() -> text("#fit-tally"));
         assertThat(chart().title()).isEqualTo("Weibull probability plot");
-        clickOn("#fit-view-2");
+        clickOn("#fit-view-survival");
+awaitIdle();
         assertThat(chart().title()).contains("Kaplan–Meier");
         choose(LawFamily.LOGNORMAL);
         clickOn("#fit-apply");

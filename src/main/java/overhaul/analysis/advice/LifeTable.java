@@ -1,0 +1,115 @@
+package overhaul.analysis.advice;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import overhaul.base.Numbers;
+import overhaul.base.Words;
+import overhaul.fit.Bounded;
+import overhaul.fit.Fit;
+import overhaul.fit.ImperfectRepairFit;
+import overhaul.fit.LifeAnalysis;
+import overhaul.fit.LifeFigures;
+import overhaul.fit.Recommendation;
+import overhaul.law.Law;
+import overhaul.policy.Solution;
+import overhaul.schema.Unit;
+/** The figures of a fitted law as rows of words, each table's headings first. Finding the bounds is too slow for the JavaFX thread. */
+public final class LifeTable {
+    private static final Map<String, String> LIVES =
+            Map.of("B1", "B1 (1 % failed)", "B10", "B10 (10 % failed)", "B50", "Median", "mean", "Mean");
+
+    private LifeTable() {}
+
+    /** B-lives, the mean, and the reliability at an age. */
+    public static List<List<String>> lives(LifeAnalysis analysis, Law law, OptionalDouble age) {
+        double level = analysis.options().confidence();
+        String title = analysis.tally().systems() > 0 ? "Time to first failure" : analysis.options().isOfAges() ? "Life" : "Amount";
+        UnaryOperator<String> label = key -> analysis.options().isOfAges() || !key.startsWith("B1")
+                ? LIVES.getOrDefault(key, key)
+                : key.substring(1) + " % lie below";
+        List<List<String>> rows = new ArrayList<>();
+        Optional<Fit> fit = analysis.fitOf(law);
+        if (fit.isPresent()) {
+            LifeFigures figures = fit.get().life(level, age);
+            rows.add(boundsHeader(title, level));
+            figures.lives().forEach((key, life) -> rows.add(row(label.apply(key), life)));
+            figures.reliability().ifPresent(at -> rows.add(row(reliability(at.age()), at.share())));
+        } else {
+            rows.add(List.of(title, analysis.weibayes().isPresent() ? "At least" : "Estimate"));
+            LifeFigures.livesOf(law).forEach((key, life) -> rows.add(List.of(label.apply(key), Numbers.brief(life))));
+            age.ifPresent(at -> rows.add(List.of(reliability(at), Numbers.brief(law.survival(at)))));
+        }
+        return rows;
+    }
+
+    /** The shape, the scale and q; no rows unless imperfect repair was fitted. */
+    public static List<List<String>> repairs(LifeAnalysis analysis) {
+        double level = analysis.options().confidence();
+        List<List<String>> rows = new ArrayList<>();
+        analysis.imperfectRepair().ifPresent(repairs -> {
+            rows.add(boundsHeader("Imperfect repair", level));
+            repairs.bounds(level)
+                    .forEach((key, bounds) -> rows.add(row(
+                            key.equals(ImperfectRepairFit.AGE_RETAINED) ? "Age retained, q" : Words.capitalised(key), bounds)));
+        });
+        return rows;
+    }
+
+    /** No rows unless the records name modes. */
+    public static List<List<String>> modes(LifeAnalysis analysis) {
+        return analysis.modes().isEmpty()
+                ? List.of()
+                : Stream.concat(
+                                Stream.of(partHeader("Mode")),
+                                analysis.modes().stream().map(mode -> part(mode.name(), mode.analysis())))
+                        .toList();
+    }
+
+    public static List<String> partHeader(String kind) {
+        return List.of(kind, "Failures", "Law", "B10 (bounds)");
+    }
+
+    /** One mode or group. */
+    public static List<String> part(String name, LifeAnalysis own) {
+        Recommendation best = own.recommended();
+        return List.of(
+                Words.oneLine(name),
+                Numbers.brief(own.tally().failures()),
+                Words.oneLine(best.law().describe()),
+                best.fit()
+                        .map(fit -> fit.quantile(0.1, own.options().confidence()).describe())
+                        .orElseGet(() -> (own.weibayes().isPresent() ? "at least " : "") + Numbers.brief(best.law().quantile(0.1))));
+    }
+
+    /** What designing out each mode would save; no rows unless a law has competing modes. */
+    public static List<List<String>> worth(Solution solution) {
+        List<List<String>> rows = new ArrayList<>();
+        for (ModeWorth mode : ModeWorth.of(solution)) {
+            rows.add(List.of(
+                    Words.oneLine(mode.name() + (mode.owner().isEmpty() ? "" : " (" + mode.owner() + ")")),
+                    solution.units().amount(mode.without().costRate(), Unit.MONEY_PER_TIME),
+                    Numbers.percent(mode.saving())));
+        }
+        if (!rows.isEmpty()) {
+            rows.add(0, List.of("Mode designed out", "Cost rate", "Saving"));
+        }
+        return rows;
+    }
+
+    public static String reliability(double age) {
+        return "Reliability at " + Numbers.brief(age);
+    }
+
+    private static List<String> boundsHeader(String title, double level) {
+        return List.of(title, "Estimate", Numbers.significant(100 * level, 6) + " % bounds");
+    }
+
+    private static List<String> row(String label, Bounded value) {
+        return List.of(label, Numbers.brief(value.estimate()), Numbers.brief(value.lower()) + " to " + Numbers.brief(value.upper()));
+    }
+}
