@@ -14,16 +14,21 @@ import overhaul.plot.Figure;
 import overhaul.policy.ChartKind;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+
 /** The options that write a picture of a fit. */
 final class FitChartOptions {
     @Option(
             names = "--chart",
             paramLabel = "ID",
-            description = "The chart for --chart-out: probability (the default), hazard or survival; failures for repair histories; or with --study, cost under the rival laws.")
+            description =
+                    "The chart for --chart-out: probability (the default), hazard or survival; failures for repair histories; or with --study, cost under the rival laws.")
     @Nullable
     String chart;
 
-    @Option(names = "--chart-out", paramLabel = "FILE", description = "Write the chart: .png, .svg or .pdf; .csv or .xlsx for its numbers.")
+    @Option(
+            names = "--chart-out",
+            paramLabel = "FILE",
+            description = "Write the chart: .png, .svg or .pdf; .csv or .xlsx for its numbers.")
     @Nullable
     String out;
 
@@ -51,15 +56,27 @@ final class FitChartOptions {
             return Optional.empty();
         }
         LifeAnalysis analysis = output.whole().analysis();
-        String label = target.filter(to -> !analysis.options().isOfAges() || output.reading().scale().isEmpty() || output.reading().inStudyUnits())
+        String label = target.filter(to -> !analysis.options().isOfAges()
+                        || output.reading().scale().isEmpty()
+                        || output.reading().inStudyUnits())
                 .map(to -> FitCharts.ageLabel(to.slot(), to.study().units()))
-                .orElseGet(() -> output.reading().scale().map(unit -> "Age (" + unit.plural() + ")").orElse("Age"));
-        FitCharts charts = new FitCharts(analysis, Optional.of(analysis.recommended().law()), output.comparison(), label);
+                .orElseGet(() -> output.reading()
+                        .scale()
+                        .map(unit -> "Age (" + unit.plural() + ")")
+                        .orElse("Age"));
+        FitCharts charts =
+                new FitCharts(analysis, Optional.of(analysis.recommended().law()), output.comparison(), label);
         ChartKind kind = kind().orElse(charts.kinds().get(0));
         Figure figure = target.filter(to -> kind.equals(FitCharts.COST))
-                .map(to -> charts.costs(output.whole().advice().orElseGet(() -> to.advice(analysis)).solution(), to.path()))
+                .map(to -> charts.costs(
+                        output.whole()
+                                .advice()
+                                .orElseGet(() -> to.advice(analysis))
+                                .solution(),
+                        to.path()))
                 .orElseGet(() -> charts.figure(kind));
-        ChartFormat.write(figure, OpenStudy.path(out), ExportOptions.Preset.STANDARD.options(ChartTheme.LIGHT), excel.mark());
+        ChartFormat.write(
+                figure, OpenStudy.path(out), ExportOptions.Preset.STANDARD.options(ChartTheme.LIGHT), excel.mark());
         return Optional.of("Wrote " + Words.oneLine(out));
     }
 

@@ -1,23 +1,19 @@
 package overhaul.cli;
 
-import overhaul.analysis.advice.LifeTable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.analysis.advice.Advice;
+import overhaul.analysis.advice.LifeTable;
 import overhaul.base.Numbers;
 import overhaul.base.Parallel;
 import overhaul.base.Words;
-import overhaul.fit.Bounded;
 import overhaul.fit.Fit;
 import overhaul.fit.GroupComparison;
-import overhaul.fit.ImperfectRepairFit;
 import overhaul.fit.LifeAnalysis;
-import overhaul.fit.LifeFigures;
 import overhaul.fit.ParameterEstimate;
 import overhaul.fit.Recommendation;
 import overhaul.io.records.FitWords;
@@ -109,8 +105,8 @@ final class FitText {
             lines.add("B10 " + fit.quantile(0.1, level).describe() + "; median "
                     + fit.quantile(0.5, level).describe() + ".");
             output.age()
-                    .ifPresent(at -> lines.add(
-                            LifeTable.reliability(at) + ": " + fit.reliability(at, level).describe() + "."));
+                    .ifPresent(at -> lines.add(LifeTable.reliability(at) + ": "
+                            + fit.reliability(at, level).describe() + "."));
         });
         return lines;
     }

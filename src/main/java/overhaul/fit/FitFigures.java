@@ -1,13 +1,12 @@
 package overhaul.fit;
 
-import overhaul.base.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import overhaul.base.Cancellation;
 import overhaul.base.Numbers;
 import overhaul.law.HazardLaw;
 import overhaul.law.WeibullLaw;
@@ -58,7 +57,10 @@ public final class FitFigures {
             expected[i] = expected[i - 1] + (watched > 0 ? hazard / watched * (ages[i] - ages[i - 1]) : 0);
         }
         String name = "Expected, with q = " + Numbers.significant(repairs.ageRetained(), 2);
-        return Figure.of(observed.title(), observed.subtitle(), plot.plus(List.of(Layer.Line.of(name, ages, expected, Ink.series(0)))));
+        return Figure.of(
+                observed.title(),
+                observed.subtitle(),
+                plot.plus(List.of(Layer.Line.of(name, ages, expected, Ink.series(0)))));
     }
 
     private static Figure meanCumulativeFailures(Histories histories, List<HazardLaw> laws, String ageLabel) {

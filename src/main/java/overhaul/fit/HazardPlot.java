@@ -14,6 +14,7 @@ import overhaul.plot.Figure;
 import overhaul.plot.Ink;
 import overhaul.plot.Layer;
 import overhaul.plot.Plot;
+
 /** A law's hazard against age, over the records' own: failures divided by time at risk, in stretches of age. */
 public final class HazardPlot {
     private static final int MOST_STRETCHES = 14;
@@ -32,19 +33,26 @@ public final class HazardPlot {
             layers.addAll(strands.isEmpty() ? Strand.unnamedModes(life, ages, HEIGHT) : List.of());
         });
         for (int i = 0; i < strands.size(); i++) {
-            layers.add(Strand.line(strands.get(i).name(), strands.get(i).law(), ages, HEIGHT, i + 1).styled(Layer.Line.Style.FAINT));
+            layers.add(Strand.line(strands.get(i).name(), strands.get(i).law(), ages, HEIGHT, i + 1)
+                    .styled(Layer.Line.Style.FAINT));
         }
         // A hazard may soar at either end of the records, which must not flatten the rest.
         double top = DoubleStream.concat(
                         own.stream().mapToDouble(Layer.Box::top),
-                        law.stream().flatMapToDouble(life -> DoubleStream.of(0.05, 0.5, 0.9).map(share -> life.hazard(share * end))))
+                        law.stream()
+                                .flatMapToDouble(
+                                        life -> DoubleStream.of(0.05, 0.5, 0.9).map(share -> life.hazard(share * end))))
                 .filter(height -> height > 0 && Double.isFinite(height))
                 .max()
                 .orElse(1 / end);
         return Figure.of(
                 records instanceof Histories ? "Rate of failures against age" : "Hazard against age",
                 "Replacing early can pay only where it rises",
-                new Plot("", Axis.of(ageLabel).between(0, end), Axis.of("Failures per unit of time at risk").between(0, 1.35 * top), layers));
+                new Plot(
+                        "",
+                        Axis.of(ageLabel).between(0, end),
+                        Axis.of("Failures per unit of time at risk").between(0, 1.35 * top),
+                        layers));
     }
 
     /** About √n stretches of n failures, with equal numbers in each: the piecewise-exponential estimate. */
@@ -62,7 +70,8 @@ public final class HazardPlot {
         for (int i = 0; i < ages.length; i++) {
             failures += estimate.failures()[i];
             // Of units that are only inspected, those that fail were at risk for half the time since the last look.
-            inspected += (estimate.atRisk()[i] - estimate.failures()[i] / 2) * (ages[i] - (i == 0 ? from : ages[i - 1]));
+            inspected +=
+                    (estimate.atRisk()[i] - estimate.failures()[i] / 2) * (ages[i] - (i == 0 ? from : ages[i - 1]));
             boolean last = i == ages.length - 1;
             if (last || before + failures >= (boxes.size() + 1) * each - 1e-9) {
                 double to = last && exact ? lives.oldestAge() : ages[i];
@@ -83,7 +92,8 @@ public final class HazardPlot {
         Cancellation.check();
         double time = 0;
         for (int row = 0; row < lives.rows(); row++) {
-            time += lives.count()[row] * Math.max(0, Math.min(to, lives.lower()[row]) - Math.max(from, lives.entry()[row]));
+            time += lives.count()[row]
+                    * Math.max(0, Math.min(to, lives.lower()[row]) - Math.max(from, lives.entry()[row]));
         }
         return time;
     }

@@ -1,6 +1,5 @@
 package overhaul.fit;
 
-import overhaul.numeric.Grids;
 import static overhaul.fit.ImperfectRepairLikelihood.LEAST_Q;
 import static overhaul.fit.ImperfectRepairLikelihood.Q;
 
@@ -17,6 +16,7 @@ import overhaul.fit.likelihood.NewtonMaximiser;
 import overhaul.law.HazardLaw;
 import overhaul.law.LawField;
 import overhaul.law.WeibullLaw;
+import overhaul.numeric.Grids;
 
 /**
  * How good the repairs of some systems are.

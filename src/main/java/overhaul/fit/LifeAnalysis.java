@@ -92,7 +92,8 @@ public record LifeAnalysis(
 
     /** The evidence to keep with one of these laws. Only the recommended law tells the modes apart. */
     public Evidence evidenceFor(Law law) {
-        boolean isRecommended = recommendation.filter(best -> best.law().equals(law)).isPresent();
+        boolean isRecommended =
+                recommendation.filter(best -> best.law().equals(law)).isPresent();
         return evidence.with(evidence.records(), evidence.modes().filter(named -> isRecommended));
     }
 

@@ -1,29 +1,26 @@
 package overhaul.report;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import overhaul.analysis.advice.FitCharts;
 import overhaul.analysis.advice.LifeTable;
-import overhaul.base.Warning;
-import overhaul.fit.LifeAnalysis;
-import overhaul.io.records.FitWords;
-import overhaul.law.Law;
-import overhaul.policy.Solution;
-import java.util.List;
-import java.util.stream.Collectors;
 import overhaul.analysis.uncertainty.Uncertainty;
 import overhaul.analysis.uncertainty.UncertaintyFigures;
 import overhaul.analysis.uncertainty.UncertaintySummary;
 import overhaul.base.Numbers;
+import overhaul.base.Warning;
 import overhaul.fit.Fit;
-import overhaul.fit.FitFigures;
+import overhaul.fit.LifeAnalysis;
 import overhaul.fit.ParameterEstimate;
 import overhaul.fit.Ranking;
-import overhaul.law.HazardLaw;
+import overhaul.io.records.FitWords;
+import overhaul.law.Law;
+import overhaul.policy.Solution;
 import overhaul.report.RuledTable.Column;
 import overhaul.schema.LawSlot;
-import overhaul.schema.Unit;
 import overhaul.schema.Units;
 
 /** What stands behind a scenario's laws: the worth of their modes, their records, and how sure those make the decision. */
@@ -43,7 +40,8 @@ final class EvidenceSections {
         List<List<String>> worth = LifeTable.worth(findings.solution());
         if (!worth.isEmpty()) {
             prose.heading("What each failure mode is worth");
-            prose.introduction("Each mode was taken away in turn, and the best policy was found again. The first is the fault most worth designing out.");
+            prose.introduction(
+                    "Each mode was taken away in turn, and the best policy was found again. The first is the fault most worth designing out.");
             table(worth);
         }
         findings.uncertainty().ifPresent(this::uncertainty);
@@ -81,9 +79,17 @@ final class EvidenceSections {
                 "The records hold " + ranking.tally().describe() + (source.isBlank() ? "" : ", from " + source) + "."
                         + ranking.trend().map(trend -> " " + trend.sentence()).orElse(""),
                 Style.BODY);
-        fitted.recommended().ifPresent(best -> prose.paragraph("Recommended law: " + best.law().describe() + ". " + best.why(), Style.BODY));
-        boolean followed = fitted.recommended().filter(best -> LifeAnalysis.isSame(slot.law(), best.law())).isPresent();
-        prose.paragraph(followed ? "The scenario uses that law." : "The scenario uses: " + slot.law().describe() + ".", Style.BODY);
+        fitted.recommended()
+                .ifPresent(best ->
+                        prose.paragraph("Recommended law: " + best.law().describe() + ". " + best.why(), Style.BODY));
+        boolean followed = fitted.recommended()
+                .filter(best -> LifeAnalysis.isSame(slot.law(), best.law()))
+                .isPresent();
+        prose.paragraph(
+                followed
+                        ? "The scenario uses that law."
+                        : "The scenario uses: " + slot.law().describe() + ".",
+                Style.BODY);
         if (followed) {
             prose.warnings(Warning.sentences(analysis.warnings()));
         }
@@ -105,9 +111,16 @@ final class EvidenceSections {
     }
 
     private void charts(Findings.Fitted fitted, Solution solution) {
-        FitCharts charts = new FitCharts(fitted.analysis(), Optional.of(drawn(fitted)), Optional.empty(), FitCharts.ageLabel(fitted.slot(), units));
+        FitCharts charts = new FitCharts(
+                fitted.analysis(),
+                Optional.of(drawn(fitted)),
+                Optional.empty(),
+                FitCharts.ageLabel(fitted.slot(), units));
         charts.kinds().forEach(kind -> prose.chart(charts.figure(kind), ScenarioChapter.CHART_HEIGHT));
-        if (fitted.analysis().recommendation().filter(best -> !best.rivals().isEmpty()).isPresent()) {
+        if (fitted.analysis()
+                .recommendation()
+                .filter(best -> !best.rivals().isEmpty())
+                .isPresent()) {
             prose.chart(charts.costs(solution, fitted.path()), ScenarioChapter.CHART_HEIGHT);
         }
     }
@@ -143,9 +156,7 @@ final class EvidenceSections {
         }
         table.finish();
         if (fits.size() > 1) {
-            prose.paragraph(
-                    "Laws whose AICc differ by less than about 2 fit the records equally well.",
-                    Style.SMALL);
+            prose.paragraph("Laws whose AICc differ by less than about 2 fit the records equally well.", Style.SMALL);
         }
     }
 
@@ -153,7 +164,9 @@ final class EvidenceSections {
         return FitWords.name(estimate) + " " + Numbers.brief(estimate.value())
                 + (estimate.fixed()
                         ? " (held fixed)"
-                        : !estimate.hasInterval() ? "" : " (" + Numbers.significant(estimate.lower(), 3) + " to "
-                                + Numbers.significant(estimate.upper(), 3) + ")");
+                        : !estimate.hasInterval()
+                                ? ""
+                                : " (" + Numbers.significant(estimate.lower(), 3) + " to "
+                                        + Numbers.significant(estimate.upper(), 3) + ")");
     }
 }

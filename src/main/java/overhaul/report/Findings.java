@@ -1,8 +1,5 @@
 package overhaul.report;
 
-import overhaul.fit.FitOptions;
-import overhaul.fit.LifeAnalysis;
-import overhaul.fit.Recommendation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,9 +16,9 @@ import overhaul.base.Progress;
 import overhaul.base.Warning;
 import overhaul.base.Words;
 import overhaul.fit.Evidence;
-import overhaul.fit.Fitting;
-import overhaul.fit.Ranking;
-import overhaul.law.LawFamily;
+import overhaul.fit.FitOptions;
+import overhaul.fit.LifeAnalysis;
+import overhaul.fit.Recommendation;
 import overhaul.plot.Figure;
 import overhaul.policy.ChartKind;
 import overhaul.policy.Policy;

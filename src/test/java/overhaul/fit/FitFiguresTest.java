@@ -1,15 +1,15 @@
 package overhaul.fit;
 
-import java.util.Optional;
-import java.util.OptionalDouble;
-import overhaul.analysis.advice.FitCharts;
-import overhaul.law.LawFamily;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
+import overhaul.analysis.advice.FitCharts;
+import overhaul.law.LawFamily;
 import overhaul.law.WeibullLaw;
 import overhaul.plot.Layer;
 
@@ -58,12 +58,12 @@ class FitFiguresTest {
     @Test
     void aLongTableIsThinnedAndLiesAlongItsLaw() {
         WeibullLaw law = new WeibullLaw(2, 50);
-        Layer.Points points =
-                (Layer.Points) ProbabilityPlot.of(Rows.drawn(law, 40_000, 150, 1), Optional.of(law), Optional.empty(), 0.95, List.of(), "Age")
-                        .panels()
-                        .get(0)
-                        .layers()
-                        .get(1);
+        Layer.Points points = (Layer.Points) ProbabilityPlot.of(
+                        Rows.drawn(law, 40_000, 150, 1), Optional.of(law), Optional.empty(), 0.95, List.of(), "Age")
+                .panels()
+                .get(0)
+                .layers()
+                .get(1);
         assertThat(points.x().length).isBetween(300, 600);
         for (int i = 100; i < points.x().length - 100; i++) {
             assertThat(points.y()[i]).isCloseTo(2 * Math.log(points.x()[i] / 50), within(0.1));
@@ -72,17 +72,23 @@ class FitFiguresTest {
 
     @Test
     void theRecordsOwnHazardIsFailuresOverTimeAtRisk() {
-        Lifetimes lives = new Rows().failures(1, 2, 5, 6).row(8, POSITIVE_INFINITY, 1, 1).build();
+        Lifetimes lives =
+                new Rows().failures(1, 2, 5, 6).row(8, POSITIVE_INFINITY, 1, 1).build();
         // Up to age 2 the units ran 1 + 2 + 2 + 2 + 1, and after it 3 + 4 + 6.
-        assertThat(HazardPlot.stretches(lives)).containsExactly(new Layer.Box(0, 2, 0, 2 / 8.0, ""), new Layer.Box(2, 8, 0, 2 / 13.0, ""));
+        assertThat(HazardPlot.stretches(lives))
+                .containsExactly(new Layer.Box(0, 2, 0, 2 / 8.0, ""), new Layer.Box(2, 8, 0, 2 / 13.0, ""));
     }
 
     @Test
     void theBandOfAnExponentialLawIsWhereItsLikelihoodHasFallenByHalfChiSquared() {
         Lifetimes lives = new Rows().failures(1, 2, 5, 6).build();
         Fit fit = Fitting.fit(lives, LawFamily.EXPONENTIAL, OptionalDouble.empty());
-        Layer.Band band = (Layer.Band) ProbabilityPlot.of(lives, Optional.of(fit.law()), Optional.of(fit), 0.9, List.of(), "Age")
-                .panels().get(0).layers().get(0);
+        Layer.Band band =
+                (Layer.Band) ProbabilityPlot.of(lives, Optional.of(fit.law()), Optional.of(fit), 0.9, List.of(), "Age")
+                        .panels()
+                        .get(0)
+                        .layers()
+                        .get(0);
         for (double[] edge : List.of(band.low(), band.high())) {
             for (int i = 0; i < edge.length; i += 13) {
                 // With n failures and a rate r times the estimate, the deviance is 2n(r − 1 − ln r).
@@ -101,7 +107,11 @@ class FitFiguresTest {
                 new Rows().failures(4, 4).build(),
                 new Rows().row(0, 3, 0, 2).build(),
                 new Histories(List.of()))) {
-            FitCharts charts = new FitCharts(LifeAnalysis.of(new Evidence("", records, OptionalDouble.empty()), FitOptions.DEFAULT), Optional.empty(), Optional.empty(), "Age");
+            FitCharts charts = new FitCharts(
+                    LifeAnalysis.of(new Evidence("", records, OptionalDouble.empty()), FitOptions.DEFAULT),
+                    Optional.empty(),
+                    Optional.empty(),
+                    "Age");
             assertThat(charts.kinds().stream().map(charts::figure))
                     .isNotEmpty()
                     .allSatisfy(figure -> assertThat(figure.panels().get(0).x().to())

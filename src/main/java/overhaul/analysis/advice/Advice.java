@@ -1,11 +1,6 @@
 package overhaul.analysis.advice;
 
 import java.util.ArrayList;
-import overhaul.policy.Repair;
-import overhaul.policy.Variables;
-import overhaul.schema.Unit;
-import overhaul.schema.Variable;
-import overhaul.study.Catalogue;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +13,13 @@ import overhaul.fit.LifeAnalysis;
 import overhaul.law.Law;
 import overhaul.policy.Inputs;
 import overhaul.policy.Overrides;
+import overhaul.policy.Repair;
 import overhaul.policy.Solution;
+import overhaul.policy.Variables;
+import overhaul.schema.Unit;
 import overhaul.schema.Units;
+import overhaul.schema.Variable;
+import overhaul.study.Catalogue;
 import overhaul.study.Scenario;
 
 /**
@@ -88,7 +88,10 @@ public record Advice(Scenario scenario, Solution solution) {
             }
         }
         return Scenario.of(given.name() + ", imperfect repair", inputs)
-                .withNote(guessed.isEmpty() ? "" : "Example costs stand in for " + Words.joined(guessed, "and") + ": put in your own.");
+                .withNote(
+                        guessed.isEmpty()
+                                ? ""
+                                : "Example costs stand in for " + Words.joined(guessed, "and") + ": put in your own.");
     }
 
     /** Whether a model asks how good repairs are. */

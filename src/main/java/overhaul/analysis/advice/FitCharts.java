@@ -25,6 +25,7 @@ import overhaul.policy.Solution;
 import overhaul.schema.LawSlot;
 import overhaul.schema.Unit;
 import overhaul.schema.Units;
+
 /**
  * The pictures of an analysis, for the window, the commands and the report alike. Draw them off the JavaFX thread.
  *
@@ -51,7 +52,7 @@ public record FitCharts(LifeAnalysis analysis, Optional<Law> law, Optional<Group
     public List<ChartKind> kinds() {
         if (analysis.evidence().records() instanceof Histories) {
             // Under imperfect repair the rate of failures is no hazard of the running time.
-return analysis.imperfectRepair().isPresent() ? List.of(FAILURES) : List.of(FAILURES, HAZARD);
+            return analysis.imperfectRepair().isPresent() ? List.of(FAILURES) : List.of(FAILURES, HAZARD);
         }
         return analysis.options().isOfAges() ? List.of(PROBABILITY, HAZARD, SURVIVAL) : List.of(PROBABILITY, SURVIVAL);
     }
@@ -65,31 +66,54 @@ return analysis.imperfectRepair().isPresent() ? List.of(FAILURES) : List.of(FAIL
         Optional<HazardLaw> life = law.filter(HazardLaw.class::isInstance).map(HazardLaw.class::cast);
         Figure figure;
         if (analysis.imperfectRepair().isPresent()) {
-            figure = FitFigures.underImperfectRepair((Histories) records, analysis.imperfectRepair().get(), ageLabel);
+            figure = FitFigures.underImperfectRepair(
+                    (Histories) records, analysis.imperfectRepair().get(), ageLabel);
         } else if (kind.equals(PROBABILITY)) {
-            figure = ProbabilityPlot.of((Lifetimes) records, life, law.flatMap(analysis::fitOf), analysis.options().confidence(), strands(), ageLabel);
+            figure = ProbabilityPlot.of(
+                    (Lifetimes) records,
+                    life,
+                    law.flatMap(analysis::fitOf),
+                    analysis.options().confidence(),
+                    strands(),
+                    ageLabel);
         } else if (kind.equals(HAZARD)) {
             figure = HazardPlot.of(records, life, strands(), ageLabel);
         } else {
             Stream<HazardLaw> others = analysis.offered().stream().map(Fit::law);
             figure = FitFigures.against(
-                    records, life.isEmpty() ? List.of() : Stream.concat(life.stream(), others).distinct().limit(MOST_LAWS).toList(), ageLabel);
+                    records,
+                    life.isEmpty()
+                            ? List.of()
+                            : Stream.concat(life.stream(), others)
+                                    .distinct()
+                                    .limit(MOST_LAWS)
+                                    .toList(),
+                    ageLabel);
         }
         UnitCounts tally = analysis.tally();
         return analysis.options().isOfAges() || tally.suspensions() > 0
                 ? figure
-                : new Figure(figure.title(), Words.counted(Math.round(tally.failures()), "value"), figure.panels(), figure.stacked());
+                : new Figure(
+                        figure.title(),
+                        Words.counted(Math.round(tally.failures()), "value"),
+                        figure.panels(),
+                        figure.stacked());
     }
 
     private List<Strand> strands() {
         return groups.map(Strand::ofGroups)
-                .orElseGet(() -> law.equals(analysis.recommendation().map(Recommendation::law)) ? Strand.ofModes(analysis) : List.of());
+                .orElseGet(() -> law.equals(analysis.recommendation().map(Recommendation::law))
+                        ? Strand.ofModes(analysis)
+                        : List.of());
     }
 
     /** The cost curve of the advice, which has the chosen law at a path, with those of the laws that fit about as well. */
     public Figure costs(Solution advice, String lawPath) {
         Stream<Law> rivals = analysis.recommendation().stream()
                 .flatMap(best -> Stream.concat(Stream.of(best.law()), best.rivals().stream()));
-        return RivalCostCurves.of(advice, lawPath, Stream.concat(law.stream(), rivals).distinct().limit(MOST_LAWS).toList());
+        return RivalCostCurves.of(
+                advice,
+                lawPath,
+                Stream.concat(law.stream(), rivals).distinct().limit(MOST_LAWS).toList());
     }
 }

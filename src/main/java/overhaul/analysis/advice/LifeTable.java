@@ -18,6 +18,7 @@ import overhaul.fit.Recommendation;
 import overhaul.law.Law;
 import overhaul.policy.Solution;
 import overhaul.schema.Unit;
+
 /** The figures of a fitted law as rows of words, each table's headings first. Finding the bounds is too slow for the JavaFX thread. */
 public final class LifeTable {
     private static final Map<String, String> LIVES =
@@ -28,7 +29,9 @@ public final class LifeTable {
     /** B-lives, the mean, and the reliability at an age. */
     public static List<List<String>> lives(LifeAnalysis analysis, Law law, OptionalDouble age) {
         double level = analysis.options().confidence();
-        String title = analysis.tally().systems() > 0 ? "Time to first failure" : analysis.options().isOfAges() ? "Life" : "Amount";
+        String title = analysis.tally().systems() > 0
+                ? "Time to first failure"
+                : analysis.options().isOfAges() ? "Life" : "Amount";
         UnaryOperator<String> label = key -> analysis.options().isOfAges() || !key.startsWith("B1")
                 ? LIVES.getOrDefault(key, key)
                 : key.substring(1) + " % lie below";
@@ -55,7 +58,8 @@ public final class LifeTable {
             rows.add(boundsHeader("Imperfect repair", level));
             repairs.bounds(level)
                     .forEach((key, bounds) -> rows.add(row(
-                            key.equals(ImperfectRepairFit.AGE_RETAINED) ? "Age retained, q" : Words.capitalised(key), bounds)));
+                            key.equals(ImperfectRepairFit.AGE_RETAINED) ? "Age retained, q" : Words.capitalised(key),
+                            bounds)));
         });
         return rows;
     }
@@ -82,8 +86,10 @@ public final class LifeTable {
                 Numbers.brief(own.tally().failures()),
                 Words.oneLine(best.law().describe()),
                 best.fit()
-                        .map(fit -> fit.quantile(0.1, own.options().confidence()).describe())
-                        .orElseGet(() -> (own.weibayes().isPresent() ? "at least " : "") + Numbers.brief(best.law().quantile(0.1))));
+                        .map(fit ->
+                                fit.quantile(0.1, own.options().confidence()).describe())
+                        .orElseGet(() -> (own.weibayes().isPresent() ? "at least " : "")
+                                + Numbers.brief(best.law().quantile(0.1))));
     }
 
     /** What designing out each mode would save; no rows unless a law has competing modes. */
@@ -110,6 +116,9 @@ public final class LifeTable {
     }
 
     private static List<String> row(String label, Bounded value) {
-        return List.of(label, Numbers.brief(value.estimate()), Numbers.brief(value.lower()) + " to " + Numbers.brief(value.upper()));
+        return List.of(
+                label,
+                Numbers.brief(value.estimate()),
+                Numbers.brief(value.lower()) + " to " + Numbers.brief(value.upper()));
     }
 }

@@ -20,6 +20,7 @@ import overhaul.policy.Overrides;
 import overhaul.policy.Problem;
 import overhaul.policy.Solution;
 import overhaul.schema.Unit;
+
 /** A scenario's cost curve under each of several laws, to show whether the choice between them matters. */
 final class RivalCostCurves {
     private static final int POINTS = 120;
@@ -41,14 +42,23 @@ final class RivalCostCurves {
                 Problem problem = inputs.problem();
                 Optimum best = problem.optimise(inputs.pins());
                 double[] costs = axis.costs(problem, grid);
-                worst = Math.max(worst, best.costRate() == 0 ? 0 : (problem.cost(advice.policy()) - best.costRate()) / Math.abs(best.costRate()));
+                worst = Math.max(
+                        worst,
+                        best.costRate() == 0
+                                ? 0
+                                : (problem.cost(advice.policy()) - best.costRate()) / Math.abs(best.costRate()));
                 Ink ink = Ink.series(drawn++);
                 layers.add(Layer.Line.of(name(law, laws.get(0)), grid, costs, ink));
                 best.policy().find(axis.decision()).stream()
                         .filter(at -> at >= axis.from() && at <= axis.to())
                         .forEach(at -> layers.add(new Layer.Points(
-                                "", new double[] {at}, new double[] {problem.cost(axis.policyAt().apply(at))}, ink, Layer.Points.Glyph.DOT)));
-                double least = Arrays.stream(costs).filter(Double::isFinite).min().orElse(0);
+                                "",
+                                new double[] {at},
+                                new double[] {problem.cost(axis.policyAt().apply(at))},
+                                ink,
+                                Layer.Points.Glyph.DOT)));
+                double least =
+                        Arrays.stream(costs).filter(Double::isFinite).min().orElse(0);
                 lowest = Math.min(lowest, 1.2 * least);
                 highest = Math.max(highest, least + Math.abs(least));
             } catch (InputException unsolved) {
@@ -64,21 +74,29 @@ final class RivalCostCurves {
         return Figure.of(
                 "Cost under the rival laws",
                 drawn == 1 ? "No other law is a rival" : verdict(worst),
-                new Plot("", axis.plotAxis(advice.units()), highest > lowest ? cost.between(lowest, highest) : cost, layers));
+                new Plot(
+                        "",
+                        axis.plotAxis(advice.units()),
+                        highest > lowest ? cost.between(lowest, highest) : cost,
+                        layers));
     }
 
     private static String verdict(double excess) {
         return excess <= 9
-                ? "If another of these is true, the advice costs " + (excess < 0.001 ? "under 0.1 %" : "up to " + Numbers.percent(excess)) + " more than the best"
+                ? "If another of these is true, the advice costs "
+                        + (excess < 0.001 ? "under 0.1 %" : "up to " + Numbers.percent(excess)) + " more than the best"
                 : "If another of these is true, the advice costs many times the best";
     }
 
     /** A competing law that differs from the first in one mode is named by that. */
     private static String name(Law law, Law first) {
-        if (law instanceof CompetingLaw rival && first instanceof CompetingLaw own && rival.lives().size() == own.lives().size()) {
+        if (law instanceof CompetingLaw rival
+                && first instanceof CompetingLaw own
+                && rival.lives().size() == own.lives().size()) {
             for (int i = 0; i < own.lives().size(); i++) {
                 if (rival.lives().get(i).family() != own.lives().get(i).family()) {
-                    return Words.oneLine(rival.nameOf(i)) + ": " + rival.lives().get(i).family().label();
+                    return Words.oneLine(rival.nameOf(i)) + ": "
+                            + rival.lives().get(i).family().label();
                 }
             }
         }

@@ -1,8 +1,8 @@
 package overhaul.io.records;
 
-import overhaul.base.Words;
 import java.util.Locale;
 import overhaul.base.Numbers;
+import overhaul.base.Words;
 import overhaul.fit.ParameterEstimate;
 
 /** A fit's numbers in the words that the window and the command line share. */
@@ -16,7 +16,9 @@ public final class FitWords {
 
     /** "shape", or inside a compound law, "Mode 2: shape". */
     public static String name(ParameterEstimate estimate) {
-        return estimate.field().key().contains(".") ? Words.oneLine(estimate.field().label()) : estimate.field().key();
+        return estimate.field().key().contains(".")
+                ? Words.oneLine(estimate.field().label())
+                : estimate.field().key();
     }
 
     public static String standardError(ParameterEstimate estimate) {

@@ -1,29 +1,21 @@
 package overhaul.ui.fit;
 
-import overhaul.fit.GroupComparison;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
 import overhaul.base.InputException;
-import overhaul.base.Warning;
-import overhaul.base.Words;
 import overhaul.fit.Evidence;
 import overhaul.fit.Fit;
-import overhaul.fit.FitFigures;
 import overhaul.fit.FitOptions;
 import overhaul.fit.Fitting;
+import overhaul.fit.GroupComparison;
 import overhaul.fit.Histories;
 import overhaul.fit.LifeAnalysis;
 import overhaul.fit.Records;
-import overhaul.fit.UnitCounts;
 import overhaul.io.records.Reading;
-import overhaul.law.HazardLaw;
 import overhaul.law.Law;
 import overhaul.law.LawFamily;
-import overhaul.plot.Figure;
 import overhaul.schema.LawSlot;
 
 /**
@@ -56,7 +48,9 @@ record Candidates(
         List<Candidate> laws = new ArrayList<>();
         analysis.weibayes().ifPresent(bound -> laws.add(new Candidate(bound.law(), Optional.empty())));
         analysis.offered().forEach(fit -> laws.add(new Candidate(fit.law(), Optional.of(fit))));
-        if (allowed.contains(LawFamily.EMPIRICAL) && fixedShape.isEmpty() && request.family().isEmpty()) {
+        if (allowed.contains(LawFamily.EMPIRICAL)
+                && fixedShape.isEmpty()
+                && request.family().isEmpty()) {
             empirical(records).ifPresent(laws::add);
         }
         if (records instanceof Histories && allowed.contains(LawFamily.EMPIRICAL)) {
@@ -68,7 +62,13 @@ record Candidates(
         }
         boolean needsShape = fixedShape.isEmpty()
                 && analysis.ranking().refusals().stream().anyMatch(refusal -> refusal.family() == LawFamily.WEIBULL);
-        return new Candidates(reading, laws, warnings, analysis, reading.groups().map(labels -> GroupComparison.of(analysis.evidence(), labels, analysis.options())), needsShape);
+        return new Candidates(
+                reading,
+                laws,
+                warnings,
+                analysis,
+                reading.groups().map(labels -> GroupComparison.of(analysis.evidence(), labels, analysis.options())),
+                needsShape);
     }
 
     boolean isRecommended(Law law) {

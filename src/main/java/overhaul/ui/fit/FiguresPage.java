@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.OptionalDouble;
 import javafx.collections.FXCollections;
+import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -12,11 +13,11 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import overhaul.base.Bounds;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
 import overhaul.ui.state.Controls;
-import javafx.geometry.VPos;
-import overhaul.base.Bounds;
+
 /** The chosen law's figures with their bounds, its modes and the groups, under the controls of the level and the age. */
 final class FiguresPage extends VBox {
     private static final List<Double> LEVELS = List.of(0.6, 0.8, 0.9, 0.95, 0.99);
@@ -57,9 +58,18 @@ final class FiguresPage extends VBox {
         ScrollPane scroll = new ScrollPane(tables);
         scroll.setFitToWidth(true);
         VBox.setVgrow(scroll, Priority.ALWAYS);
-        getChildren().addAll(
-                Controls.row(8, new Label("Reliability at"), age, Controls.label(session.studyUnits(), "aside"), remark, Controls.spacer(), new Label("Confidence"), level),
-                scroll);
+        getChildren()
+                .addAll(
+                        Controls.row(
+                                8,
+                                new Label("Reliability at"),
+                                age,
+                                Controls.label(session.studyUnits(), "aside"),
+                                remark,
+                                Controls.spacer(),
+                                new Label("Confidence"),
+                                level),
+                        scroll);
     }
 
     private static OptionalDouble positive(String text) {

@@ -78,9 +78,9 @@ public final class FitDialog {
         stage.setMinWidth(Math.min(900, scene.getWidth()));
         stage.setMinHeight(Math.min(560, scene.getHeight()));
         stage.setOnHidden(event -> {
-session.stop();
-fits.stop();
-});
+            session.stop();
+            fits.stop();
+        });
         workbench.windows().theme(stage);
         stage.show();
     }
@@ -161,9 +161,9 @@ fits.stop();
         choice.setId("fit-choice");
         choice.textProperty()
                 .bind(session.chosen
-                        .map(candidate ->
-                                Words.oneLine(Objects.requireNonNull(candidate).law().describe())
-                                        + ". The study will keep the records.")
+                        .map(candidate -> Words.oneLine(
+                                        Objects.requireNonNull(candidate).law().describe())
+                                + ". The study will keep the records.")
                         .orElse(""));
         ProgressBar progress = new ProgressBar();
         progress.setAccessibleText("Reading and fitting");

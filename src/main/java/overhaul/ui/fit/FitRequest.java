@@ -8,6 +8,7 @@ import overhaul.fit.Fitting;
 import overhaul.fit.LifeAnalysis;
 import overhaul.law.Law;
 import overhaul.law.LawFamily;
+
 /**
  * What the user asks of the fit, beyond how the table is read.
  *
@@ -15,7 +16,8 @@ import overhaul.law.LawFamily;
  * @param age where to give the reliability
  */
 record FitRequest(Optional<LawFamily> family, OptionalDouble fixedShape, double confidence, OptionalDouble age) {
-    static final FitRequest DEFAULT = new FitRequest(Optional.empty(), OptionalDouble.empty(), FitOptions.DEFAULT.confidence(), OptionalDouble.empty());
+    static final FitRequest DEFAULT = new FitRequest(
+            Optional.empty(), OptionalDouble.empty(), FitOptions.DEFAULT.confidence(), OptionalDouble.empty());
 
     /** The one that brings a stored law back: its family is named only where the usual fits would lack the law. */
     static FitRequest behind(Law law, Evidence evidence) {
@@ -32,7 +34,11 @@ record FitRequest(Optional<LawFamily> family, OptionalDouble fixedShape, double 
     }
 
     FitRequest only(Optional<LawFamily> wanted) {
-        return new FitRequest(wanted, wanted.map(Fitting::takesShape).orElse(true) ? fixedShape : OptionalDouble.empty(), confidence, age);
+        return new FitRequest(
+                wanted,
+                wanted.map(Fitting::takesShape).orElse(true) ? fixedShape : OptionalDouble.empty(),
+                confidence,
+                age);
     }
 
     FitRequest shaped(OptionalDouble shape) {

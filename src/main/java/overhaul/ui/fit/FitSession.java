@@ -1,12 +1,11 @@
 package overhaul.ui.fit;
 
-import java.util.function.UnaryOperator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -17,11 +16,9 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
-import overhaul.analysis.advice.Advice;
 import overhaul.base.InputException;
 import overhaul.base.Words;
 import overhaul.fit.Evidence;
-import overhaul.fit.Fitting;
 import overhaul.io.records.FittedScenario;
 import overhaul.io.records.Inspection;
 import overhaul.io.records.Reading;
@@ -31,7 +28,6 @@ import overhaul.io.table.Settings;
 import overhaul.io.table.TableSource;
 import overhaul.law.Law;
 import overhaul.law.LawFamily;
-import overhaul.plot.Figure;
 import overhaul.policy.Variables;
 import overhaul.schema.LawSlot;
 import overhaul.schema.Unit;
@@ -261,13 +257,13 @@ final class FitSession {
         read().ifPresentOrElse(
                         records -> {
                             LawSlot slot = slot();
-                            boolean imperfect =
-storedAsImperfect || choices.settings().get(RecordSetting.REPAIR).equals(Optional.of("imperfect"));
-FitRequest asked = request.get();
+                            boolean imperfect = storedAsImperfect
+                                    || choices.settings()
+                                            .get(RecordSetting.REPAIR)
+                                            .equals(Optional.of("imperfect"));
+                            FitRequest asked = request.get();
                             fitting.submit(
-                                    job -> Candidates.of(records, slot, asked, imperfect),
-                                    this::fitted,
-                                    this::failed);
+                                    job -> Candidates.of(records, slot, asked, imperfect), this::fitted, this::failed);
                         },
                         () -> fitted(null));
     }

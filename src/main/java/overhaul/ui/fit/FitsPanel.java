@@ -23,6 +23,7 @@ import overhaul.task.Lane;
 import overhaul.ui.charts.ChartPane;
 import overhaul.ui.state.Controls;
 import overhaul.ui.state.Workbench;
+
 /** The right of the dialog: the verdict, and under it one page at a time: a chart, the figures, or every law. */
 final class FitsPanel extends VBox {
     private static final ChartKind FIGURES = ChartKind.of("figures", "Figures");
@@ -51,7 +52,9 @@ final class FitsPanel extends VBox {
         VBox.setVgrow(ranking, Priority.ALWAYS);
         laws = new VBox(8, Controls.row(8, familyChoice(), Controls.spacer(), shape), ranking);
         repairs.setId("fit-imperfect");
-        Controls.explain(repairs, "Fit the share of its age that a system keeps after a repair, rather than take it to keep all.");
+        Controls.explain(
+                repairs,
+                "Fit the share of its age that a system keeps after a repair, rather than take it to keep all.");
         repairs.setOnAction(event -> session.estimateRepairs(repairs.isSelected()));
         StackPane pages = new StackPane(chart, figures, laws);
         pages.setMinHeight(0);
@@ -88,7 +91,8 @@ final class FitsPanel extends VBox {
         FitOptions.nameable().stream()
                 .filter(each -> each != LawFamily.EMPIRICAL)
                 .forEach(each -> family.getItems().add(Optional.of(each)));
-        family.setConverter(Controls.spelling(each -> each.map(one -> "Only: " + one.label()).orElse("Let the records choose")));
+        family.setConverter(Controls.spelling(
+                each -> each.map(one -> "Only: " + one.label()).orElse("Let the records choose")));
         family.setValue(Optional.empty());
         family.setOnAction(event -> session.ask(asked -> asked.only(family.getValue())));
         session.request.addListener((property, was, now) -> family.setValue(now.family()));
@@ -110,22 +114,30 @@ final class FitsPanel extends VBox {
 
     private void offerPages() {
         List<ChartKind> pages = pages();
-        if (!pages.equals(pageButtons.getChildren().stream().map(Node::getUserData).toList())) {
+        if (!pages.equals(
+                pageButtons.getChildren().stream().map(Node::getUserData).toList())) {
             pageButtons.getChildren().clear();
             for (ChartKind page : pages) {
                 ToggleButton button = new ToggleButton(page.title());
                 button.setId("fit-view-" + page.id());
                 button.setUserData(page);
                 button.setMinWidth(USE_PREF_SIZE);
-                button.getStyleClass().add(page.equals(pages.get(0)) ? Styles.LEFT_PILL : page.equals(LAWS) ? Styles.RIGHT_PILL : Styles.CENTER_PILL);
+                button.getStyleClass()
+                        .add(
+                                page.equals(pages.get(0))
+                                        ? Styles.LEFT_PILL
+                                        : page.equals(LAWS) ? Styles.RIGHT_PILL : Styles.CENTER_PILL);
                 button.setOnAction(event -> turnTo(page));
                 pageButtons.getChildren().add(button);
             }
         }
         Verdict verdict = session.verdict.get();
         if (verdict != null || session.failure.get().isEmpty()) {
-            Controls.setShown(repairs, verdict != null && verdict.offered().analysis().tally().systems() > 0);
-            repairs.setSelected(verdict != null && verdict.offered().analysis().imperfectRepair().isPresent());
+            Controls.setShown(
+                    repairs,
+                    verdict != null && verdict.offered().analysis().tally().systems() > 0);
+            repairs.setSelected(verdict != null
+                    && verdict.offered().analysis().imperfectRepair().isPresent());
         }
         showPage();
     }
@@ -139,7 +151,9 @@ final class FitsPanel extends VBox {
     private void showPage() {
         ChartKind page = page();
         Verdict verdict = session.verdict.get();
-        pageButtons.getChildren().forEach(button -> ((ToggleButton) button).setSelected(page.equals(button.getUserData())));
+        pageButtons
+                .getChildren()
+                .forEach(button -> ((ToggleButton) button).setSelected(page.equals(button.getUserData())));
         showOnly(page.equals(LAWS) ? laws : page.equals(FIGURES) ? figures : chart);
         drawing.cancel();
         if (verdict == null) {

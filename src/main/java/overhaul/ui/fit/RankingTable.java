@@ -1,9 +1,9 @@
 package overhaul.ui.fit;
 
-import java.util.stream.Collectors;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
@@ -25,7 +25,14 @@ final class RankingTable extends TableView<Candidates.Candidate> {
         getStyleClass().addAll("fit-ranking", Styles.DENSE);
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         add("Law", 130, this::name).setMaxWidth(150);
-        add("AICc", 64, candidate -> candidate.fit().map(fit -> FitWords.aicc(fit.aicc())).orElse("")).setMaxWidth(90);
+        add(
+                        "AICc",
+                        64,
+                        candidate -> candidate
+                                .fit()
+                                .map(fit -> FitWords.aicc(fit.aicc()))
+                                .orElse(""))
+                .setMaxWidth(90);
         add("Estimates ± standard error (95 % interval)", 420, RankingTable::estimates);
         getSelectionModel().selectedItemProperty().addListener((property, was, now) -> {
             if (now != null && !now.equals(session.chosen.get())) {
@@ -35,7 +42,9 @@ final class RankingTable extends TableView<Candidates.Candidate> {
         session.chosen.addListener((property, was, now) -> getSelectionModel().select(now));
         session.candidates.addListener((property, was, now) -> {
             getSelectionModel().clearSelection();
-            repairable = now != null && now.analysis().tally().systems() > 0 && now.analysis().imperfectRepair().isEmpty();
+            repairable = now != null
+                    && now.analysis().tally().systems() > 0
+                    && now.analysis().imperfectRepair().isEmpty();
             getItems().setAll(now == null ? List.of() : now.laws());
         });
     }
@@ -48,18 +57,24 @@ final class RankingTable extends TableView<Candidates.Candidate> {
 
     /** A compound law has a line for each number. */
     private static String estimates(Candidates.Candidate candidate) {
-        return candidate.fit()
-                .map(fit -> fit.estimates().stream().map(RankingTable::estimate).collect(Collectors.joining(fit.estimates().size() > 2 ? "\n" : ";  ")))
+        return candidate
+                .fit()
+                .map(fit -> fit.estimates().stream()
+                        .map(RankingTable::estimate)
+                        .collect(Collectors.joining(fit.estimates().size() > 2 ? "\n" : ";  ")))
                 .orElseGet(() -> candidate.law() instanceof WeibullLaw
                         ? candidate.law().describe() + " or more"
-                        : "the values as they are; mean " + Numbers.brief(candidate.law().mean()));
+                        : "the values as they are; mean "
+                                + Numbers.brief(candidate.law().mean()));
     }
 
     private static String estimate(ParameterEstimate estimate) {
         return FitWords.name(estimate) + " " + Numbers.brief(estimate.value())
                 + (estimate.fixed()
                         ? ", fixed"
-                        : !estimate.hasInterval() ? "" : " ± " + FitWords.standardError(estimate) + " (" + FitWords.interval(estimate) + ")");
+                        : !estimate.hasInterval()
+                                ? ""
+                                : " ± " + FitWords.standardError(estimate) + " (" + FitWords.interval(estimate) + ")");
     }
 
     private TableColumn<Candidates.Candidate, String> add(

@@ -1,6 +1,5 @@
 package overhaul.ui.fit;
 
-import overhaul.fit.Fitting;
 import atlantafx.base.theme.Styles;
 import java.util.OptionalDouble;
 import javafx.beans.property.BooleanProperty;
@@ -14,6 +13,7 @@ import javafx.scene.layout.HBox;
 import overhaul.base.Bounds;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
+import overhaul.fit.Fitting;
 import overhaul.law.LawFamily;
 import overhaul.ui.state.Controls;
 
@@ -33,7 +33,8 @@ final class ShapeField extends HBox {
         fixed.setId("fit-fix-shape");
         fixed.setMinWidth(USE_PREF_SIZE);
         Controls.explain(
-                fixed, "With few failures, take the shape from experience of similar parts, and fit only the scale. With none, it gives the shortest life that the records allow (Weibayes).");
+                fixed,
+                "With few failures, take the shape from experience of similar parts, and fit only the scale. With none, it gives the shortest life that the records allow (Weibayes).");
         fixed.setOnAction(event -> commit());
         value.setId("fit-shape");
         value.setAccessibleText("The fixed shape");
@@ -70,7 +71,7 @@ final class ShapeField extends HBox {
         OptionalDouble shape = fixed.isSelected() ? typed() : OptionalDouble.empty();
         invalid.set(fixed.isSelected() && shape.isEmpty());
         if (!invalid.get() && !shape.equals(session.request.get().fixedShape())) {
- session.ask(asked -> asked.shaped(shape));
+            session.ask(asked -> asked.shaped(shape));
         }
     }
 

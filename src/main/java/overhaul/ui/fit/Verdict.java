@@ -25,6 +25,7 @@ import overhaul.policy.Variables;
 import overhaul.schema.LawSlot;
 import overhaul.schema.Units;
 import overhaul.study.Scenario;
+
 /**
  * What the chosen law would mean for the scenario. It is worked out in the background.
  *
@@ -33,7 +34,12 @@ import overhaul.study.Scenario;
  * @param warnings whole sentences
  */
 record Verdict(
-        Candidates offered, Optional<Law> law, Optional<Solution> advice, String adviceNote, List<String> warnings, Destination destination) {
+        Candidates offered,
+        Optional<Law> law,
+        Optional<Solution> advice,
+        String adviceNote,
+        List<String> warnings,
+        Destination destination) {
     /** Further groups are left to the command line, which lists them all. */
     private static final int MOST_GROUPS = 40;
 
@@ -43,7 +49,11 @@ record Verdict(
             Scenario taking = Advice.taking(selected, analysis);
             return taking.equals(selected)
                     ? new Destination(selected, path, units, false)
-                    : new Destination(taking, Variables.laws(taking.inputs()).keySet().iterator().next(), units, true);
+                    : new Destination(
+                            taking,
+                            Variables.laws(taking.inputs()).keySet().iterator().next(),
+                            units,
+                            true);
         }
 
         Scenario fitted(LifeAnalysis analysis, Law law) {
@@ -54,11 +64,13 @@ record Verdict(
     static Verdict of(Candidates offered, Optional<Law> law, Destination to) {
         LifeAnalysis analysis = offered.analysis();
         boolean recommended = law.map(offered::isRecommended).orElse(true);
-        List<Warning> warnings = new ArrayList<>(offered.warnings().stream().map(Warning::of).toList());
+        List<Warning> warnings =
+                new ArrayList<>(offered.warnings().stream().map(Warning::of).toList());
         // The cautions of an analysis are those of its recommended law; another law's come with its advice.
         warnings.addAll(recommended ? analysis.warnings() : List.of());
         Optional<Solution> advice = Optional.empty();
-        String note = "At the costs of " + (to.isNew() ? "a new scenario, " : "") + Words.quoted(to.scenario().name()) + "."
+        String note = "At the costs of " + (to.isNew() ? "a new scenario, " : "")
+                + Words.quoted(to.scenario().name()) + "."
                 + (to.isNew() ? " " + to.scenario().note() : "");
         try {
             advice = law.map(chosen -> recommended
@@ -68,21 +80,33 @@ record Verdict(
             warnings.add(Warning.of("The scenario cannot be solved under this law: " + refused.getMessage()));
         }
         advice.ifPresent(solution -> warnings.addAll(solution.warnings()));
-        return new Verdict(offered, law, advice, note, Warning.sentences(warnings).stream().distinct().toList(), to);
+        return new Verdict(
+                offered,
+                law,
+                advice,
+                note,
+                Warning.sentences(warnings).stream().distinct().toList(),
+                to);
     }
 
     List<ChartKind> kinds() {
-        return Stream.concat(charts().kinds().stream(), advice.map(any -> FitCharts.COST).stream()).toList();
+        return Stream.concat(charts().kinds().stream(), advice.map(any -> FitCharts.COST).stream())
+                .toList();
     }
 
     Figure figure(ChartKind kind) {
-        return kind.equals(FitCharts.COST) ? charts().costs(advice.orElseThrow(), destination.path()) : charts().figure(kind);
+        return kind.equals(FitCharts.COST)
+                ? charts().costs(advice.orElseThrow(), destination.path())
+                : charts().figure(kind);
     }
 
     private FitCharts charts() {
-        LawSlot slot = Objects.requireNonNull(Variables.laws(destination.scenario().inputs()).get(destination.path()));
-        String label = offered.reading().scale()
-                .filter(unit -> offered.analysis().options().isOfAges() && !offered.reading().inStudyUnits())
+        LawSlot slot = Objects.requireNonNull(
+                Variables.laws(destination.scenario().inputs()).get(destination.path()));
+        String label = offered.reading()
+                .scale()
+                .filter(unit -> offered.analysis().options().isOfAges()
+                        && !offered.reading().inStudyUnits())
                 .map(unit -> "Age (" + unit.plural() + ")")
                 .orElse(FitCharts.ageLabel(slot, destination.units()));
         return new FitCharts(offered.analysis(), law, offered.groups(), label);
@@ -93,9 +117,12 @@ record Verdict(
         LifeAnalysis analysis = offered.analysis();
         return Stream.of(
                         LifeTable.repairs(analysis),
-                        law.map(chosen -> LifeTable.lives(analysis, chosen, age)).orElse(List.of()),
+                        law.map(chosen -> LifeTable.lives(analysis, chosen, age))
+                                .orElse(List.of()),
                         offered.groups().map(this::groups).orElse(List.of()),
-                        law.filter(offered::isRecommended).map(best -> LifeTable.modes(analysis)).orElse(List.of()),
+                        law.filter(offered::isRecommended)
+                                .map(best -> LifeTable.modes(analysis))
+                                .orElse(List.of()),
                         advice.map(LifeTable::worth).orElse(List.of()))
                 .filter(rows -> !rows.isEmpty())
                 .toList();
@@ -114,13 +141,19 @@ record Verdict(
     private List<String> group(GroupComparison.Member group) {
         return group.analysis()
                 .map(own -> plus(LifeTable.part(group.name(), own), adviceFor(own)))
-                .orElseGet(() -> List.of(Words.oneLine(group.name()), Numbers.brief(group.tally().failures()), Remarks.plain(group.error())));
+                .orElseGet(() -> List.of(
+                        Words.oneLine(group.name()),
+                        Numbers.brief(group.tally().failures()),
+                        Remarks.plain(group.error())));
     }
 
     private String adviceFor(LifeAnalysis own) {
         try {
-            Solution solution = Advice.of(destination.scenario(), destination.path(), own, destination.units()).solution();
-            return Stream.concat(Stream.of(solution.explanation().sentence()), Warning.sentences(solution.warnings()).stream())
+            Solution solution = Advice.of(destination.scenario(), destination.path(), own, destination.units())
+                    .solution();
+            return Stream.concat(
+                            Stream.of(solution.explanation().sentence()),
+                            Warning.sentences(solution.warnings()).stream())
                     .collect(Collectors.joining(" "));
         } catch (InputException refused) {
             return Remarks.plain(refused.getMessage());

@@ -9,6 +9,7 @@ import overhaul.fit.GroupComparison;
 import overhaul.fit.LifeAnalysis;
 import overhaul.law.Law;
 import overhaul.ui.state.Controls;
+
 /** The chosen law with its reason, the advice that follows, and what to beware of. */
 final class VerdictCard extends VBox {
     private final FitSession session;
@@ -39,7 +40,8 @@ final class VerdictCard extends VBox {
                 line("fit-advice-note", verdict.adviceNote(), "aside");
             });
             if (verdict.offered().needsShape()) {
-                warnings.getChildren().add(Controls.link("fit-offer-shape", "Fit a Weibull law with a fixed shape", fixShape));
+                warnings.getChildren()
+                        .add(Controls.link("fit-offer-shape", "Fit a Weibull law with a fixed shape", fixShape));
             }
             verdict.warnings().forEach(warning -> warnings.getChildren().add(Remarks.warning(warning)));
         }
@@ -49,14 +51,24 @@ final class VerdictCard extends VBox {
     private void law(Candidates offered, Law law) {
         LifeAnalysis analysis = offered.analysis();
         boolean recommended = offered.isRecommended(law);
-        line("fit-verdict", (recommended ? "Recommended: " : "Your choice: ") + Words.oneLine(law.describe()), "section-title");
+        line(
+                "fit-verdict",
+                (recommended ? "Recommended: " : "Your choice: ") + Words.oneLine(law.describe()),
+                "section-title");
         analysis.recommendation()
                 .ifPresent(best -> line(
                         "fit-why",
-                        recommended ? best.why() : "The recommended law is the first under Laws: " + best.law().family().label() + ".",
+                        recommended
+                                ? best.why()
+                                : "The recommended law is the first under Laws: "
+                                        + best.law().family().label() + ".",
                         "aside"));
-        offered.groups().flatMap(GroupComparison::sameLaw).ifPresent(test -> line(
-                "fit-groups", test.sentence() + " This law is for all together; Figures has each group's.", "aside"));
+        offered.groups()
+                .flatMap(GroupComparison::sameLaw)
+                .ifPresent(test -> line(
+                        "fit-groups",
+                        test.sentence() + " This law is for all together; Figures has each group's.",
+                        "aside"));
     }
 
     /** Long words are cut after two lines, and kept whole in a tooltip. */

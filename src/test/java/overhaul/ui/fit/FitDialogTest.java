@@ -94,7 +94,7 @@ class FitDialogTest extends WindowTestBase {
         String tally = fromFx(() -> text("#fit-tally"));
         assertThat(chart().title()).isEqualTo("Weibull probability plot");
         clickOn("#fit-view-survival");
-awaitIdle();
+        awaitIdle();
         assertThat(chart().title()).contains("Kaplan–Meier");
         choose(LawFamily.LOGNORMAL);
         clickOn("#fit-apply");
