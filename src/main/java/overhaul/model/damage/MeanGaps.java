@@ -19,7 +19,8 @@ final class MeanGaps {
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(10);
     private static final double NEGLIGIBLE = 1e-18;
     private static final double LONGEST = 1e280;
-    private static final int MOST_HALVINGS = 30;
+    /** In ln t. Narrower panels beside a pole of the hazard would have nodes that round onto it. */
+    private static final double NARROWEST = 1e-10;
 
     private final HazardLaw life;
     private final boolean published;
@@ -93,7 +94,7 @@ final class MeanGaps {
             if (to > from) {
                 double[] edges = Grids.linear(from, to, 2 + (int) ((to - from) / 1.5));
                 for (int i = 1; i < edges.length; i++) {
-                    addSmoothPanels(edges[i - 1], edges[i], gaps, 0);
+                    addSmoothPanels(edges[i - 1], edges[i], gaps);
                 }
                 from = to;
             }
@@ -106,14 +107,14 @@ final class MeanGaps {
     }
 
     /** Halves a panel until the rule gets ∫ h = ΔΛ right, as it cannot across a kink or a sudden turn of the hazard. */
-    private void addSmoothPanels(double from, double to, double[] gaps, int depth) {
+    private void addSmoothPanels(double from, double to, double[] gaps) {
         double level = life.cumulativeHazard(Math.exp(to));
         double missed = level
                 - life.cumulativeHazard(Math.exp(from))
                 - Quadrature.panel(logTime -> Math.exp(logTime) * life.hazard(Math.exp(logTime)), from, to);
-        if (depth < MOST_HALVINGS && Math.abs(missed) * (to - from) > 1e-10 * Math.max(1, level)) {
-            addSmoothPanels(from, (from + to) / 2, gaps, depth + 1);
-            addSmoothPanels((from + to) / 2, to, gaps, depth + 1);
+        if (to - from > NARROWEST && Math.abs(missed) * (to - from) > 1e-10 * Math.max(1, level)) {
+            addSmoothPanels(from, (from + to) / 2, gaps);
+            addSmoothPanels((from + to) / 2, to, gaps);
         } else {
             addPanel(from, to, gaps);
         }
