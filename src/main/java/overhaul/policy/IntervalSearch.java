@@ -34,6 +34,8 @@ final class IntervalSearch {
     /** The most by which a ripple changes the cost, relatively. */
     private static final double RIPPLE = 0.002;
 
+    private static final double DEPTH_MARGIN = 4;
+
     private final IntervalCurve model;
     private final Planning planning;
     private final List<Limit> limits;
@@ -56,7 +58,10 @@ final class IntervalSearch {
 
     Optional<Minimum> deepestValley() {
         explore();
-        List<Probe> grid = tried.finite();
+        return deepest(tried.finite());
+    }
+
+    private static Optional<Minimum> deepest(List<Probe> grid) {
         return IntStream.range(1, grid.size() - 1)
                 .filter(i -> grid.get(i).values()[COST]
                         < Math.min(
@@ -189,6 +194,7 @@ final class IntervalSearch {
     private void refineDips(int curve, int sign) {
         List<Probe> grid = tried.finite();
         DoubleUnaryOperator function = interval -> sign * tried.value(curve, interval);
+        double rival = rivalCost(grid);
         for (int i = 1; i + 1 < grid.size(); i++) {
             double here = sign * grid.get(i).values()[curve];
             double left = sign * grid.get(i - 1).values()[curve];
@@ -198,12 +204,30 @@ final class IntervalSearch {
             boolean dip = here <= left && here <= right && Math.max(left, right) - here > ROUNDING * Math.abs(here);
             if (dip
                     && (curve < LIMITS || here >= 0)
+                    && !(curve == COST && isShallow(grid.subList(i - 1, i + 2), rival))
                     && high - low > 2.5 * planning.step()
                     && !isCorner(function, low, grid.get(i).at(), high, here)) {
                 tried.tryNear(GlobalSearch.bottom(function, low, grid.get(i).at(), high)
                         .at());
             }
         }
+    }
+
+    /** What a valley must undercut to be either the best interval or the deepest valley. */
+    private double rivalCost(List<Probe> grid) {
+        return planning.goal() == Goal.COST
+                ? Math.max(tried.bestSoFar(), deepest(grid).map(Minimum::value).orElse(POSITIVE_INFINITY))
+                : POSITIVE_INFINITY;
+    }
+
+    /** A convex valley stays above each of its walls, drawn on past the lowest point. Others get a margin. */
+    private static boolean isShallow(List<Probe> valley, double rival) {
+        double here = valley.get(1).values()[COST];
+        double widths = (valley.get(2).at() - valley.get(1).at())
+                / (valley.get(1).at() - valley.get(0).at());
+        double depth = Math.max(
+                (valley.get(0).values()[COST] - here) * widths, (valley.get(2).values()[COST] - here) / widths);
+        return here - DEPTH_MARGIN * depth > rival;
     }
 
     /** The foot of a saw-tooth needs no refining, and there may be thousands. */

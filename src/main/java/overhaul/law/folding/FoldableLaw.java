@@ -1,13 +1,17 @@
 package overhaul.law.folding;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import overhaul.base.Lazy;
 import overhaul.law.DiscreteLaw;
+import overhaul.law.ExponentialLaw;
 import overhaul.law.HazardLaw;
 import overhaul.law.Law;
+import overhaul.law.WeibullLaw;
 import overhaul.numeric.Grids;
 import overhaul.numeric.Quadrature;
+import overhaul.numeric.Tabulated;
 
 /** A law with a finite mean, cut once into stretches on which its survival is as good as a polynomial of degree 19. */
 public final class FoldableLaw {
@@ -20,11 +24,16 @@ public final class FoldableLaw {
 
     private final Law law;
     private final double[] kinks;
+    private final DoubleUnaryOperator survival;
+    private final DoubleUnaryOperator limitedMean;
     private final Lazy<double[]> ends = new Lazy<>(this::cut);
 
     public FoldableLaw(Law law) {
         this.law = law;
         kinks = law.kinks();
+        boolean quick = law instanceof DiscreteLaw || law instanceof WeibullLaw || law instanceof ExponentialLaw;
+        survival = quick ? law::survival : new Tabulated(law::survival, kinks);
+        limitedMean = law instanceof DiscreteLaw ? law::limitedMean : new Tabulated(law::limitedMean, kinks);
     }
 
     public Law law() {
@@ -39,6 +48,14 @@ public final class FoldableLaw {
     /** How many multiples of the period, 0 among them, come before a time. A time of 0 counts the first. */
     public static double periodsUntil(double time, double period) {
         return Math.max(1, Math.ceil(time / period * (1 - TIE)));
+    }
+
+    double survival(double time) {
+        return survival.applyAsDouble(time);
+    }
+
+    double limitedMean(double time) {
+        return limitedMean.applyAsDouble(time);
     }
 
     /** The ends of the stretches, ascending from 0. */

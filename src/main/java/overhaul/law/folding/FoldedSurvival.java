@@ -19,7 +19,7 @@ public final class FoldedSurvival {
 
     private static final double NEGLIGIBLE = 1e-14;
 
-    private final Law law;
+    private final FoldableLaw foldable;
     private final double period;
     private final double carry;
     private final Terms rough = new Terms();
@@ -29,7 +29,8 @@ public final class FoldedSurvival {
     private double @Nullable [] integral;
 
     FoldedSurvival(FoldableLaw foldable, double period, double carry) {
-        law = foldable.law();
+        this.foldable = foldable;
+        Law law = foldable.law();
         this.period = period;
         this.carry = carry;
         double[] ends = foldable.ends();
@@ -99,7 +100,7 @@ public final class FoldedSurvival {
         }
         double sum = period * ChebyshevGrid.value(integral, x / period);
         for (int i = 0; i < rough.size; i++) {
-            sum += rough.weights[i] * law.limitedMean(rough.times[i] + x);
+            sum += rough.weights[i] * foldable.limitedMean(rough.times[i] + x);
         }
         return sum;
     }
@@ -128,7 +129,7 @@ public final class FoldedSurvival {
         double survival(double x) {
             double sum = 0;
             for (int i = size - 1; i >= 0; i--) {
-                sum += weights[i] * law.survival(times[i] + x);
+                sum += weights[i] * foldable.survival(times[i] + x);
             }
             return sum;
         }

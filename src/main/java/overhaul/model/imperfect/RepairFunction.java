@@ -5,14 +5,17 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 import overhaul.base.Cancellation;
 import overhaul.law.HazardLaw;
+import overhaul.law.WeibullLaw;
 import overhaul.numeric.ChebyshevGrid;
 import overhaul.numeric.Grids;
+import overhaul.numeric.Tabulated;
 
 /**
  * M_q(t), the mean number of repairs by t when a repair at x leaves the virtual age qx (Kijima, Morimura and Suzuki,
@@ -46,6 +49,7 @@ final class RepairFunction {
     }
 
     private final HazardLaw life;
+    private final DoubleUnaryOperator kernelHazard;
     private final double retained;
     private final double onset;
     private final double start;
@@ -60,6 +64,9 @@ final class RepairFunction {
     RepairFunction(HazardLaw life, double retained) {
         this.life = life;
         this.retained = retained;
+        kernelHazard = life instanceof WeibullLaw
+                ? life::cumulativeHazard
+                : new Tabulated(life::cumulativeHazard, life.kinks());
         onset = life.timeAtCumulativeHazard(0);
         double typical = life.timeAtCumulativeHazard(1) - onset;
         start = Math.max(life.timeAtCumulativeHazard(FIRST_LEVEL), onset + Math.max(1e-11 * onset, 1e-30 * typical));
@@ -203,7 +210,7 @@ final class RepairFunction {
 
     private double kernel(double t, double x) {
         double age = retained * x;
-        return Math.exp(Math.min(0, life.cumulativeHazard(age) - life.cumulativeHazard(age + (t - x))));
+        return Math.exp(Math.min(0, kernelHazard.applyAsDouble(age) - kernelHazard.applyAsDouble(age + (t - x))));
     }
 
     private interface MassSink {
