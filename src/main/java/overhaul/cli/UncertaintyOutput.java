@@ -9,6 +9,7 @@ import overhaul.analysis.uncertainty.Uncertainty;
 import overhaul.analysis.uncertainty.UncertaintySummary;
 import overhaul.io.PolicyJson;
 import overhaul.io.json.JsonObject;
+import overhaul.law.LawFamily;
 import overhaul.policy.Partition;
 import overhaul.policy.Policy;
 
@@ -53,6 +54,11 @@ final class UncertaintyOutput {
                                 .map(source -> new JsonObject()
                                         .put("path", source.path())
                                         .put("method", source.method().key())
+                                        .put(
+                                                "families",
+                                                source.families().stream()
+                                                        .map(LawFamily::key)
+                                                        .toList())
                                         .put("failures", source.tally().failures())
                                         .put("suspensions", source.tally().suspensions())
                                         .put("matchesRecords", source.matches()))

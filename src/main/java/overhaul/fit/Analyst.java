@@ -52,9 +52,10 @@ final class Analyst {
                 .map(labels -> FailureModes.analyse(evidence, labels, options))
                 .orElse(List.of());
         List<Fit> compounds = options.family().isEmpty() && modes.isEmpty() ? compounds(ranking) : List.of();
-        Optional<Recommendation> recommendation = weibayes.map(
-                        bound -> new Recommendation(bound.law(), Optional.empty(), bound.sentence(), List::of))
-                .or(() -> imperfect.map(repairs -> Recommendation.of(repairs.fit(), repairs.sentence(), List::of)))
+        Optional<Recommendation> recommendation = weibayes.map(bound ->
+                        new Recommendation(bound.law(), Optional.empty(), bound.sentence(), Alternatives::none))
+                .or(() -> imperfect.map(
+                        repairs -> Recommendation.of(repairs.fit(), repairs.sentence(), Alternatives::none)))
                 .or(() -> modes.isEmpty()
                         ? recommendation(compounds)
                         : Optional.of(FailureModes.together(modes, samples.tally())))
@@ -113,12 +114,14 @@ final class Analyst {
                     Fitting.empirical(evidence.records()),
                     Optional.empty(),
                     "The values are taken as they are, as you asked.",
-                    List::of));
+                    Alternatives::none));
         }
         if (options.family().isEmpty() && isOpen()) {
             return choice(ranking, compounds).best();
         }
-        return ranking.fits().stream().findFirst().map(fit -> Recommendation.of(fit, whyGiven(fit), () -> rivals(fit)));
+        return ranking.fits().stream()
+                .findFirst()
+                .map(fit -> Recommendation.of(fit, whyGiven(fit), () -> alternatives(fit)));
     }
 
     private String whyGiven(Fit fit) {
@@ -133,12 +136,12 @@ final class Analyst {
                 : "The failures are too few to show a trend, so they are taken to come at a constant rate.";
     }
 
-    private List<HazardLaw> rivals(Fit named) {
+    private Alternatives alternatives(Fit named) {
         if (!isOpen()) {
-            return List.of();
+            return Alternatives.none();
         }
         Ranking simple = Fitting.rank(samples, OptionalDouble.empty());
-        return choice(simple, compounds(simple)).rivalsOf(named);
+        return choice(simple, compounds(simple)).alternativesTo(named);
     }
 
     private List<Warning> doubts(Recommendation chosen, List<LifeAnalysis.Mode> modes) {

@@ -124,7 +124,7 @@ final class FailureModes {
                 new ConfidenceRegion(() -> new JointLikelihood(fits), List.of(top)));
         String why = "The records name " + modes.size()
                 + " failure modes, so each has its own law, and a unit fails by the first to strike.";
-        return Recommendation.of(fit, why, () -> rivals(law, each));
+        return Recommendation.of(fit, why, () -> new Alternatives(rivals(law, each), List.of()));
     }
 
     /** One mode's law at a time gives way to each of its rivals. */

@@ -78,7 +78,7 @@ public record ImperfectRepairFit(Fit fit, double ageRetained) {
         return new ImperfectRepairFit(new Fit(law, estimates, top.value(), failures, region), share(point[Q]));
     }
 
-    private static double share(double q) {
+    static double share(double q) {
         return q < 10 * LEAST_Q ? 0 : Math.min(1, q);
     }
 

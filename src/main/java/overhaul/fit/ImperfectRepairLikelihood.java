@@ -1,6 +1,9 @@
 package overhaul.fit;
 
 import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import overhaul.base.Cancellation;
 import overhaul.fit.likelihood.Box;
 import overhaul.fit.likelihood.Derivatives;
@@ -23,13 +26,37 @@ final class ImperfectRepairLikelihood implements Likelihood {
     private final Histories histories;
     private final double unit;
     private final Box box;
+    /** By the gap's place among all gaps. */
+    private final IntToDoubleFunction weights;
 
     ImperfectRepairLikelihood(Histories histories, double unit, OptionalDouble fixedShape) {
+        this(
+                histories,
+                unit,
+                Box.open(3)
+                        .with(
+                                1,
+                                fixedShape.orElse(Double.NEGATIVE_INFINITY),
+                                fixedShape.orElse(Double.POSITIVE_INFINITY))
+                        .with(Q, LEAST_Q, 1),
+                gap -> 1);
+    }
+
+    private ImperfectRepairLikelihood(Histories histories, double unit, Box box, IntToDoubleFunction weights) {
         this.histories = histories;
         this.unit = unit;
-        box = Box.open(3)
-                .with(1, fixedShape.orElse(Double.NEGATIVE_INFINITY), fixedShape.orElse(Double.POSITIVE_INFINITY))
-                .with(Q, LEAST_Q, 1);
+        this.box = box;
+        this.weights = weights;
+    }
+
+    /** With a weight drawn for each gap. */
+    ImperfectRepairLikelihood reweighted(DoubleSupplier draws) {
+        double[] drawn = DoubleStream.generate(draws)
+                .limit(histories.systems().stream()
+                        .mapToLong(system -> system.failures().length + 1L)
+                        .sum())
+                .toArray();
+        return new ImperfectRepairLikelihood(histories, unit, box, gap -> drawn[gap]);
     }
 
     @Override
@@ -46,6 +73,7 @@ final class ImperfectRepairLikelihood implements Likelihood {
     public Derivatives at(double[] point) {
         Derivatives sum = new Derivatives(3);
         double[] slope = new double[3];
+        int gap = 0;
         for (History system : histories.systems()) {
             Cancellation.check();
             double start = 0;
@@ -53,10 +81,11 @@ final class ImperfectRepairLikelihood implements Likelihood {
             for (int i = 0; i <= system.failures().length; i++) {
                 boolean fails = i < system.failures().length;
                 double end = fails ? system.failures()[i] : system.end();
+                double weight = weights.applyAsDouble(gap++);
                 if (known && end > start) {
-                    add(point, start, end - start, -1, fails, slope, sum);
+                    add(point, start, end - start, -weight, fails ? weight : 0, slope, sum);
                     if (start > 0) {
-                        add(point, start, 0, 1, false, slope, sum);
+                        add(point, start, 0, weight, 0, slope, sum);
                     }
                 }
                 start = end;
@@ -66,15 +95,16 @@ final class ImperfectRepairLikelihood implements Likelihood {
         return sum;
     }
 
-    /** Adds sign · Λ(a) at the virtual age a = qt + g, and for a failure ln h(a) = ln v + z − ln a. */
-    private void add(double[] point, double t, double g, double sign, boolean fails, double[] slope, Derivatives sum) {
+    /** Adds exposed · Λ(a) + failed · ln h(a) at the virtual age a = qt + g, where ln h = ln v + z − ln a. */
+    private void add(
+            double[] point, double t, double g, double exposed, double failed, double[] slope, Derivatives sum) {
         double v = point[1];
         double age = point[Q] * t + g;
         double x = Math.log(age / unit);
         double byQ = t / age;
         double z = v * x - point[0];
-        double hazard = sign * Math.exp(z);
-        double byZ = hazard + (fails ? 1 : 0);
+        double hazard = exposed * Math.exp(z);
+        double byZ = hazard + failed;
         slope[0] = -1;
         slope[1] = x;
         slope[Q] = v * byQ;
@@ -85,12 +115,12 @@ final class ImperfectRepairLikelihood implements Likelihood {
         sum.addOuterProduct(hazard, slope);
         sum.hessian[Q][1] += byZ * byQ;
         sum.hessian[Q][Q] -= byZ * v * byQ * byQ;
-        if (fails) {
-            sum.value += Math.log(v / age) + z;
-            sum.gradient[1] += 1 / v;
-            sum.gradient[Q] -= byQ;
-            sum.hessian[1][1] -= 1 / (v * v);
-            sum.hessian[Q][Q] += byQ * byQ;
+        if (failed > 0) {
+            sum.value += failed * (Math.log(v / age) + z);
+            sum.gradient[1] += failed / v;
+            sum.gradient[Q] -= failed * byQ;
+            sum.hessian[1][1] -= failed / (v * v);
+            sum.hessian[Q][Q] += failed * byQ * byQ;
         }
     }
 }

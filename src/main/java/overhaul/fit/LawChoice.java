@@ -5,6 +5,8 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.moment.Mean;
 import overhaul.law.CompoundLaw;
 import overhaul.law.HazardLaw;
@@ -20,6 +22,7 @@ import overhaul.law.WeibullLaw;
 final class LawChoice {
     private static final double TEMPERATURE = 4;
     private static final double WORTH_CHANGING = 0.01;
+    private static final double IMPLAUSIBLE = 7;
     private static final double ABOUT_AS_GOOD = 2;
 
     private final List<Fit> all;
@@ -55,7 +58,7 @@ final class LawChoice {
             String why = !options.isOfAges()
                     ? "It fits the values best, allowing for its number of parameters."
                     : chosen.equals(first) ? why(first) : ChoiceReasons.safer(first);
-            return Recommendation.of(chosen, why, () -> rivalsOf(chosen));
+            return Recommendation.of(chosen, why, () -> alternativesTo(chosen));
         });
     }
 
@@ -90,8 +93,34 @@ final class LawChoice {
                 .orElseGet(() -> ChoiceReasons.best(chosen));
     }
 
+    Alternatives alternativesTo(Fit chosen) {
+        return new Alternatives(rivalsOf(chosen), options.isOfAges() ? sharesWith(chosen) : List.of());
+    }
+
+    /**
+     * Akaike's weights, exp(−score/2) (Burnham and Anderson 2002), of the laws that could move a 95 % interval. A gamma
+     * law is left out unless it is the chosen one: it lies between the Weibull and the lognormal, and is ten times slower to refit.
+     */
+    private List<Alternatives.Share> sharesWith(Fit chosen) {
+        double least = suited.stream().mapToDouble(this::score).min().orElse(POSITIVE_INFINITY);
+        if (!(score(chosen) < least + IMPLAUSIBLE)) {
+            return List.of();
+        }
+        List<Fit> plausible = Stream.concat(
+                        Stream.of(chosen),
+                        suited.stream()
+                                .filter(fit -> fit.family() != chosen.family() && fit.family() != LawFamily.GAMMA)
+                                .filter(fit -> score(fit) < least + IMPLAUSIBLE))
+                .toList();
+        ToDoubleFunction<Fit> weight = fit -> Math.exp((least - score(fit)) / 2);
+        double total = plausible.stream().mapToDouble(weight).sum();
+        return plausible.stream()
+                .map(fit -> new Alternatives.Share(fit, weight.applyAsDouble(fit) / total))
+                .toList();
+    }
+
     /** The laws that fit about as well as one, or better. Only a law of two parts keeps its handicap here. */
-    List<HazardLaw> rivalsOf(Fit chosen) {
+    private List<HazardLaw> rivalsOf(Fit chosen) {
         return suited.stream()
                 .filter(fit -> fit.family() != chosen.family() && support(fit) < support(chosen) + ABOUT_AS_GOOD)
                 .map(Fit::law)
@@ -126,6 +155,7 @@ final class LawChoice {
                     case LOGLOGISTIC -> 6 + fading;
                     case COMPETING -> 2 + parts + spikes(fit);
                     case MIXTURE -> 6 + parts + spikes(fit) + (isNoWeakBatch((MixtureLaw) fit.law()) ? 8 : 0);
+                    case NORMAL, WEIBULL3 -> 0; // fitted only when asked for
                     default -> POSITIVE_INFINITY; // the exponential law rules wear out
                 };
     }

@@ -45,10 +45,14 @@ public record LifeAnalysis(
     /** The analyses that may have put a slot's present law there: the free choice, and the fit of that law's family. */
     public static List<LifeAnalysis> origins(LawSlot slot, Evidence evidence) {
         FitOptions free = FitOptions.DEFAULT.into(slot.parameter());
-        return Stream.of(free, free.only(familyOf(slot.law(), evidence)))
-                .flatMap(options -> attempt(evidence, options).stream())
-                .filter(analysis -> analysis.recommendation().isPresent())
-                .toList();
+        Optional<LifeAnalysis> chosen = attempt(evidence, free);
+        boolean sameFit = evidence.modes().isEmpty()
+                && chosen.filter(analysis -> analysis.recommended().law().family()
+                                == slot.law().family())
+                        .isPresent();
+        Optional<LifeAnalysis> named =
+                sameFit ? Optional.empty() : attempt(evidence, free.only(familyOf(slot.law(), evidence)));
+        return Stream.concat(chosen.stream(), named.stream()).toList();
     }
 
     /** The family to ask for to get a law like this from the records; under modes, that of its first mode. */
@@ -60,7 +64,7 @@ public record LifeAnalysis(
 
     private static Optional<LifeAnalysis> attempt(Evidence evidence, FitOptions options) {
         try {
-            return Optional.of(of(evidence, options));
+            return Optional.of(of(evidence, options)).filter(analysis -> analysis.recommendation.isPresent());
         } catch (InputException refused) {
             return Optional.empty();
         }

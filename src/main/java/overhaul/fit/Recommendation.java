@@ -12,17 +12,17 @@ public final class Recommendation {
     private final Law law;
     private final Optional<Fit> fit;
     private final String why;
-    private final Lazy<List<HazardLaw>> rivals;
+    private final Lazy<Alternatives> alternatives;
 
-    Recommendation(Law law, Optional<Fit> fit, String why, Supplier<List<HazardLaw>> rivals) {
+    Recommendation(Law law, Optional<Fit> fit, String why, Supplier<Alternatives> alternatives) {
         this.law = law;
         this.fit = fit;
         this.why = why;
-        this.rivals = new Lazy<>(rivals);
+        this.alternatives = new Lazy<>(alternatives);
     }
 
-    static Recommendation of(Fit fit, String why, Supplier<List<HazardLaw>> rivals) {
-        return new Recommendation(fit.law(), Optional.of(fit), why, rivals);
+    static Recommendation of(Fit fit, String why, Supplier<Alternatives> alternatives) {
+        return new Recommendation(fit.law(), Optional.of(fit), why, alternatives);
     }
 
     public Law law() {
@@ -41,6 +41,10 @@ public final class Recommendation {
 
     /** The other laws that suit the slot and fit about as well, or better. The first call may have to fit them. */
     public List<HazardLaw> rivals() {
-        return rivals.get();
+        return alternatives.get().rivals();
+    }
+
+    List<Alternatives.Share> shares() {
+        return alternatives.get().shares();
     }
 }

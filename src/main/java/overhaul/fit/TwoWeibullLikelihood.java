@@ -15,7 +15,7 @@ import overhaul.law.MixtureLaw;
  * mixture:    S = pS₁ + (1−p)S₂    f = pf₁ + (1−p)f₂
  * </pre>
  */
-record TwoWeibullLikelihood(LogSample sample, Frame frame, boolean mixed) implements Likelihood {
+record TwoWeibullLikelihood(LogSample sample, Frame frame, boolean mixed) implements SampleLikelihood {
     /** Without such limits the likelihood has no maximum: one part could shrink onto a single failure. */
     static final double LEAST_SHAPE = 0.2;
 
@@ -23,6 +23,11 @@ record TwoWeibullLikelihood(LogSample sample, Frame frame, boolean mixed) implem
     static final double LEAST_SHARE = 0.01;
 
     private static final int ODDS = 4;
+
+    @Override
+    public TwoWeibullLikelihood on(LogSample other) {
+        return new TwoWeibullLikelihood(other, frame, mixed);
+    }
 
     @Override
     public Box box() {

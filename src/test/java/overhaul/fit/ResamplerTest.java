@@ -15,12 +15,21 @@ import org.junit.jupiter.api.Test;
 import overhaul.law.Law;
 import overhaul.law.LawFamily;
 import overhaul.law.WeibullLaw;
+import overhaul.schema.LawParameter;
+import overhaul.schema.Unit;
 
 class ResamplerTest {
+    /** The family of a law of amounts is taken as right. */
+    private static Resampler resampler(Records records, OptionalDouble shape, LawFamily family) {
+        FitOptions options = FitOptions.DEFAULT.only(family).into(LawParameter.any("bill", "Bill", Unit.MONEY, ""));
+        return Resampler.of(LifeAnalysis.of(new Evidence("", records, shape), options));
+    }
+
     private static double[] sortedDraws(Records records, LawFamily family, int count, ToDoubleFunction<Law> measure) {
-        Resampler resampler = Resampler.of(new Evidence("", records, OptionalDouble.empty()), family);
+        Resampler resampler = resampler(records, OptionalDouble.empty(), family);
         UniformRandomProvider random = new SplittableRandom(4)::nextLong;
-        return DoubleStream.generate(() -> measure.applyAsDouble(resampler.draw(random)))
+        return DoubleStream.generate(
+                        () -> measure.applyAsDouble(resampler.draw(random).law()))
                 .limit(count)
                 .sorted()
                 .toArray();
@@ -67,11 +76,10 @@ class ResamplerTest {
 
     @Test
     void aFixedShapeStaysFixed() {
-        Resampler resampler = Resampler.of(
-                new Evidence("", new Rows().failures(5).suspended(3, 4).build(), OptionalDouble.of(2.5)),
-                LawFamily.WEIBULL);
-        double[] drawn = resampler.draw(new SplittableRandom(1)::nextLong).fieldValues();
+        Resampler resampler =
+                resampler(new Rows().failures(5).suspended(3, 4).build(), OptionalDouble.of(2.5), LawFamily.WEIBULL);
+        double[] drawn = resampler.draw(new SplittableRandom(1)::nextLong).law().fieldValues();
         assertThat(drawn[0]).isEqualTo(2.5);
-        assertThat(drawn[1]).isNotEqualTo(resampler.estimate().fieldValues()[1]);
+        assertThat(drawn[1]).isNotEqualTo(resampler.estimate().law().fieldValues()[1]);
     }
 }

@@ -123,11 +123,9 @@ public final class Bootstrap {
             warnings.add(
                     "The decision is tuned to the very values of an empirical law, so its cost looks lower than it is and the interval may fall short. A fitted law gives a safer figure.");
         }
-        Policy pins = solution.inputs().pins();
-        boolean movable = !pins.has(axis.decision())
-                && pins.structure().isEmpty()
-                && solution.inputs().planning().goal() == Goal.COST;
-        IntPredicate allowed = probe -> probe >= grid.length || (movable && solution.allows(axis, grid[probe]));
+        IntPredicate allowed = probe -> probe < grid.length
+                ? isCandidate(solution, axis, grid[probe])
+                : isCandidate(solution, probes.get(probe));
         return new Uncertainty(
                 solution,
                 List.copyOf(laws.sources),
@@ -136,10 +134,25 @@ public final class Bootstrap {
                 failed,
                 outcomes.stream().map(Outcome::optimum).toList(),
                 costRate,
-                new Uncertainty.Band(
-                        grid, band(outcomes, grid.length, Uncertainty.LEVEL), band(outcomes, grid.length, 0.5)),
+                band(outcomes, grid),
                 leastRegret(outcomes, probes, allowed, grid.length),
                 List.copyOf(warnings));
+    }
+
+    /** Regret is in cost, so it cannot improve on an answer whose goal is another. */
+    private static boolean isCandidate(Solution solution, DecisionAxis axis, double at) {
+        Inputs inputs = solution.inputs();
+        return inputs.planning().goal() == Goal.COST
+                && !inputs.pins().has(axis.decision())
+                && inputs.pins().structure().isEmpty()
+                && solution.allows(axis, at);
+    }
+
+    /** A resample's optimum keeps the pins and the step, but the limits only under its own laws. */
+    private static boolean isCandidate(Solution solution, Policy ofResample) {
+        Planning planning = solution.inputs().planning();
+        return planning.goal() == Goal.COST
+                && (planning.limits().isEmpty() || solution.problem().allows(ofResample));
     }
 
     /** Closer together near the start of the axis, where cost curves bend most. */
@@ -235,10 +248,15 @@ public final class Bootstrap {
                 : 0;
     }
 
-    private static List<Interval> band(List<Outcome> outcomes, int points, double share) {
-        return IntStream.range(0, points)
-                .mapToObj(point -> Interval.of(outcomes.stream().mapToDouble(outcome -> outcome.costs()[point]), share))
-                .toList();
+    private static Uncertainty.Band band(List<Outcome> outcomes, double[] grid) {
+        List<Interval> wide = new ArrayList<>();
+        List<Interval> middle = new ArrayList<>();
+        for (int point : IntStream.range(0, grid.length).toArray()) {
+            double[] costs = Interval.sorted(outcomes.stream().mapToDouble(outcome -> outcome.costs()[point]));
+            wide.add(Interval.ofSorted(costs, Uncertainty.LEVEL));
+            middle.add(Interval.ofSorted(costs, 0.5));
+        }
+        return new Uncertainty.Band(grid, List.copyOf(wide), List.copyOf(middle));
     }
 
     private static Uncertainty.LeastRegret leastRegret(

@@ -1,25 +1,28 @@
 package overhaul.analysis.uncertainty;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.TreeSet;
-import java.util.stream.DoubleStream;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
+import overhaul.analysis.advice.Advice;
 import overhaul.base.InputException;
+import overhaul.base.Numbers;
 import overhaul.base.Words;
 import overhaul.fit.Evidence;
+import overhaul.fit.FitOptions;
+import overhaul.fit.ImperfectRepairFit;
+import overhaul.fit.LifeAnalysis;
 import overhaul.fit.Records;
 import overhaul.fit.Resampler;
 import overhaul.fit.UnitCounts;
-import overhaul.law.DiscreteLaw;
 import overhaul.law.ExponentialLaw;
 import overhaul.law.Law;
-import overhaul.law.LawFamily;
 import overhaul.policy.Inputs;
 import overhaul.policy.Overrides;
 import overhaul.policy.Variables;
@@ -28,10 +31,7 @@ import overhaul.study.Scenario;
 
 /** The laws of a scenario that have records, fitted afresh and ready to resample. */
 final class FittedLaws {
-    /** A law typed in from four printed digits still counts as the fitted one. */
-    private static final double SAME_LAW = 5e-3;
-
-    private record Key(Records records, OptionalDouble fixedShape, LawFamily family) {}
+    private record Key(Records records, boolean imperfectRepair, Law law) {}
 
     final List<Uncertainty.Source> sources = new ArrayList<>();
     final List<String> warnings = new ArrayList<>();
@@ -65,28 +65,71 @@ final class FittedLaws {
     Inputs draw(UniformRandomProvider random) {
         Inputs drawn = inputs;
         for (Map.Entry<Resampler, List<String>> entry : paths.entrySet()) {
-            Law law = entry.getKey().draw(random);
+            Resampler.Draw draw = entry.getKey().draw(random);
             for (String path : entry.getValue()) {
-                drawn = Overrides.set(drawn, path, law);
+                drawn = with(drawn, path, draw);
             }
         }
         return drawn;
     }
 
+    static Inputs with(Inputs inputs, String path, Resampler.Draw draw) {
+        Inputs changed = Overrides.set(inputs, path, draw.law());
+        return draw.ageRetained().isPresent() && Advice.takesImperfectRepair(inputs)
+                ? Overrides.set(
+                        changed,
+                        ImperfectRepairFit.AGE_RETAINED,
+                        draw.ageRetained().getAsDouble())
+                : changed;
+    }
+
+    /** The analysis that gives the slot's law, or else one of its family. */
+    private static LifeAnalysis origin(LawSlot slot, Evidence evidence) {
+        List<LifeAnalysis> origins = LifeAnalysis.origins(slot, evidence);
+        Law law = slot.law();
+        return Stream.<Predicate<Law>>of(own -> LifeAnalysis.isSame(law, own), own -> own.family() == law.family())
+                .flatMap(like -> origins.stream()
+                        .filter(analysis -> like.test(analysis.recommended().law())))
+                .findFirst()
+                .orElseGet(() -> LifeAnalysis.of(
+                        evidence,
+                        FitOptions.DEFAULT.into(slot.parameter()).only(LifeAnalysis.familyOf(law, evidence))));
+    }
+
+    /** Says what the scenario has in place of what the records give, if anything. */
+    private Optional<String> departure(LawSlot slot, Resampler.Draw fitted) {
+        if (!LifeAnalysis.isSame(slot.law(), fitted.law())) {
+            return Optional.of(
+                    slot.law().describe() + "; the records give " + fitted.law().describe());
+        }
+        if (fitted.ageRetained().isEmpty() || !Advice.takesImperfectRepair(inputs)) {
+            return Optional.empty();
+        }
+        double given = Variables.find(inputs, ImperfectRepairFit.AGE_RETAINED).value();
+        double own = fitted.ageRetained().getAsDouble();
+        return Optional.of("a share of age retained of " + Numbers.brief(given) + "; the records give "
+                        + Numbers.brief(own))
+                .filter(words -> Math.abs(given - own) > 5e-3);
+    }
+
     private void add(String path, LawSlot slot, Evidence evidence, Map<Key, Resampler> shared) {
+        if (UnitCounts.of(evidence.records()).failures() == 0) {
+            warnings.add(slot.caption() + " has no failure behind it to resample, and is taken as certain.");
+            return;
+        }
         try {
+            LifeAnalysis analysis = origin(slot, evidence);
             Resampler resampler = shared.computeIfAbsent(
                     new Key(
                             evidence.records(),
-                            evidence.fixedShape(),
-                            slot.law().family()),
-                    key -> Resampler.of(evidence, key.family()));
-            boolean matches = isSame(slot.law(), resampler.estimate());
-            if (!matches) {
-                inputs = Overrides.set(inputs, path, resampler.estimate());
-                warnings.add(slot.caption() + " no longer matches its records. The scenario has "
-                        + slot.law().describe() + "; the records give "
-                        + resampler.estimate().describe() + ". The uncertainty is that of the records.");
+                            evidence.imperfectRepair(),
+                            analysis.recommended().law()),
+                    key -> Resampler.of(analysis));
+            Optional<String> departure = departure(slot, resampler.estimate());
+            if (departure.isPresent()) {
+                inputs = with(inputs, path, resampler.estimate());
+                warnings.add(slot.caption() + " no longer matches its records. The scenario has " + departure.get()
+                        + ". The uncertainty is that of the records.");
             }
             if (slot.law() instanceof ExponentialLaw && slot.parameter().wears()) {
                 warnings.add(
@@ -100,20 +143,13 @@ final class FittedLaws {
                     evidence.source(),
                     UnitCounts.of(evidence.records()),
                     resampler.method(),
+                    resampler.families(),
                     resampler.estimate(),
-                    matches));
+                    departure.isEmpty()));
         } catch (InputException refused) {
             String reason = refused.reason();
             warnings.add(slot.caption() + " no longer matches its records, and is taken as certain. "
                     + Words.capitalised(reason) + (reason.endsWith(".") ? "" : "."));
         }
-    }
-
-    private static boolean isSame(Law given, Law fitted) {
-        if (given instanceof DiscreteLaw values && fitted instanceof DiscreteLaw recorded) {
-            return Arrays.equals(values.atoms(), recorded.atoms());
-        }
-        return DoubleStream.of(0.1, 0.5, 0.9)
-                .allMatch(p -> Math.abs(given.quantile(p) - fitted.quantile(p)) <= SAME_LAW * fitted.quantile(p));
     }
 }

@@ -9,7 +9,14 @@ import overhaul.schema.Units;
 public record Interval(double lower, double upper) {
     /** Holds the given share of the values that are not NaN; both ends are NaN where there are none. */
     static Interval of(DoubleStream values, double share) {
-        double[] sorted = values.filter(value -> !Double.isNaN(value)).sorted().toArray();
+        return ofSorted(sorted(values), share);
+    }
+
+    static double[] sorted(DoubleStream values) {
+        return values.filter(value -> !Double.isNaN(value)).sorted().toArray();
+    }
+
+    static Interval ofSorted(double[] sorted, double share) {
         if (sorted.length == 0) {
             return new Interval(Double.NaN, Double.NaN);
         }

@@ -7,9 +7,11 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import overhaul.fit.Resampler;
 import overhaul.fit.UnitCounts;
-import overhaul.law.Law;
+import overhaul.law.LawFamily;
 import overhaul.policy.Decision;
+import overhaul.policy.Goal;
 import overhaul.policy.Group;
+import overhaul.policy.Inputs;
 import overhaul.policy.Optimum;
 import overhaul.policy.Policy;
 import overhaul.policy.Solution;
@@ -42,7 +44,8 @@ public record Uncertainty(
     /**
      * A law and its records.
      *
-     * @param fitted the law that the records give
+     * @param families those that the resamples were spread over
+     * @param fitted what the records give
      * @param matches whether the scenario still has that law
      */
     public record Source(
@@ -51,14 +54,21 @@ public record Uncertainty(
             String origin,
             UnitCounts tally,
             Resampler.Method method,
-            Law fitted,
-            boolean matches) {}
+            List<LawFamily> families,
+            Resampler.Draw fitted,
+            boolean matches) {
+        /** Puts back what the records give. */
+        public Inputs restoredIn(Inputs inputs) {
+            return FittedLaws.with(inputs, path, fitted);
+        }
+    }
 
     /** The cost rate at points of the decision axis: its interval at {@link #LEVEL}, and its middle half. */
     public record Band(double[] at, List<Interval> wide, List<Interval> middle) {}
 
     /**
-     * The policy that costs least on average over the resamples. Regret is the cost rate above each resample's own optimum.
+     * The policy that costs least on average over the resamples, among those that keep the step, and the limits under the
+     * fitted laws. Regret is the cost rate above each resample's own optimum.
      *
      * @param regretOfFitted the expected regret of the answer that takes the fitted laws for true
      */
@@ -70,6 +80,17 @@ public record Uncertainty(
                 .filter(decision -> solution.policy().has(decision)
                         && !solution.inputs().pins().has(decision))
                 .toList();
+    }
+
+    /** Whether a cheaper decision on average was sought: some choice is left, and the goal is cost. */
+    boolean weighsRegret() {
+        return isChosen() && solution.inputs().planning().goal() == Goal.COST;
+    }
+
+    boolean isChosen() {
+        return solution.inputs().pins().isEmpty()
+                || !freeDecisions().isEmpty()
+                || !solution.policy().groups().isEmpty();
     }
 
     public Interval interval(Decision decision) {

@@ -64,7 +64,7 @@ public final class UncertaintyFigures {
                         false));
             }
             double safest = uncertainty.leastRegret().policy().get(decision);
-            if (safest <= axis.to()) {
+            if (uncertainty.weighsRegret() && safest <= axis.to()) {
                 layers.add(Layer.Rule.vertical("Least regret: " + Numbers.brief(safest), safest, Ink.ORANGE));
             }
         }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import overhaul.base.Numbers;
 import overhaul.base.Words;
 import overhaul.fit.UnitCounts;
+import overhaul.law.LawFamily;
 import overhaul.policy.Decision;
 import overhaul.policy.Group;
 import overhaul.policy.Policy;
@@ -59,9 +60,11 @@ public final class UncertaintySummary {
             findings.add(new Finding("Same grouping in", share(uncertainty.sameGrouping()), ""));
         }
         findings.add(ranged("Cost rate", uncertainty.costRate(), solution.costRate(), Unit.MONEY_PER_TIME, units));
-        if (solution.inputs().pins().isEmpty() || !uncertainty.freeDecisions().isEmpty() || !groups.isEmpty()) {
-            Uncertainty.LeastRegret safest = uncertainty.leastRegret();
+        if (uncertainty.isChosen()) {
             findings.add(new Finding("Prevention pays in", share(uncertainty.preventionPays()), ""));
+        }
+        if (uncertainty.weighsRegret()) {
+            Uncertainty.LeastRegret safest = uncertainty.leastRegret();
             findings.add(new Finding(
                     "Least expected regret",
                     policy(solution, safest.policy()),
@@ -79,11 +82,18 @@ public final class UncertaintySummary {
         for (Uncertainty.Source source : uncertainty.sources()) {
             lines.add(source.caption() + ": " + records(source)
                     + (source.origin().isBlank() ? "" : " from " + source.origin()) + "; "
-                    + source.method().label() + ".");
+                    + source.method().label() + ". " + families(source));
         }
         lines.add(Words.counted(uncertainty.resamples(), "resample") + " with seed " + uncertainty.seed() + "; "
-                + failures(uncertainty) + ". The family of each law is taken as right.");
+                + failures(uncertainty) + ".");
         return lines;
+    }
+
+    private static String families(Uncertainty.Source source) {
+        List<String> names = source.families().stream().map(LawFamily::label).toList();
+        return names.size() == 1
+                ? "The law's family is taken as right."
+                : "The records leave the family open, so each resample draws one: " + Words.joined(names, "or") + ".";
     }
 
     /** "all were fitted", "3 could not be fitted". */

@@ -26,6 +26,10 @@ public record Box(double[] lower, double[] upper) {
         return lower[index] == upper[index];
     }
 
+    public double[] nearest(double[] point) {
+        return along(point, 0, point);
+    }
+
     /** The nearest point of the box to point + part · step. */
     double[] along(double[] point, double part, double[] step) {
         double[] next = new double[point.length];

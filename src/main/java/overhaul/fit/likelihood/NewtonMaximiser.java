@@ -25,7 +25,7 @@ public final class NewtonMaximiser {
     /** Climbs until a step promises less than the least gain; nothing where the start is not allowed. */
     public static Optional<Maximum> climb(Objective objective, double[] start, double leastGain, int mostSteps) {
         Box box = objective.box();
-        double[] point = box.along(start, 0, start);
+        double[] point = box.nearest(start);
         Derivatives here = objective.at(point);
         if (!here.isFinite()) {
             return Optional.empty();

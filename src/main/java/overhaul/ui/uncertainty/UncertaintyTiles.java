@@ -10,7 +10,6 @@ import javafx.scene.layout.VBox;
 import overhaul.analysis.uncertainty.Uncertainty;
 import overhaul.analysis.uncertainty.UncertaintySummary;
 import overhaul.policy.Inputs;
-import overhaul.policy.Overrides;
 import overhaul.ui.state.Controls;
 import overhaul.ui.state.Edits;
 import overhaul.ui.state.Windows;
@@ -66,7 +65,7 @@ final class UncertaintyTiles extends VBox {
         edits.editInputs("put back the fitted law", inputs -> {
             Inputs restored = inputs;
             for (Uncertainty.Source source : sources) {
-                restored = Overrides.set(restored, source.path(), source.fitted());
+                restored = source.restoredIn(restored);
             }
             return restored;
         });

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import overhaul.base.Progress;
 import overhaul.fit.Evidence;
 import overhaul.fit.Rows;
+import overhaul.law.CompetingLaw;
 import overhaul.law.HazardLaw;
 import overhaul.law.Law;
 import overhaul.law.LawFamily;
@@ -58,6 +59,34 @@ class BootstrapTest {
         Coverage.Result result = Coverage.measure(Coverage.SIX_FAILURES, 200, 79);
         assertThat(result.decision()).isGreaterThan(0.89);
         assertThat(result.cost()).isGreaterThan(0.89);
+    }
+
+    @Test
+    void intervalsHoldTheTruthUnderCompoundLawsModesAndImperfectRepair() {
+        for (Coverage.Design design :
+                List.of(Coverage.AMPLE_BATHTUB, Coverage.NAMED_MODES, Coverage.IMPERFECT_REPAIR)) {
+            Coverage.Result result = Coverage.measure(design, 4, 40);
+            assertThat(result.failedResamples()).isLessThan(0.05);
+            assertThat(result.decision()).isGreaterThan(0.7);
+            assertThat(result.cost()).isGreaterThan(0.7);
+        }
+    }
+
+    @Test
+    void fewFailuresLeaveTheFamilyOpenAndAmpleOnesSettleACompoundLaw() {
+        assertThat(run(Fitted.ageReplacement(12)).sources().get(0).families())
+                .contains(LawFamily.WEIBULL, LawFamily.LOGNORMAL);
+        Law bathtub = CompetingLaw.of(new WeibullLaw(0.6, 120), new WeibullLaw(4, 10));
+        Scenario scenario =
+                Fitted.with(Fitted.ageReplacement(6), "life", Rows.drawn(bathtub, 300, 30, 1), LawFamily.COMPETING);
+        Uncertainty found = run(scenario);
+        assertThat(found.sources().get(0).families()).doesNotContain(LawFamily.WEIBULL);
+        assertThat(found.warnings()).isEmpty();
+        double best = Overrides.set(scenario.inputs(), "life", bathtub)
+                .optimise()
+                .policy()
+                .get(AGE);
+        assertThat(width(found.interval(AGE))).isLessThan(0.4 * best);
     }
 
     @Test
@@ -171,6 +200,29 @@ class BootstrapTest {
         Uncertainty found = run(fitted.with(fitted.inputs().pinned(AGE, 12)));
         assertThat(found.freeDecisions()).isEmpty();
         assertThat(found.leastRegret().policy().get(AGE)).isEqualTo(12);
+    }
+
+    @Test
+    void theLeastRegretKeepsTheLimitsAndTheStep() {
+        Scenario fitted = Fitted.ageReplacement(12);
+        HazardLaw life = (HazardLaw) Variables.laws(fitted.inputs()).get("life").law();
+        Inputs limited = Overrides.set(fitted.inputs(), "limits.failureProbability.max", 0.02);
+        assertThat(run(fitted.with(limited)).leastRegret().policy().get(AGE))
+                .isLessThanOrEqualTo(life.quantile(0.02) * (1 + 1e-9));
+        double stepped = run(fitted.with(Overrides.set(limited, "step", 0.25)))
+                .leastRegret()
+                .policy()
+                .get(AGE);
+        assertThat(stepped).isEqualTo(Math.floor(4 * life.quantile(0.02)) / 4);
+    }
+
+    @Test
+    void regretInCostDoesNotOverruleTheGoalOfAvailability() {
+        Scenario fitted = Fitted.ageReplacement(12);
+        Inputs inputs = Overrides.set(fitted.inputs(), List.of("preventiveDowntime", "failureDowntime"), 0.01, 0.3);
+        Uncertainty found = run(fitted.with(Overrides.set(inputs, "goal", "availability")));
+        assertThat(found.leastRegret().policy()).isEqualTo(found.solution().policy());
+        assertThat(UncertaintySummary.lines(found)).noneMatch(line -> line.contains("regret"));
     }
 
     @Test

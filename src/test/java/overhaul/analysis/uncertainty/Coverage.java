@@ -4,25 +4,38 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
+import overhaul.analysis.advice.Advice;
 import overhaul.base.Progress;
-import overhaul.fit.Fitting;
+import overhaul.fit.Evidence;
+import overhaul.fit.FitOptions;
+import overhaul.fit.Histories;
+import overhaul.fit.History;
+import overhaul.fit.Labels;
+import overhaul.fit.LifeAnalysis;
 import overhaul.fit.Records;
 import overhaul.fit.Rows;
-import overhaul.fit.UnitCounts;
+import overhaul.law.CompetingLaw;
+import overhaul.law.Draws;
 import overhaul.law.GammaLaw;
 import overhaul.law.HazardLaw;
 import overhaul.law.Law;
 import overhaul.law.LawFamily;
 import overhaul.law.LognormalLaw;
+import overhaul.law.MixtureLaw;
 import overhaul.law.WeibullLaw;
 import overhaul.policy.Decision;
 import overhaul.policy.Inputs;
 import overhaul.policy.Optimum;
 import overhaul.policy.Overrides;
+import overhaul.policy.Variables;
 import overhaul.schema.Units;
 import overhaul.study.Catalogue;
 import overhaul.study.Scenario;
@@ -31,16 +44,32 @@ import overhaul.study.Scenario;
 public final class Coverage {
     private static final Law WEIBULL = new WeibullLaw(2.5, 10);
 
-    /** A way to generate records from a true law, and the family then fitted. */
+    private static final HazardLaw EARLY = new WeibullLaw(0.6, 120);
+    private static final HazardLaw WEAR = new WeibullLaw(4, 10);
+    private static final Law BATHTUB = CompetingLaw.of(EARLY, WEAR);
+
+    /** A way to generate records from a true law. They get the recommended law, unless the options name one. */
     record Design(
-            String name, String model, Law truth, LawFamily family, Function<UniformRandomProvider, Records> records) {
+            String name,
+            String model,
+            Law truth,
+            FitOptions options,
+            Function<UniformRandomProvider, Evidence> evidence) {
         static Design of(String name, Law truth, int units, double horizon) {
+            return of(name, truth, random -> Rows.drawn(truth, units, horizon, random));
+        }
+
+        static Design of(String name, Law truth, Function<UniformRandomProvider, Records> records) {
             return new Design(
                     name,
                     "age-replacement",
                     truth,
-                    truth.family(),
-                    random -> Rows.drawn(truth, units, horizon, random));
+                    FitOptions.DEFAULT,
+                    random -> new Evidence("", records.apply(random), OptionalDouble.empty()));
+        }
+
+        Design with(String otherModel, FitOptions otherOptions) {
+            return new Design(name, otherModel, truth, otherOptions, evidence);
         }
     }
 
@@ -48,6 +77,12 @@ public final class Coverage {
     record Result(int sets, double failures, double decision, double cost, double failedResamples) {}
 
     static final Design SIX_FAILURES = Design.of("Weibull, 6 units, all failed", WEIBULL, 6, 1e12);
+
+    static final Design AMPLE_BATHTUB = Design.of("Bathtub, 300 units", BATHTUB, 300, 30);
+    static final Design NAMED_MODES = new Design(
+            "Bathtub, 30 units, modes named", "age-replacement", BATHTUB, FitOptions.DEFAULT, Coverage::byMode);
+    static final Design IMPERFECT_REPAIR = new Design(
+            "Imperfect repair, 8 systems", "imperfect-repair", WEIBULL, FitOptions.DEFAULT, Coverage::halfRenewed);
 
     private static final List<Design> DESIGNS = List.of(
             SIX_FAILURES,
@@ -57,36 +92,19 @@ public final class Coverage {
             Design.of("Weibull, 500 units, half suspended", WEIBULL, 500, 18),
             Design.of("Lognormal, 15 units, a third suspended", new LognormalLaw(2, 0.4), 15, 24),
             Design.of("Gamma, 8 units, all failed", new GammaLaw(5, 2), 8, 1e12),
-            new Design(
-                    "Weibull, 40 units, entering late",
-                    "age-replacement",
-                    WEIBULL,
-                    LawFamily.WEIBULL,
-                    Coverage::enteringLate),
-            new Design(
-                    "Weibull, 12 units, inspected",
-                    "age-replacement",
-                    WEIBULL,
-                    LawFamily.WEIBULL,
-                    random -> inspected(12, random)),
-            new Design(
-                    "Weibull, 50 units, inspected",
-                    "age-replacement",
-                    WEIBULL,
-                    LawFamily.WEIBULL,
-                    random -> inspected(50, random)),
-            new Design(
-                    "Power law, 3 systems, periodic replacement",
-                    "periodic-replacement",
-                    WEIBULL,
-                    LawFamily.WEIBULL,
-                    Coverage::repaired),
-            new Design(
-                    "Empirical law of 30 Weibull lives",
-                    "age-replacement",
-                    WEIBULL,
-                    LawFamily.EMPIRICAL,
-                    random -> Rows.drawn(WEIBULL, 30, 1e12, random)));
+            Design.of("Weibull, 40 units, entering late", WEIBULL, Coverage::enteringLate),
+            Design.of("Weibull, 12 units, inspected", WEIBULL, random -> inspected(12, random)),
+            Design.of("Weibull, 50 units, inspected", WEIBULL, random -> inspected(50, random)),
+            Design.of("Bathtub, 30 units", BATHTUB, 30, 30),
+            Design.of("Bathtub, 100 units", BATHTUB, 100, 30),
+            AMPLE_BATHTUB,
+            Design.of("Weak batch, 60 units", MixtureLaw.of(0.15, new WeibullLaw(1.5, 1), WEAR), 60, 30),
+            NAMED_MODES,
+            Design.of("Power law, 3 systems, periodic replacement", WEIBULL, Coverage::repaired)
+                    .with("periodic-replacement", FitOptions.DEFAULT),
+            IMPERFECT_REPAIR,
+            Design.of("Empirical law of 30 Weibull lives", WEIBULL, 30, 1e12)
+                    .with("age-replacement", FitOptions.DEFAULT.only(LawFamily.EMPIRICAL)));
 
     private Coverage() {}
 
@@ -119,22 +137,26 @@ public final class Coverage {
         double[] sums = new double[4];
         int fitted = 0;
         for (int set = 0; set < sets; set++) {
-            Records records = design.records().apply(random);
-            if (design.family() != LawFamily.EMPIRICAL
-                    && Fitting.rank(records, List.of(design.family()), OptionalDouble.empty())
-                            .fits()
-                            .isEmpty()) {
+            Evidence evidence = design.evidence().apply(random);
+            LifeAnalysis analysis = LifeAnalysis.of(
+                    evidence,
+                    design.options().into(Variables.laws(example).get("life").parameter()));
+            if (analysis.recommendation().isEmpty()) {
                 continue;
             }
             Uncertainty found = Bootstrap.run(
-                    Fitted.with(Scenario.of("", example), "life", records, design.family()),
+                    Advice.fitted(
+                            Scenario.of("", example),
+                            "life",
+                            analysis,
+                            analysis.recommended().law()),
                     Units.NONE,
                     resamples,
                     set,
                     Progress.NONE,
                     1);
             fitted++;
-            sums[0] += UnitCounts.of(records).failures();
+            sums[0] += analysis.tally().failures();
             sums[1] += found.interval(decision).contains(truth.policy().get(decision)) ? 1 : 0;
             sums[2] += found.costRate().contains(truth.costRate()) ? 1 : 0;
             sums[3] += (double) found.failed() / resamples;
@@ -163,6 +185,35 @@ public final class Coverage {
             rows.row(lower, lower == 12 ? POSITIVE_INFINITY : lower + 3, 0, 1);
         }
         return rows.build();
+    }
+
+    private static Evidence byMode(UniformRandomProvider random) {
+        Rows rows = new Rows();
+        int[] modes = new int[30];
+        for (int unit = 0; unit < modes.length; unit++) {
+            double early = EARLY.sample(random);
+            double life = Math.min(early, WEAR.sample(random));
+            double end = 30 * (1 - random.nextDouble());
+            rows.watched(life, 0, end);
+            modes[unit] = life > end ? Labels.NONE : life == early ? 0 : 1;
+        }
+        Labels labels = new Labels(List.of("Early", "Wear"), modes);
+        return new Evidence("", rows.build(), OptionalDouble.empty(), Optional.of(labels), false);
+    }
+
+    /** A repair at time t leaves the age t/2, as in the model's example. */
+    private static Evidence halfRenewed(UniformRandomProvider random) {
+        HazardLaw life = (HazardLaw) WEIBULL;
+        DoubleUnaryOperator next =
+                t -> t / 2 + life.timeAtCumulativeHazard(life.cumulativeHazard(t / 2) + Draws.exponential(random));
+        List<History> systems = Stream.generate(() -> new History(
+                        "",
+                        DoubleStream.iterate(next.applyAsDouble(0), t -> t < 30, next)
+                                .toArray(),
+                        30))
+                .limit(8)
+                .toList();
+        return new Evidence("", new Histories(systems), OptionalDouble.empty(), Optional.empty(), true);
     }
 
     private static Records repaired(UniformRandomProvider random) {
