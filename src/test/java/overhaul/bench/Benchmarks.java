@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
@@ -25,6 +27,8 @@ import overhaul.io.log.GeneratedLog;
 /** Runs the benchmarks and prints the tables of docs/performance.md. The argument picks solvers, commands, window or all. */
 public final class Benchmarks {
     private static final String JAR = "target/overhaul.jar";
+    private static final String COMMAND_OPTION = "-XX:InlineSmallCode=600";
+    private static final String WINDOW_OPTION = "-XX:TieredStopAtLevel=1";
 
     private final List<String> speed =
             new ArrayList<>(List.of("| Work | Time | Aim | Baseline | Ratio |", "|---|---|---|---|---|"));
@@ -136,7 +140,7 @@ public final class Benchmarks {
                 Double.NaN);
         double bearing = overhaul(Map.of(), "solve", "bearing").seconds();
         for (String name : SlowScenarios.names()) {
-            launchRow(
+            comparedRow(
                     "`solve`, whole process: " + name,
                     overhaul(Map.of(), "solve", SlowScenarios.FILE, "--scenario", name)
                             .seconds(),
@@ -232,14 +236,24 @@ public final class Benchmarks {
         row("Longest stall of the JavaFX thread during a map", figures[1], "100 ms", Double.NaN);
         growth.add("| edits and scenario switches: after 1,000 and 10, 5,000 and 50, 10,000 and 100 | | "
                 + size(figures[2]) + ", " + size(figures[3]) + ", " + size(figures[4]) + " of live heap |");
+        comparedRow(
+                "10,000,000 simulated cycles in the window, from cold",
+                printedSeconds(() -> probe(WindowProbe.class, "-Xshare:auto", home, WindowProbe.LONG)),
+                "1.2× a command",
+                printedSeconds(() -> java(List.of(COMMAND_OPTION), LongJob.class, "")));
         double bare = launch("empty", true);
-        launchRow("Launch to a solved chart", launch("chart", true), "1.5× a bare window", bare);
-        launchRow("Launch to the chart and the whole form", launch("form", true), "", bare);
-        launchRow(
+        comparedRow("Launch to a solved chart", launch("chart", true), "1.5× a bare window", bare);
+        comparedRow("Launch to the chart and the whole form", launch("form", true), "2× a bare window", bare);
+        comparedRow(
                 "Launch to a solved chart, with no class archive", launch("chart", false), "", launch("empty", false));
     }
 
-    private void launchRow(String work, double ours, String aim, double bare) {
+    private static double printedSeconds(Supplier<Timing> run) {
+        return Processes.median(() -> new Timing(Double.parseDouble(run.get().lastLine()), 0, ""))
+                .seconds();
+    }
+
+    private void comparedRow(String work, double ours, String aim, double bare) {
         speed.add("| " + work + " | " + time(ours) + " | " + aim + " | " + time(bare) + " | "
                 + Numbers.significant(ours / bare, 2) + "× as long |");
     }
@@ -262,21 +276,24 @@ public final class Benchmarks {
                 .seconds();
     }
 
-    /** With the launcher's options. Class archives take jars only, so the probes come from the test jar. */
     private static Timing probe(Class<?> main, String sharing, String home, String argument) {
-        return Processes.run(
-                Map.of(),
-                Processes.JAVA,
-                sharing,
-                "-Xlog:disable",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-Dprism.order=sw",
-                "-Doverhaul.home=" + home,
+        return java(List.of(sharing, WINDOW_OPTION, "-Dprism.order=sw", "-Doverhaul.home=" + home), main, argument);
+    }
+
+    /** With the launcher's options. Class archives take jars only, so the probes come from the test jar. */
+    private static Timing java(List<String> options, Class<?> main, String argument) {
+        Stream<String> bareChart = Stream.of(
+                        System.getProperty("java.class.path").split(File.pathSeparator))
+                .filter(library -> library.matches(".*(chart\\.fx|fxgraphics2d)[^/]*\\.jar"));
+        List<String> command = new ArrayList<>(List.of(Processes.JAVA, "-Xlog:disable", "-XX:+UseSerialGC"));
+        command.addAll(options);
+        command.addAll(List.of(
                 "-cp",
-                JAR + File.pathSeparator + "target/overhaul-tests.jar",
+                Stream.concat(Stream.of(JAR, "target/overhaul-tests.jar"), bareChart)
+                        .collect(Collectors.joining(File.pathSeparator)),
                 main.getName(),
-                argument);
+                argument));
+        return Processes.run(Map.of(), command.toArray(String[]::new));
     }
 
     private void row(String work, double seconds, String aim, double baseline) {

@@ -29,6 +29,8 @@ import overhaul.ui.state.Workbench;
 public final class WindowProbe {
     /** With this argument it prints only the worst slider latency among the {@link SlowScenarios}. */
     static final String SLOW = "slow";
+    /** With this one, only the seconds of a {@link LongJob}. */
+    static final String LONG = "long";
 
     private final Stage stage = new Stage();
     private final Workbench workbench;
@@ -53,6 +55,10 @@ public final class WindowProbe {
                         .toList();
         WindowProbe probe = onFx(() -> new WindowProbe(Path.of(System.getProperty("overhaul.home")), scenarios));
         probe.settle();
+        if (arguments[0].equals(LONG)) {
+            System.out.println(LongJob.seconds());
+            System.exit(0);
+        }
         if (slow) {
             System.out.println(IntStream.range(0, scenarios.size())
                     .mapToDouble(probe::sliderLatencyIn)
