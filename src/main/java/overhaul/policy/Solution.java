@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
@@ -25,9 +26,18 @@ public record Solution(
         Explanation explanation,
         Optional<CurrentPractice> current,
         Optional<Optimum> free) {
+    /** A step or a limit that adds less than this share to the cost is not worth a figure. */
+    public static final double NEGLIGIBLE = 1e-3;
+
     public static Solution of(Inputs inputs, Units units) {
+        return of(inputs, units, optimum -> {});
+    }
+
+    /** @param found hears of the optimum before it is explained, which can take far longer than finding it */
+    public static Solution of(Inputs inputs, Units units, Consumer<Optimum> found) {
         Problem problem = inputs.problem();
         Optimum optimum = Cautions.optimum(inputs, problem);
+        found.accept(optimum);
         Explanation explanation = problem.explain(optimum, inputs.pins(), units);
         Optional<CurrentPractice> current = CurrentPractice.of(inputs);
         String sentence = current.map(today -> problem.sentenceAgainst(today, optimum, explanation, units))
@@ -98,7 +108,7 @@ public record Solution(
                 + (asked.size() > 1 || planning.limits().size() > 1 ? " cost " : " costs ");
         return free.map(best -> {
             double extra = costRate() - best.costRate();
-            if (extra <= 1e-3 * Math.abs(best.costRate())) {
+            if (extra <= NEGLIGIBLE * Math.abs(best.costRate())) {
                 return subject + (Optimum.beats(best.costRate(), costRate()) ? "under 0.1 % more than" : "no more than")
                         + " the free optimum.";
             }

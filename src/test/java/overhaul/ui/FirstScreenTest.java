@@ -3,6 +3,8 @@ package overhaul.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -157,6 +159,7 @@ class FirstScreenTest extends ShellTestBase {
 
     /** Drags a file from the status bar, which stands in for a file manager, onto the chart. */
     private void drop(Path file) {
+        onFx(FirstScreenTest::forgetEarlierDrags);
         Node source = fromFx(() -> lookup(".status-bar").query());
         onFx(() -> source.setOnDragDetected(event -> source.startDragAndDrop(TransferMode.COPY)
                 .setContent(Map.of(DataFormat.FILES, List.of(file.toFile())))));
@@ -166,6 +169,20 @@ class FirstScreenTest extends ShellTestBase {
                 .moveBy(0, -40)
                 .moveBy(0, -20)
                 .release(MouseButton.PRIMARY);
+    }
+
+    /** Monocle remembers the window of any earlier drag, even a slider's, and fails when it tells that one of the drop. */
+    private static void forgetEarlierDrags() {
+        try {
+            Class<?> mouse = Class.forName("com.sun.glass.ui.monocle.MouseInput");
+            Method instance = mouse.getDeclaredMethod("getInstance");
+            Field view = mouse.getDeclaredField("dragView");
+            instance.setAccessible(true);
+            view.setAccessible(true);
+            view.set(instance.invoke(null), null);
+        } catch (ReflectiveOperationException changed) {
+            throw new LinkageError("Monocle's mouse has changed", changed);
+        }
     }
 
     @Test

@@ -2,12 +2,33 @@ package overhaul.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import overhaul.model.age.AgeReplacement;
 import overhaul.policy.Overrides;
 import overhaul.study.Study;
 
 class WorkbenchTest extends WindowTestBase {
+    @Test
+    void theOptimumArrivesBeforeItsExplanation() {
+        open(studyOf(new AgeReplacement()));
+        double before = awaitSolution().costRate();
+        List<Double> newAndOld = new ArrayList<>();
+        onFx(() -> {
+            workbench.answers().optimumProperty().addListener((property, was, now) -> {
+                newAndOld.add(now.costRate());
+                newAndOld.add(
+                        workbench.answers().solved().orElseThrow().solution().costRate());
+                newAndOld.add(workbench.answers().isExplaining() ? 1.0 : 0.0);
+            });
+            workbench.edits().editInputs("cost", inputs -> Overrides.set(inputs, "failureCost", 1e6));
+        });
+        double after = awaitSolution().costRate();
+        assertThat(fromFx(() -> List.copyOf(newAndOld))).startsWith(after, before, 1.0);
+        assertThat(fromFx(workbench.answers()::isExplaining)).isFalse();
+    }
+
     @Test
     void aDragIsOneUndoStep() {
         Study study = studyOf(new AgeReplacement());

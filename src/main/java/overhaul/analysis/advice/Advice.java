@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import overhaul.base.InputException;
 import overhaul.base.Warning;
 import overhaul.base.Words;
@@ -12,6 +13,7 @@ import overhaul.fit.ImperfectRepairFit;
 import overhaul.fit.LifeAnalysis;
 import overhaul.law.Law;
 import overhaul.policy.Inputs;
+import overhaul.policy.Optimum;
 import overhaul.policy.Overrides;
 import overhaul.policy.Repair;
 import overhaul.policy.Solution;
@@ -102,7 +104,12 @@ public record Advice(Scenario scenario, Solution solution) {
 
     /** Solves a scenario as it stands, with the cautions of whatever records it keeps. */
     public static Solution solve(Scenario scenario, Units units) {
-        return cautioned(Solution.of(scenario.inputs(), units), RecordCautions.of(scenario));
+        return solve(scenario, units, optimum -> {});
+    }
+
+    /** The same, telling of the optimum as soon as it is found. */
+    public static Solution solve(Scenario scenario, Units units, Consumer<Optimum> found) {
+        return cautioned(Solution.of(scenario.inputs(), units, found), RecordCautions.of(scenario));
     }
 
     private static Solution cautioned(Solution solution, RecordCautions cautions) {

@@ -1,5 +1,8 @@
 package overhaul.ui.form;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import javafx.scene.Node;
@@ -8,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 import overhaul.policy.Decision;
 import overhaul.policy.Inputs;
 import overhaul.policy.Solution;
+import overhaul.schema.Unit;
 import overhaul.ui.state.Controls;
+import overhaul.ui.state.Solved;
 import overhaul.ui.state.Workbench;
 
 /** A decision: left to the optimiser, whose choice it shows, or pinned. Moving or typing it pins it. */
@@ -73,7 +78,13 @@ final class DecisionEditor implements Editor {
         if (!workbench.answers().isForeign()
                 && !row.slider().isRangeTyped()
                 && !row.slider().range().equals(trimmedRange)) {
-            workbench.answers().solved().ifPresent(solved -> trimRange(solved.solution()));
+            workbench
+                    .answers()
+                    .solved()
+                    .map(Solved::solution)
+                    .filter(solution -> solution.optimum()
+                            .equals(workbench.answers().optimumProperty().get()))
+                    .ifPresent(this::trimRange);
         }
     }
 
@@ -92,7 +103,12 @@ final class DecisionEditor implements Editor {
                 .submit(
                         job -> solution.axis(),
                         axis -> {
-                            double end = TypedNumber.rounded(axis.to(), 4);
+                            // The end of a time axis is a matter of taste, so it may as well be round.
+                            double end = decision.unit() == Unit.TIME
+                                    ? BigDecimal.valueOf(axis.to())
+                                            .round(new MathContext(2, RoundingMode.FLOOR))
+                                            .doubleValue()
+                                    : TypedNumber.rounded(axis.to(), 4);
                             if (axis.decision().equals(decision)
                                     && row.slider().range().equals(range)
                                     && !workbench.edits().draggingProperty().get()
@@ -107,10 +123,8 @@ final class DecisionEditor implements Editor {
     }
 
     private Optional<Double> optimum() {
-        return workbench
-                .answers()
-                .solved()
-                .map(solved -> solved.solution().policy().numbers().get(decision.key()));
+        return Optional.ofNullable(workbench.answers().optimumProperty().get())
+                .map(found -> found.policy().numbers().get(decision.key()));
     }
 
     private void pin(double value) {

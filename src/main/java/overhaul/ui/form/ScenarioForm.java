@@ -45,11 +45,8 @@ public final class ScenarioForm extends ScrollPane {
             setVvalue(0);
         });
         workbench.edits().studyProperty().addListener((property, was, now) -> refresh());
-        workbench.answers().solvedProperty().addListener((property, was, now) -> {
-            if (workbench.edits().scenario().model().equals(built)) {
-                decisions.refresh();
-            }
-        });
+        workbench.answers().solvedProperty().addListener((property, was, now) -> showDecisions());
+        workbench.answers().optimumProperty().addListener((property, was, now) -> showDecisions());
         workbench.answers().failureProperty().addListener((property, was, now) -> blame());
         workbench.windows().presentingProperty().addListener((property, was, now) -> refresh());
         refresh();
@@ -84,6 +81,12 @@ public final class ScenarioForm extends ScrollPane {
         parameters.refresh();
         decisions.refresh();
         planning.refresh();
+    }
+
+    private void showDecisions() {
+        if (workbench.edits().scenario().model().equals(built)) {
+            decisions.refresh();
+        }
     }
 
     private void build(Model model) {

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
@@ -23,9 +24,11 @@ import overhaul.base.Warning;
 import overhaul.policy.Baseline;
 import overhaul.policy.Decision;
 import overhaul.policy.Explanation;
+import overhaul.policy.Limit;
 import overhaul.policy.Measure;
 import overhaul.policy.MeasureKind;
 import overhaul.policy.Optimum;
+import overhaul.policy.Planning;
 import overhaul.policy.Solution;
 import overhaul.schema.Unit;
 import overhaul.schema.Units;
@@ -88,6 +91,7 @@ final class AnswerPane extends VBox {
                 more.selectedProperty())) {
             source.addListener((property, was, now) -> refresh());
         }
+        workbench.answers().optimumProperty().addListener((property, was, now) -> showNewCost());
         workbench.windows().presentingProperty().addListener((property, was, now) -> more.setSelected(false));
         workbench.edits().draggingProperty().addListener((property, was, now) -> requestLayout());
         refresh();
@@ -116,11 +120,27 @@ final class AnswerPane extends VBox {
         if (solution != null && more.isSelected()) {
             details.show(solution, text.length() > LONGEST_SENTENCE);
         }
-        for (Node node : List.of(sentence, figures, details)) {
+        for (Node node : Stream.concat(Stream.of(sentence, details), figures.getChildrenUnmodifiable().stream())
+                .toList()) {
             node.setOpacity(stale.get() ? 0.45 : 1);
         }
+        showNewCost();
         Controls.setShown(offerRow, !stale.get() && offer().isPresent());
         showNotice(solution);
+    }
+
+    /** The cost is known as soon as the optimum is, and does not wait for the other figures. */
+    private void showNewCost() {
+        Optimum found = workbench.answers().optimumProperty().get();
+        if (found != null && workbench.answers().isExplaining()) {
+            figures.renewFirst(
+                    costTile(found.costRate(), workbench.edits().study().units()));
+        }
+    }
+
+    private static KeyFigures.Tile costTile(double costRate, Units units) {
+        return new KeyFigures.Tile(
+                costRate < 0 ? "Cost rate (a profit)" : "Cost rate", units.amount(costRate, Unit.MONEY_PER_TIME));
     }
 
     private Optional<Scenario> offer() {
@@ -167,8 +187,7 @@ final class AnswerPane extends VBox {
         Units units = solution.units();
         Explanation explanation = solution.explanation();
         List<KeyFigures.Tile> entries = new ArrayList<>();
-        String profit = solution.costRate() < 0 ? " (a profit)" : "";
-        entries.add(new KeyFigures.Tile("Cost rate" + profit, units.amount(solution.costRate(), Unit.MONEY_PER_TIME)));
+        entries.add(costTile(solution.costRate(), units));
         // The sentence rounds, so the exact times stand beside it.
         for (Decision decision : solution.inputs().decisions()) {
             double value = solution.policy().get(decision);
@@ -181,16 +200,18 @@ final class AnswerPane extends VBox {
                 .ifPresent(cost -> entries.add(new KeyFigures.Tile(
                         "In a year", units.amount(solution.costPerYear().orElseThrow(), Unit.MONEY))));
         solution.savingAgainstToday().ifPresent(saving -> entries.add(new KeyFigures.Tile("Against today", saving)));
+        Planning planning = solution.inputs().planning();
+        Stream.concat(
+                        planning.limits().stream().map(Limit::measure),
+                        planning.isPlain() ? Stream.empty() : Stream.of(MeasureKind.AVAILABILITY))
+                .forEach(kind -> Measure.find(explanation.measures(), kind)
+                        .ifPresent(value ->
+                                entries.add(new KeyFigures.Tile(kind.label(), units.amount(value, kind.unit())))));
         solution.free()
-                .filter(free -> Optimum.beats(free.costRate(), solution.costRate()))
+                .filter(free -> solution.costRate() - free.costRate() > Solution.NEGLIGIBLE * Math.abs(free.costRate()))
                 .ifPresent(free -> entries.add(new KeyFigures.Tile(
                         "Against the free optimum",
                         new Baseline("", free.costRate()).difference(solution.costRate(), units) + " dearer")));
-        if (!solution.inputs().planning().isPlain()) {
-            Measure.find(explanation.measures(), MeasureKind.AVAILABILITY)
-                    .ifPresent(share ->
-                            entries.add(new KeyFigures.Tile(MeasureKind.AVAILABILITY.label(), Numbers.percent(share))));
-        }
         explanation.baseline().ifPresent(baseline -> {
             double saving = baseline.saving(solution.costRate()).orElse(0);
             String difference = baseline.difference(solution.costRate(), units);

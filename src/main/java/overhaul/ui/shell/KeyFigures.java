@@ -20,10 +20,22 @@ final class KeyFigures extends Region {
         }
         getChildren().remove(entries.size(), getChildren().size());
         for (int i = 0; i < entries.size(); i++) {
-            List<Node> labels = ((VBox) getChildren().get(i)).getChildren();
-            ((Label) labels.get(0)).setText(entries.get(i).caption());
-            ((Label) labels.get(1)).setText(entries.get(i).value());
+            write(i, entries.get(i));
         }
+    }
+
+    /** Shows the first figure as current, even while the others are dimmed. */
+    void renewFirst(Tile entry) {
+        if (!getChildren().isEmpty()) {
+            write(0, entry);
+            getChildren().get(0).setOpacity(1);
+        }
+    }
+
+    private void write(int place, Tile entry) {
+        List<Node> labels = ((VBox) getChildren().get(place)).getChildren();
+        ((Label) labels.get(0)).setText(entry.caption());
+        ((Label) labels.get(1)).setText(entry.value());
     }
 
     @Override

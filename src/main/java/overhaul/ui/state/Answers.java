@@ -15,6 +15,7 @@ import overhaul.analysis.advice.Advice;
 import overhaul.base.Numbers;
 import overhaul.fit.Evidence;
 import overhaul.policy.Inputs;
+import overhaul.policy.Optimum;
 import overhaul.policy.Solution;
 import overhaul.schema.Units;
 import overhaul.study.Scenario;
@@ -24,6 +25,7 @@ import overhaul.task.Lane;
 /** Keeps the answer in step with the selected scenario, and knows when it is not. */
 public final class Answers {
     private final ReadOnlyObjectWrapper<@Nullable Solved> solved = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<@Nullable Optimum> optimum = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<@Nullable Failure> failure = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyBooleanWrapper outOfDate = new ReadOnlyBooleanWrapper(true);
     private final ReadOnlyBooleanWrapper cancelled = new ReadOnlyBooleanWrapper();
@@ -43,12 +45,14 @@ public final class Answers {
     private Scenario scenario;
     private Question question;
     private boolean answerIsForeign;
+    private boolean explaining;
 
     Answers(Lane lane, Scenario scenario, Units units) {
         this.lane = lane;
         this.scenario = scenario;
         question = new Question(scenario, units);
         lane.onCancel(() -> {
+            dropPreview();
             cancelled.set(true);
             giveUp();
         });
@@ -61,6 +65,16 @@ public final class Answers {
 
     public ReadOnlyObjectProperty<@Nullable Solved> solvedProperty() {
         return solved.getReadOnlyProperty();
+    }
+
+    /** The answer's optimum, or a newer one of the same scenario whose explanation is still being worked out. */
+    public ReadOnlyObjectProperty<@Nullable Optimum> optimumProperty() {
+        return optimum.getReadOnlyProperty();
+    }
+
+    /** Whether {@link #optimumProperty} is ahead of the answer. */
+    public boolean isExplaining() {
+        return explaining;
     }
 
     /** Whether the answer is not that of the form: it is being solved, was cancelled, or a value was refused. */
@@ -100,6 +114,7 @@ public final class Answers {
         question = asked;
         answerIsForeign |= switched;
         if (switched) {
+            explaining = false;
             failure.set(null);
         }
         Solved last = solved.get();
@@ -121,11 +136,12 @@ public final class Answers {
         lane.submit(
                 job -> {
                     long start = System.nanoTime();
-                    Solution solution = Advice.solve(asked, units);
+                    Solution solution = Advice.solve(asked, units, found -> job.publish(() -> preview(asked, found)));
                     return new Timed(solution, (System.nanoTime() - start) / 1e6);
                 },
                 timed -> accept(asked, timed),
                 refusal -> {
+                    dropPreview();
                     failure.set(refusal);
                     giveUp();
                 });
@@ -140,9 +156,23 @@ public final class Answers {
         }
     }
 
+    private void preview(Scenario asked, Optimum found) {
+        if (!answerIsForeign && solved.get() != null && asked.model().equals(scenario.model())) {
+            explaining = true;
+            optimum.set(found);
+        }
+    }
+
+    private void dropPreview() {
+        explaining = false;
+        optimum.set(solved().map(last -> last.solution().optimum()).orElse(null));
+    }
+
     private void accept(Scenario asked, Timed timed) {
         answerIsForeign = false;
         failure.set(null);
+        explaining = false;
+        optimum.set(timed.solution().optimum());
         timing.set("Solved in "
                 + (timed.millis() < 1
                         ? "under 1 ms"
@@ -158,6 +188,7 @@ public final class Answers {
     private void giveUp() {
         timing.set("");
         if (answerIsForeign) {
+            optimum.set(null);
             solved.set(null);
         }
         review();
