@@ -36,13 +36,7 @@ public final class CostPlot {
                         solution.costRate(),
                         costs,
                         solution.explanation().baseline()));
-        List<Layer> layers = new ArrayList<>();
-        for (NearOptimal near : solution.explanation().nearOptimal()) {
-            if (near.key().equals(axis.decision().key()) && near.from() < Math.min(near.to(), axis.to())) {
-                layers.add(new Layer.Span(
-                        "Within 1 % of the optimum", near.from(), Math.min(near.to(), axis.to()), Ink.GOOD));
-            }
-        }
+        List<Layer> layers = new ArrayList<>(nearOptimal(solution, axis));
         solution.explanation()
                 .baseline()
                 .filter(baseline -> baseline.costRate() <= costAxis.to())
@@ -62,6 +56,16 @@ public final class CostPlot {
                     solution.costRate()));
         }
         return new Plot("", axis.plotAxis(units), costAxis, layers);
+    }
+
+    /** The shaded range. Between two steps the curve may lie far below the answer, so there it claims less. */
+    public static List<Layer> nearOptimal(Solution solution, DecisionAxis axis) {
+        String name = solution.inputs().planning().hasStep() ? "At most 1 % dearer" : "Within 1 % of the optimum";
+        return solution.explanation().nearOptimal().stream()
+                .filter(near ->
+                        near.key().equals(axis.decision().key()) && near.from() < Math.min(near.to(), axis.to()))
+                .<Layer>map(near -> new Layer.Span(name, near.from(), Math.min(near.to(), axis.to()), Ink.GOOD))
+                .toList();
     }
 
     /** The steps as dots, and today's practice: a point where it lies on the curve, and otherwise a level. */

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
 import overhaul.base.Warning;
+import overhaul.base.Words;
 import overhaul.numeric.Minimum;
 import overhaul.numeric.Roots;
 import overhaul.plot.Figure;
@@ -107,8 +108,9 @@ public abstract class IntervalProblem implements Problem, IntervalCurve {
             if (limit.excess(value) > 0) {
                 throw new InputException(
                         decision.pinPath(),
-                        Numbers.exact(interval) + " gives " + limit.measure().key() + " " + limit.apart(value)
-                                + ", but the limit is " + limit.side().words() + " " + Numbers.exact(limit.bound())
+                        Numbers.exact(interval) + " puts the "
+                                + Words.uncapitalised(limit.measure().label()) + " at " + limit.apart(value)
+                                + ", but the limit is " + limit.describe()
                                 + "; unpin it, or ease the limit");
             }
         }
@@ -186,12 +188,18 @@ public abstract class IntervalProblem implements Problem, IntervalCurve {
         double interval = optimum.policy().get(decision);
         double now = today.policy().get(decision);
         Optional<String> difference = today.difference(optimum.costRate(), units);
-        String breach = allows(now) ? "" : " Today's practice breaks a limit.";
-        if (interval == 0 || Double.isInfinite(interval) || Double.isInfinite(now) || difference.isEmpty()) {
-            return Problem.super.sentenceAgainst(today, optimum, explanation, units) + breach;
+        String reasons = allows(now) ? "" : " Today's practice breaks a limit.";
+        if (planning.goal() == Goal.AVAILABILITY && Optimum.beats(unavailability(interval), unavailability(now))) {
+            reasons = " Downtime falls by " + Numbers.percent(1 - unavailability(interval) / unavailability(now)) + "."
+                    + reasons;
+        }
+        boolean saves = difference.isPresent() && optimum.costRate() < today.costRate();
+        if (interval == 0 || Double.isInfinite(interval) || Double.isInfinite(now) || !saves) {
+            return Problem.super.sentenceAgainst(today, optimum, explanation, units) + reasons;
         }
         Optional<NearOptimal> near = explanation.nearOptimal().stream().findFirst();
-        return new IntervalAdvice(this, wording, units).contrast(interval, now, near, difference.get()) + breach;
+        return new IntervalAdvice(this, wording, units).contrast(interval, now, near, difference.orElseThrow())
+                + reasons;
     }
 
     /** A sentence to follow "every 7,000 hours" where that could be misread, with a space in front. */

@@ -66,8 +66,16 @@ public record Limit(MeasureKind measure, Side side, double bound) {
     InputException unreachable(double best, String circumstances) {
         return new InputException(
                 path(),
-                "no policy" + circumstances + " has " + measure.key() + " " + side.words() + " " + Numbers.exact(bound)
-                        + "; the best that can be reached is " + apart(best));
+                "no policy" + circumstances + " gives " + describe() + "; the best that can be reached is "
+                        + apart(best));
+    }
+
+    /** "at most 2 %". */
+    String describe() {
+        return side.words() + " "
+                + (measure.unit() == Unit.PROBABILITY
+                        ? Numbers.significant(100 * bound, 13) + " %"
+                        : Numbers.exact(bound));
     }
 
     /** A value that breaks the limit, with digits enough to show that it does. */
@@ -76,7 +84,9 @@ public record Limit(MeasureKind measure, Side side, double bound) {
         while (digits < 15 && Numbers.significant(value, digits).equals(Numbers.significant(bound, digits))) {
             digits++;
         }
-        return Numbers.significant(value, digits)
-                + (measure.unit() == Unit.PROBABILITY ? " (" + Numbers.significant(100 * value, digits) + " %)" : "");
+        String plain = Numbers.significant(value, digits);
+        return measure.unit() == Unit.PROBABILITY
+                ? Numbers.significant(100 * value, digits) + " % (" + plain + ")"
+                : plain;
     }
 }

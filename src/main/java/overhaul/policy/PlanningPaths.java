@@ -77,9 +77,13 @@ public final class PlanningPaths {
                         number.caption(),
                         number.unit() == Unit.PROBABILITY
                                 ? Numbers.significant(100 * number.value(), 10) + " %"
-                                : (Numbers.significant(number.value(), 10) + " "
-                                                + (Double.isFinite(number.value()) ? units.symbol(number.unit()) : ""))
-                                        .strip());
+                                : number.value() == 1
+                                        ? units.amount(1, number.unit())
+                                        : (Numbers.significant(number.value(), 10) + " "
+                                                        + (Double.isFinite(number.value())
+                                                                ? units.symbol(number.unit())
+                                                                : ""))
+                                                .strip());
             }
         }
         inputs.planning()

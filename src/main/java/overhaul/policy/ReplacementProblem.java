@@ -120,11 +120,28 @@ public abstract class ReplacementProblem extends IntervalProblem {
 
     @Override
     protected List<Warning> warnings(double interval, boolean pinned) {
-        return !pinned && hasDowntime() && planning().goal() == Goal.COST && unavailability(interval) > 0.5
-                ? List.of(
-                        Warning.of(
-                                "Under this policy the unit is down most of the time, which is cheap only because downtime costs so little. Check the cost of downtime, or set a limit on availability."))
-                : List.of();
+        List<Warning> warnings = new ArrayList<>();
+        if (!pinned && hasDowntime() && planning().goal() == Goal.COST && unavailability(interval) > 0.5) {
+            warnings.add(
+                    Warning.of(
+                            "Under this policy the unit is down most of the time, which is cheap only because downtime costs so little. Check the cost of downtime, or set a limit on availability."));
+        }
+        if (!pinned && !planning().limits().isEmpty() && preventsNoFailure(interval)) {
+            warnings.add(
+                    Warning.of(
+                            "These replacements prevent no failure. They keep the limit only because it counts one interval, and a shorter interval holds fewer failures."));
+        }
+        return warnings;
+    }
+
+    private boolean preventsNoFailure(double interval) {
+        double unplanned = rates(Double.POSITIVE_INFINITY).failures();
+        return interval > 0
+                && Double.isFinite(interval)
+                && Double.isFinite(unplanned)
+                && unplanned > 0
+                && !Optimum.beats(rates(interval).failures(), unplanned)
+                && !allows(Double.POSITIVE_INFINITY);
     }
 
     @Override

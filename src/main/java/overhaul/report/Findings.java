@@ -1,6 +1,7 @@
 package overhaul.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -31,7 +32,7 @@ import overhaul.study.Scenario;
  * All that is worked out for one scenario's chapter.
  *
  * @param unpinned the answer with every decision free, where some are pinned
- * @param charts the cost chart first
+ * @param charts the one that the scenario opens on first, or else the cost chart
  * @param omissions a sentence for each part that could not be worked out
  */
 record Findings(
@@ -50,7 +51,11 @@ record Findings(
     static Findings of(Scenario scenario, Solution solution, Progress progress) {
         List<String> omissions = new ArrayList<>();
         List<Figure> charts = new ArrayList<>();
-        for (ChartKind kind : Figures.kinds(scenario.model())) {
+        List<ChartKind> kinds = Figures.kinds(scenario.model()).stream()
+                .sorted(Comparator.comparing(
+                        kind -> !kind.id().equals(scenario.view().chart())))
+                .toList();
+        for (ChartKind kind : kinds) {
             Cancellation.check();
             attempt("The chart " + Words.quoted(kind.title()), omissions, () -> Figures.of(solution, kind.id(), null))
                     .ifPresent(charts::add);

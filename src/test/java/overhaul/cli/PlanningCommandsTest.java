@@ -37,6 +37,24 @@ class PlanningCommandsTest {
     }
 
     @Test
+    void aDearerAnswerIsNotWordedAsAnImprovementAndGivesItsReason() {
+        assertThat(result("current.T=7000 T=15000").get("summary").asText())
+                .doesNotContain("not every")
+                .endsWith("a year more than today.");
+        assertThat(result("current.T=7000 goal=availability preventiveDowntime=4 failureDowntime=100")
+                        .get("summary")
+                        .asText())
+                .containsPattern("more than today. Downtime falls by [0-9.]+ %");
+    }
+
+    @Test
+    void aLimitThatOnlyShortensTheIntervalOfAPartWithoutWearIsDoubted() {
+        String limit = "limits.failureProbability.max=0.05";
+        assertThat(result("life.shape=1 " + limit).get("warnings").toString()).contains("prevent no failure");
+        assertThat(result(limit).get("warnings")).isEmpty();
+    }
+
+    @Test
     void aPracticeThatIsNearlyBestIsKept() {
         assertThat(result("current.T=7000").get("summary").asText()).startsWith("Keep to today's 7,000 hours");
     }
@@ -82,7 +100,7 @@ class PlanningCommandsTest {
                 "step=0|step: 0 is not allowed",
                 "limits.endsByFailure.max=0.1|it takes limits on failureProbability",
                 "limits.availability.min=99|from 0 to 1",
-                "step=9000 limits.failureProbability.max=0.01|the best that can be reached is 0.1725",
+                "step=9000 limits.failureProbability.max=0.01|the best that can be reached is 17.25",
                 "limits.failureProbability.max=0|only as the interval shrinks to 0",
                 "limits.cycleLength.min=9000 limits.failureProbability.max=0.01|within the other limits",
                 "failureDowntime=30 goal=availability|goal: the highest availability is reached only",

@@ -23,6 +23,9 @@ class PlanningEditorTest extends ShellTestBase {
         awaitSolution();
         assertThat(lookup("#field-step").tryQuery()).isEmpty();
         onFx(() -> lookup("#unfold-plan").queryAs(Button.class).fire());
+        enter("step", "0.02");
+        assertThat(fromFx(() -> lookup("#to-step").queryAs(Button.class).getText()))
+                .isEqualTo("0.05");
         enter("step", "2");
         enter("limits.failureProbability.max", "5");
         assertThat(inputs().planning().limits()).extracting(Limit::bound).containsExactly(0.05);
@@ -35,7 +38,7 @@ class PlanningEditorTest extends ShellTestBase {
                 () -> lookup("#notice")
                         .queryAs(Label.class)
                         .getText()
-                        .contains("the best that can be reached is 0.0177"));
+                        .contains("no policy on a step of 2 gives at most 1 %; the best that can be reached is 1.77"));
         assertThat(fromFx(() -> lookup("#answer").queryAs(Label.class).getText()))
                 .contains("2 years");
         enter("limits.failureProbability.max", "");

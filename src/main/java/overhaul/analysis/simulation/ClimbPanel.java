@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -73,14 +74,21 @@ final class ClimbPanel {
 
     static ClimbPanel ofLevel(SamplePath life, Marks marks, int track) {
         Timeline<Reading> readings = life.readings.get(track);
+        Track level = life.simulator.tracks().get(track);
+        DoubleUnaryOperator valueAt = time -> readings.lastBy(time)
+                .map(last -> last.value() + level.slope() * (time - last.time()))
+                .orElse(0.0);
         return new ClimbPanel(
                 life,
                 marks,
-                life.simulator.tracks().get(track),
-                readings.all().stream().mapToDouble(Reading::value),
-                shot -> steps(readings, shot),
+                level,
+                readings.all().stream()
+                        .mapToDouble(reading -> level.slope() == 0
+                                ? reading.value()
+                                : valueAt.applyAsDouble(Math.nextDown(reading.time()))),
+                shot -> steps(readings, valueAt, shot),
                 happening -> Math.max(
-                        valueAt(readings, Math.nextDown(happening.time())),
+                        valueAt.applyAsDouble(Math.nextDown(happening.time())),
                         readings.between(Math.nextDown(happening.time()), happening.time()).stream()
                                 .mapToDouble(Reading::value)
                                 .max()
@@ -155,21 +163,25 @@ final class ClimbPanel {
                 .anyMatch(other -> other.kind() == Event.FAILURE);
     }
 
-    private static double valueAt(Timeline<Reading> readings, double time) {
-        return readings.lastBy(time).map(Reading::value).orElse(0.0);
-    }
-
-    private static List<Layer> steps(Timeline<Reading> readings, FrameSpan shot) {
-        double value = valueAt(readings, shot.from());
+    private static List<Layer> steps(Timeline<Reading> readings, DoubleUnaryOperator valueAt, FrameSpan shot) {
         DoubleStream.Builder x = DoubleStream.builder().add(shot.from());
-        DoubleStream.Builder y = DoubleStream.builder().add(value);
+        DoubleStream.Builder y = DoubleStream.builder().add(valueAt.applyAsDouble(shot.from()));
+        double last = shot.from();
         for (Reading reading : readings.between(shot.from(), shot.now())) {
-            x.add(reading.time()).add(reading.time());
-            y.add(value).add(reading.value());
-            value = reading.value();
+            if (reading.time() > last) {
+                last = reading.time();
+                x.add(last);
+                y.add(valueAt.applyAsDouble(Math.nextDown(last)));
+            }
+            x.add(reading.time());
+            y.add(reading.value());
         }
         return filled(
-                "", x.add(shot.now()).build().toArray(), y.add(value).build().toArray(), shot, Ink.BLUE);
+                "",
+                x.add(shot.now()).build().toArray(),
+                y.add(valueAt.applyAsDouble(shot.now())).build().toArray(),
+                shot,
+                Ink.BLUE);
     }
 
     private static List<Layer> sawtooth(String name, Timeline<Cycle> cycles, FrameSpan shot, Ink ink) {

@@ -65,7 +65,7 @@ public final class SamplePathFigure {
                 + (lanes.size() > LanePanel.MOST_LANES
                         ? " (the first " + LanePanel.MOST_LANES + " of " + lanes.size() + " lanes)"
                         : "");
-        this.costAxis = costAxis(life, "Average cost", 0.5);
+        this.costAxis = costAxis(life, "Average cost", 1);
         this.longRunAxis =
                 costAxis(life, life.solution.units().titled("Average cost so far", Unit.MONEY_PER_TIME), 0.2);
     }

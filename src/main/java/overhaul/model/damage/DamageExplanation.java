@@ -80,8 +80,9 @@ final class DamageExplanation {
         if (plant.hasCostLimit()) {
             triggers.add("when repairs would pass " + units.amount(plant.costLimit(), Unit.MONEY) + " in all");
         }
-        return "Replace " + Words.joined(triggers, "or") + (triggers.size() > 1 ? ", whichever comes first." : ".")
-                + remark(limitsDamage);
+        // Without the comma, "at the 9th failure, when damage passes 70 or when…" reads as one condition.
+        String any = triggers.size() > 2 ? String.join(", or ", triggers) : Words.joined(triggers, "or");
+        return "Replace " + any + (triggers.size() > 1 ? ", whichever comes first." : ".") + remark(limitsDamage);
     }
 
     private String remark(boolean limitsDamage) {

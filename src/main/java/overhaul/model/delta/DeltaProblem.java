@@ -128,7 +128,7 @@ final class DeltaProblem implements Problem {
         }
         double length = cost.shares(failures).length();
         String often = Double.isFinite(length)
-                ? " That is about every "
+                ? " It lasts about "
                         + units.duration(Rounding.roundest(length, round -> Math.abs(round / length - 1) < 0.02)) + "."
                 : "";
         return (failures == 1

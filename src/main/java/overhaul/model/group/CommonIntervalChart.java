@@ -12,7 +12,6 @@ import overhaul.plot.Layer;
 import overhaul.plot.Plot;
 import overhaul.policy.CostPlot;
 import overhaul.policy.DecisionAxis;
-import overhaul.policy.NearOptimal;
 import overhaul.policy.Solution;
 
 /** The cost of replacing everything together against the interval, with the other plans as level lines. */
@@ -32,13 +31,7 @@ final class CommonIntervalChart {
         int groups = solution.policy().groups().size();
         boolean pinned = !solution.inputs().pins().groups().isEmpty();
 
-        List<Layer> layers = new ArrayList<>();
-        for (NearOptimal near : solution.explanation().nearOptimal()) {
-            if (near.key().equals(axis.decision().key()) && near.from() < Math.min(near.to(), axis.to())) {
-                layers.add(new Layer.Span(
-                        "Within 1 % of the optimum", near.from(), Math.min(near.to(), axis.to()), Ink.GOOD));
-            }
-        }
+        List<Layer> layers = new ArrayList<>(CostPlot.nearOptimal(solution, axis));
         layers.add(Layer.Line.of(all.size() == 1 ? "C(T)" : "All together (GRP)", grid, costs, Ink.BLUE));
         layers.addAll(CostPlot.planned(solution, axis));
         if (all.size() > 1) {

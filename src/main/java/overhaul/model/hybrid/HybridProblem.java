@@ -176,15 +176,15 @@ final class HybridProblem implements Problem {
         for (int i = 0; i < line.machines().size(); i++) {
             Machine machine = line.machines().get(i);
             if (end > z) {
-                recorder.window(i, z, end, "Window open");
+                recorder.window(i, z, end, "Past Z");
             }
             if (failure.isEmpty()) {
                 recorder.event(i, end, Event.PREVENTIVE, "Planned overhaul");
             } else if (failure.get().unit() == i) {
-                recorder.event(i, end, Event.FAILURE, "Perfect repair");
+                recorder.event(i, end, Event.FAILURE, "Overhaul at a failure");
                 recorder.spend(end, machine.perfectRepairCost());
             } else {
-                recorder.event(i, end, Event.PREVENTIVE, "Maintained in the same stop");
+                recorder.event(i, end, Event.PREVENTIVE, "Overhauled with it");
                 recorder.spend(end, machine.preventiveCost());
             }
         }

@@ -192,6 +192,7 @@ final class ImperfectRepairProblem extends RepairedUnitProblem {
     private Simulator played(double end, boolean replaced) {
         RenewalProcess process = (random, recorder) -> {
             double time = 0;
+            recorder.level(1, 0, 0);
             while (true) {
                 double age = retained * time;
                 time += Math.max(
@@ -201,6 +202,7 @@ final class ImperfectRepairProblem extends RepairedUnitProblem {
                 }
                 recorder.spend(time, repairCost);
                 recorder.event(0, time, Event.REPAIR, "Repair");
+                recorder.level(1, time, retained * time);
                 if (end == POSITIVE_INFINITY) {
                     return time;
                 }
@@ -211,7 +213,7 @@ final class ImperfectRepairProblem extends RepairedUnitProblem {
             }
             return end;
         };
-        return Simulator.of(process, Track.lane("Unit"));
+        return Simulator.of(process, Track.lane("Unit"), Track.age("Virtual age"));
     }
 
     @Override

@@ -97,7 +97,7 @@ final class GroupingEditor implements Editor {
         picker.showShared(Stream.of(pinned.isEmpty() ? Way.BEST : allAtEveryStop ? Way.TOGETHER : Way.KEPT));
         summary.setText(presentMultiples().entrySet().stream()
                 .map(each -> each.getKey()
-                        + (each.getValue().isInfinite() ? " never" : " ×" + Numbers.brief(each.getValue())))
+                        + (each.getValue().isInfinite() ? "\u00a0never" : "\u00a0×" + Numbers.brief(each.getValue())))
                 .collect(Collectors.joining("  ·  ")));
     }
 

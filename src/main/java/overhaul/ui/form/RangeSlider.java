@@ -110,12 +110,13 @@ final class RangeSlider extends HBox {
     /** The range is chosen for the first value, and again only for a value outside it. Undoing that value puts the range back. */
     void show(double shown, DoubleSupplier typical) {
         boolean outside = shown != value && Double.isFinite(shown) && !range.holds(shown);
+        boolean first = Double.isNaN(value) && Double.isFinite(shown) && !rangeTyped;
         double before = value;
         value = shown;
         if (!held && !rangeTyped && shown != before && shown == valueBeforeStretch && rangeBeforeStretch != null) {
             setRange(rangeBeforeStretch);
             rangeBeforeStretch = null;
-        } else if (!ranged || (outside && !held)) {
+        } else if (!ranged || ((outside || first) && !held)) {
             rangeBeforeStretch = ranged ? range : null;
             valueBeforeStretch = before;
             setRange(SliderRange.around(

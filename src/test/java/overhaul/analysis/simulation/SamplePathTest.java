@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import overhaul.analysis.Cases;
+import overhaul.io.Example;
 import overhaul.law.ConstantLaw;
 import overhaul.plot.Axis;
 import overhaul.plot.Figure;
@@ -20,6 +21,7 @@ import overhaul.policy.Overrides;
 import overhaul.policy.RenewalProcess;
 import overhaul.policy.Simulator;
 import overhaul.policy.Solution;
+import overhaul.study.Study;
 
 class SamplePathTest {
     @Test
@@ -35,6 +37,17 @@ class SamplePathTest {
         assertThat(frame.title()).endsWith("cycle 3");
         assertThat(frame.subtitle()).isEqualTo("Failure at 8 years");
         assertThat(Cases.line(frame.panels().get(0), "").y()).containsExactly(0, 4, 0, 4, 0, 2);
+    }
+
+    @Test
+    void anImperfectRepairDropsTheAgeToItsShareOfTheRunningTime() {
+        Study study = Example.find("engine").orElseThrow().study();
+        SamplePath life = SamplePath.of(Solution.of(study.scenarios().get(0).inputs(), study.units()), 1);
+        double repair = life.nextEvent(0);
+        Figure frame = new SamplePathFigure(life).closeUp(repair + 1);
+        assertThat(frame.subtitle()).startsWith("Repair");
+        assertThat(Cases.line(frame.panels().get(0), "").y())
+                .containsExactly(new double[] {0, repair, repair / 2, repair / 2 + 1}, within(1e-6));
     }
 
     @Test
