@@ -13,6 +13,7 @@ import overhaul.policy.CurrentPractice;
 import overhaul.policy.Decision;
 import overhaul.policy.Explanation;
 import overhaul.policy.Measure;
+import overhaul.policy.NearOptimal;
 import overhaul.policy.Solution;
 import overhaul.schema.Unit;
 import overhaul.schema.Units;
@@ -25,9 +26,11 @@ final class SolutionOutput {
     static JsonObject json(String name, Solution solution) {
         Explanation explanation = solution.explanation();
         JsonObject nearOptimal = new JsonObject();
-        explanation
-                .nearOptimal()
-                .forEach(range -> nearOptimal.put(range.key(), new double[] {range.from(), range.to()}));
+        for (NearOptimal range : explanation.nearOptimal()) {
+            double[] ends = {range.from(), range.to()};
+            range.tied().forEach(key -> nearOptimal.put(key, ends));
+            nearOptimal.put(range.key(), ends);
+        }
         JsonObject json = new JsonObject()
                 .put("name", name)
                 .put("model", solution.model().id())

@@ -1,5 +1,6 @@
 package overhaul.policy;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import overhaul.base.Numbers;
 import overhaul.numeric.Roots;
@@ -11,9 +12,14 @@ import overhaul.schema.Units;
  *
  * @param key the decision's key
  * @param label a symbol or a few words, to read as "k from 560 to 700"
+ * @param tied the keys of decisions that are not held, but stay equal to this one
  */
-public record NearOptimal(String key, String label, Unit unit, double from, double to) {
+public record NearOptimal(String key, String label, Unit unit, double from, double to, List<String> tied) {
     public static final double SHARE = 0.01;
+
+    public NearOptimal(String key, String label, Unit unit, double from, double to) {
+        this(key, label, unit, from, to, List.of());
+    }
 
     public static NearOptimal of(Decision decision, double from, double to) {
         return new NearOptimal(decision.key(), decision.term().symbol(), decision.unit(), from, to);

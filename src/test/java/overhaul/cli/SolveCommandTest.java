@@ -41,6 +41,14 @@ class SolveCommandTest {
     }
 
     @Test
+    void decisionsThatMoveTogetherEachHaveTheirRange() {
+        JsonNode near = Run.of("solve", "nursanti", "--scenario", "Two machines, U free", "--json")
+                .json()
+                .at("/results/0/nearOptimal");
+        assertThat(near.get("Z")).hasSize(2).isEqualTo(near.get("U"));
+    }
+
+    @Test
     void aFreeReplacementHasNoRangeAroundZero() {
         assertThat(Run.of("solve", "bearing", "--set", "preventiveCost=0").out())
                 .contains("T = 0 hours only");

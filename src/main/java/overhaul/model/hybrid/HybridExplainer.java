@@ -98,7 +98,8 @@ final class HybridExplainer {
         double typical = cost.typicalLife();
         if (freeZ && freeU && plan.z() == plan.u() && !plan.isEndless()) {
             NearOptimal both = range(OVERHAUL_AGE, t -> cost.at(t, t), plan.u(), 0, POSITIVE_INFINITY, typical);
-            return List.of(new NearOptimal(both.key(), INTERVAL, both.unit(), both.from(), both.to()));
+            return List.of(new NearOptimal(
+                    both.key(), INTERVAL, both.unit(), both.from(), both.to(), List.of(REPAIR_AGE.key())));
         }
         if (freeZ) {
             ranges.add(range(REPAIR_AGE, z -> cost.at(z, Math.max(z, plan.u())), plan.z(), 0, plan.u(), typical));
