@@ -1,6 +1,7 @@
 package overhaul.analysis;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import overhaul.analysis.simulation.Race;
 import overhaul.analysis.simulation.RaceFigure;
@@ -12,6 +13,8 @@ import overhaul.base.Progress;
 import overhaul.base.Words;
 import overhaul.fit.Evidence;
 import overhaul.fit.FitFigures;
+import overhaul.fit.Histories;
+import overhaul.fit.ImperfectRepairFit;
 import overhaul.law.HazardLaw;
 import overhaul.plot.Figure;
 import overhaul.policy.ChartKind;
@@ -19,6 +22,7 @@ import overhaul.policy.Model;
 import overhaul.policy.Solution;
 import overhaul.policy.Variables;
 import overhaul.schema.Unit;
+import overhaul.schema.Variable;
 import overhaul.study.ChartChoice;
 import overhaul.study.Scenario;
 
@@ -75,10 +79,15 @@ public final class ScenarioFigures {
             Evidence evidence = scenario.evidence().get(law.getKey());
             if (evidence != null) {
                 Unit unit = law.getValue().parameter().unit();
-                return FitFigures.against(
-                        evidence.records(),
-                        law.getValue().law() instanceof HazardLaw life ? List.of(life) : List.of(),
-                        solution.units().titled(unit == Unit.TIME ? "Age" : "Amount", unit));
+                String label = solution.units().titled(unit == Unit.TIME ? "Age" : "Amount", unit);
+                List<HazardLaw> lives = law.getValue().law() instanceof HazardLaw life ? List.of(life) : List.of();
+                Optional<Variable> retained = Variables.of(solution.inputs()).stream()
+                        .filter(number -> number.path().equals(ImperfectRepairFit.AGE_RETAINED))
+                        .findFirst();
+                return evidence.records() instanceof Histories histories && retained.isPresent() && !lives.isEmpty()
+                        ? FitFigures.underImperfectRepair(
+                                histories, lives.get(0), retained.get().value(), label)
+                        : FitFigures.against(evidence.records(), lives, label);
             }
         }
         throw new InputException(

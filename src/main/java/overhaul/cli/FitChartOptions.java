@@ -1,5 +1,6 @@
 package overhaul.cli;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import overhaul.analysis.advice.FitCharts;
@@ -36,15 +37,21 @@ final class FitChartOptions {
     ExcelOption excel = new ExcelOption();
 
     /** Refuses what it can before the fit. The table must be open, so that it is protected. */
-    void check(Optional<FitDestination.Target> target) {
+    void check(FitDestination destination) {
         if (out == null) {
             if (chart != null) {
                 throw new InputException("--chart needs --chart-out FILE, the file to write");
             }
             return;
         }
-        if (kind().filter(FitCharts.COST::equals).isPresent() && target.isEmpty()) {
+        if (kind().filter(FitCharts.COST::equals).isPresent() && destination.study == null) {
             throw new InputException("--chart cost needs --study STUDY, which holds the costs");
+        }
+        // A picture that carries its scenario may be the study.
+        for (String study : Arrays.asList(destination.study, destination.out)) {
+            if (study != null && ProtectedTables.isSameFile(OpenStudy.path(study), OpenStudy.path(out))) {
+                throw new InputException("--chart-out names the file of --study or --out; give the chart its own");
+            }
         }
         ProtectedTables.requireOther(OpenStudy.path(out));
         ChartFormat.of(OpenStudy.path(out));
@@ -56,16 +63,8 @@ final class FitChartOptions {
             return Optional.empty();
         }
         LifeAnalysis analysis = output.whole().analysis();
-        String label = target.filter(to -> !analysis.options().isOfAges()
-                        || output.reading().scale().isEmpty()
-                        || output.reading().inStudyUnits())
-                .map(to -> FitCharts.ageLabel(to.slot(), to.study().units()))
-                .orElseGet(() -> output.reading()
-                        .scale()
-                        .map(unit -> "Age (" + unit.plural() + ")")
-                        .orElse("Age"));
         FitCharts charts =
-                new FitCharts(analysis, Optional.of(analysis.recommended().law()), output.comparison(), label);
+                new FitCharts(analysis, Optional.of(analysis.recommended().law()), output.comparison(), output.unit());
         ChartKind kind = kind().orElse(charts.kinds().get(0));
         Figure figure = target.filter(to -> kind.equals(FitCharts.COST))
                 .map(to -> charts.costs(

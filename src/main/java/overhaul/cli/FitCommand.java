@@ -18,7 +18,9 @@ import overhaul.fit.LifeAnalysis;
 import overhaul.fit.UnitCounts;
 import overhaul.io.json.JsonWriter;
 import overhaul.io.log.LogColumns;
+import overhaul.io.records.AgeScale;
 import overhaul.io.records.AgeUnit;
+import overhaul.io.records.FitWords;
 import overhaul.io.records.FittedScenario;
 import overhaul.io.records.Reading;
 import overhaul.io.records.RecordsTable;
@@ -100,13 +102,14 @@ final class FitCommand implements Subcommand {
             throw new InputException("--out names the table itself; give the study a file of its own");
         }
         TableSource source = TableSource.of(table);
-        picture.check(target);
+        picture.check(destination);
         Reading read = read(source, target);
         Reading reading = target.map(to ->
                         FittedScenario.inUnitsOf(read, to.slot(), to.study().units()))
                 .orElse(read);
         boolean imperfect = "imperfect".equalsIgnoreCase(columns.repair);
-        Evidence evidence = new Evidence(reading.source(), reading.records(), fixedShape, reading.modes(), imperfect);
+        Evidence evidence = new Evidence(
+                reading.source(), reading.records(), fixedShape, reading.modes(), imperfect, reading.groups());
         FitOutput output = output(reading, analyse(evidence, options), target, age);
         picture.write(output, target).ifPresent(err::println);
         target.flatMap(to -> to.save(output.whole().analysis())).ifPresent(err::println);
@@ -154,16 +157,23 @@ final class FitCommand implements Subcommand {
             analysis.recommended();
             return analysis;
         } catch (InputException refused) {
-            throw refused.in(
-                    evidence.source() + ": " + UnitCounts.of(evidence.records()).describe());
+            UnitCounts tally = UnitCounts.of(evidence.records());
+            boolean weibayesWouldServe = tally.failures() == 0
+                    && tally.suspensions() > 0
+                    && evidence.fixedShape().isEmpty();
+            throw (weibayesWouldServe
+                            ? new InputException(
+                                    refused.getMessage()
+                                            + " With a shape known from similar parts, --shape B gives the shortest life that they allow (Weibayes).")
+                            : refused)
+                    .in(evidence.source() + ": " + tally.describe());
         }
     }
 
     private static FitOutput output(
             Reading reading, LifeAnalysis analysis, Optional<FitDestination.Target> target, OptionalDouble age) {
         target.ifPresent(to -> to.fitted(analysis)); // refuses a scenario that cannot take the law
-        Optional<GroupComparison> comparison =
-                reading.groups().map(groups -> GroupComparison.of(analysis.evidence(), groups, analysis.options()));
+        Optional<GroupComparison> comparison = analysis.compareGroups();
         List<GroupComparison.Member> groups =
                 comparison.map(GroupComparison::groups).orElse(List.of());
         return new FitOutput(
@@ -172,7 +182,9 @@ final class FitCommand implements Subcommand {
                 comparison,
                 Parallel.map(
                         groups.size(), i -> groups.get(i).analysis().map(own -> FitResult.of(own, target, List.of()))),
-                age);
+                age,
+                target.map(to -> FitWords.unit(reading, to.slot(), to.study().units()))
+                        .orElseGet(() -> reading.scale().map(AgeScale::plural).orElse("")));
     }
 
     private OptionalDouble fixedShape(LawFamily family) {

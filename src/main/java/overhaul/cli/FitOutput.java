@@ -14,13 +14,15 @@ import overhaul.io.records.Reading;
  *
  * @param groupResults one for each group, empty where it could not be fitted
  * @param age where to give the reliability
+ * @param unit of the ages, or empty
  */
 record FitOutput(
         Reading reading,
         FitResult whole,
         Optional<GroupComparison> comparison,
         List<Optional<FitResult>> groupResults,
-        OptionalDouble age) {
+        OptionalDouble age,
+        String unit) {
     JsonObject json() {
         JsonObject json = new JsonObject().put("understood", reading.summary()).put("rows", reading.rows());
         reading.ageUnit().ifPresent(unit -> json.put("timeUnit", unit.name().toLowerCase(Locale.ROOT)));

@@ -22,7 +22,7 @@ import overhaul.law.WeibullLaw;
 import overhaul.policy.Solution;
 import overhaul.schema.Unit;
 
-/** What {@code fit} prints for a person: what was read, the law, its figures, the advice, and then the details. */
+/** What {@code fit} prints for a person: what was read, the law, its figures, the advice, its warnings, and then the details. */
 final class FitText {
     private final FitOutput output;
     private final LifeAnalysis analysis;
@@ -36,12 +36,18 @@ final class FitText {
 
     String text() {
         List<List<String>> paragraphs = new ArrayList<>();
-        paragraphs.add(List.of(
-                output.reading().source() + ": " + withStop(output.reading().summary())));
+        paragraphs.add(Stream.concat(
+                        Stream.of(output.reading().source() + ": "
+                                + withStop(output.reading().summary())),
+                        output.reading().notes().stream().map(note -> "Note: " + note))
+                .toList());
         paragraphs.add(recommendation());
         analysis.imperfectRepair().ifPresent(repairs -> paragraphs.add(table(LifeTable.repairs(analysis))));
-        paragraphs.add(table(LifeTable.lives(analysis, analysis.recommended().law(), output.age())));
+        paragraphs.add(table(LifeTable.lives(analysis, analysis.recommended().law(), output.age(), output.unit())));
         output.whole().advice().ifPresent(advice -> paragraphs.add(advice(advice)));
+        paragraphs.add(output.whole().warnings().stream()
+                .map(warning -> "Warning: " + warning)
+                .toList());
         analysis.modes().forEach(mode -> paragraphs.add(part("Mode", mode.name(), mode.analysis())));
         output.comparison().ifPresent(compared -> {
             paragraphs.addAll(Parallel.map(
@@ -50,10 +56,6 @@ final class FitText {
             compared.sameLaw().ifPresent(test -> paragraphs.add(List.of(test.sentence())));
         });
         paragraphs.add(fits());
-        paragraphs.add(Stream.concat(
-                        output.reading().notes().stream().map(note -> "Note: " + note),
-                        output.whole().warnings().stream().map(warning -> "Warning: " + warning))
-                .toList());
         return paragraphs.stream()
                 .filter(lines -> !lines.isEmpty())
                 .map(lines -> lines.stream().map(line -> line + "\n").collect(Collectors.joining()))
@@ -70,7 +72,8 @@ final class FitText {
                 && analysis.imperfectRepair().isEmpty()
                 && chosen.law() instanceof WeibullLaw;
         List<String> lines = new ArrayList<>();
-        lines.add("Recommended law: " + (powerLaw ? "Power law, as " : "") + describe(chosen.law()) + ".");
+        lines.add("Recommended law" + (output.comparison().isPresent() ? " for all groups together: " : ": ")
+                + (powerLaw ? "Power law, as " : "") + describe(chosen.law()) + ".");
         lines.add(chosen.why());
         analysis.ranking().trend().ifPresent(trend -> lines.add(trend.sentence()));
         return lines;
@@ -130,7 +133,9 @@ final class FitText {
 
     private List<String> fits() {
         boolean pooled = !analysis.modes().isEmpty() || output.comparison().isPresent();
-        String title = analysis.imperfectRepair().isPresent() ? "Minimal repair" : pooled ? "All together" : "Law";
+        String title = analysis.imperfectRepair().isPresent()
+                ? "If repairs were minimal"
+                : pooled ? "Law for all together" : "Law";
         List<List<String>> rows =
                 new ArrayList<>(List.of(List.of(title, "AICc", "Parameter", "Estimate", "Std error", "95 % interval")));
         for (List<Fit> some : List.of(analysis.ranking().fits(), analysis.compoundFits())) {

@@ -32,10 +32,10 @@ public final class FitFigures {
     }
 
     /**
-     * The mean cumulative failures, with what the fit expects of the same systems: each runs up Λ(qt + g) − Λ(qt) in a
+     * The mean cumulative failures, with what a law and its q expect of the same systems: each runs up Λ(qt + g) − Λ(qt) in a
      * stretch g after its repair at t, which is averaged over those watched as the failures are.
      */
-    public static Figure underImperfectRepair(Histories histories, ImperfectRepairFit repairs, String ageLabel) {
+    public static Figure underImperfectRepair(Histories histories, HazardLaw law, double q, String ageLabel) {
         Figure observed = meanCumulativeFailures(histories, List.of(), ageLabel);
         Plot plot = observed.panels().get(0);
         double[] ages = Grids.linear(0, plot.x().to(), CURVE_POINTS);
@@ -50,17 +50,30 @@ public final class FitFigures {
                 double from = Math.max(ages[i - 1], system.start());
                 double to = Math.min(ages[i], system.end());
                 if (to > from) {
-                    hazard += repairs.hazardRunUp(system, from, to);
+                    hazard += hazardRunUp(law, q, system.failures(), from, to);
                     watched += to - from;
                 }
             }
             expected[i] = expected[i - 1] + (watched > 0 ? hazard / watched * (ages[i] - ages[i - 1]) : 0);
         }
-        String name = "Expected, with q = " + Numbers.significant(repairs.ageRetained(), 2);
+        String name = "Expected, with q = " + Numbers.significant(q, 2);
         return Figure.of(
                 observed.title(),
                 observed.subtitle(),
                 plot.plus(List.of(Layer.Line.of(name, ages, expected, Ink.series(0)))));
+    }
+
+    /** Between two running times of a system, given its repairs. */
+    private static double hazardRunUp(HazardLaw law, double q, double[] repairs, double from, double to) {
+        double sum = 0;
+        double at = from;
+        for (int next = Grids.countUpTo(repairs, from); at < to; next++) {
+            double shed = next == 0 ? 0 : (1 - q) * repairs[next - 1];
+            double until = next < repairs.length ? Math.min(to, repairs[next]) : to;
+            sum += law.cumulativeHazard(until - shed) - law.cumulativeHazard(at - shed);
+            at = until;
+        }
+        return sum;
     }
 
     private static Figure meanCumulativeFailures(Histories histories, List<HazardLaw> laws, String ageLabel) {

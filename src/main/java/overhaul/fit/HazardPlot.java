@@ -27,7 +27,10 @@ public final class HazardPlot {
         double end = lives.oldestAge() > 0 ? lives.oldestAge() : 1;
         double[] ages = Grids.linear(end / 500, end, 2 * FitFigures.CURVE_POINTS);
         List<Layer.Box> own = stretches(lives);
-        List<Layer> layers = new ArrayList<>(List.of(new Layer.Boxes("The records' own", own, Ink.MUTED, true)));
+        List<Layer> layers = new ArrayList<>(
+                own.isEmpty()
+                        ? List.of()
+                        : List.of(new Layer.Boxes("The records' own estimate", own, Ink.MUTED, true)));
         law.ifPresent(life -> {
             layers.add(Strand.line(Strand.nameOfWhole(life, strands), life, ages, HEIGHT, 0));
             layers.addAll(strands.isEmpty() ? Strand.unnamedModes(life, ages, HEIGHT) : List.of());
@@ -47,7 +50,7 @@ public final class HazardPlot {
                 .orElse(1 / end);
         return Figure.of(
                 records instanceof Histories ? "Rate of failures against age" : "Hazard against age",
-                "Replacing early can pay only where it rises",
+                "Replacing early can pay only where the curve rises",
                 new Plot(
                         "",
                         Axis.of(ageLabel).between(0, end),

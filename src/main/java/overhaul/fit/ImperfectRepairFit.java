@@ -16,7 +16,6 @@ import overhaul.fit.likelihood.NewtonMaximiser;
 import overhaul.law.HazardLaw;
 import overhaul.law.LawField;
 import overhaul.law.WeibullLaw;
-import overhaul.numeric.Grids;
 
 /**
  * How good the repairs of some systems are.
@@ -90,20 +89,6 @@ public record ImperfectRepairFit(Fit fit, double ageRetained) {
         bounds.put("scale", fit.bounds(law -> ((WeibullLaw) law).scale(), level));
         bounds.put(AGE_RETAINED, new Bounded(ageRetained, share(q.lower()), share(q.upper())));
         return bounds;
-    }
-
-    /** Between two running times of a system, given its repairs. */
-    double hazardRunUp(History system, double from, double to) {
-        double[] repairs = system.failures();
-        double sum = 0;
-        double at = from;
-        for (int next = Grids.countUpTo(repairs, from); at < to; next++) {
-            double shed = next == 0 ? 0 : (1 - ageRetained) * repairs[next - 1];
-            double until = next < repairs.length ? Math.min(to, repairs[next]) : to;
-            sum += fit.law().cumulativeHazard(until - shed) - fit.law().cumulativeHazard(at - shed);
-            at = until;
-        }
-        return sum;
     }
 
     String sentence() {

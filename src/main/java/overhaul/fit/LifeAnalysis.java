@@ -98,7 +98,19 @@ public record LifeAnalysis(
     public Evidence evidenceFor(Law law) {
         boolean isRecommended =
                 recommendation.filter(best -> best.law().equals(law)).isPresent();
-        return evidence.with(evidence.records(), evidence.modes().filter(named -> isRecommended));
+        return evidence.with(evidence.records(), evidence.modes().filter(named -> isRecommended))
+                .grouped(evidence.groups());
+    }
+
+    /** Analyses each group, where the records have groups. */
+    public Optional<GroupComparison> compareGroups() {
+        return evidence.groups().map(labels -> GroupComparison.of(evidence, labels, options));
+    }
+
+    /** Whether a fit also explains which mode struck. Its likelihood cannot then be set against those of the other fits. */
+    public boolean tellsModesApart(Fit fit) {
+        return modes.size() > 1
+                && recommendation.filter(best -> best.law().equals(fit.law())).isPresent();
     }
 
     /** The fit that gave a law, if one did. */

@@ -81,7 +81,7 @@ public final class ProbabilityPlot {
         for (int i = 0; i < strands.size(); i++) {
             layers.add(Strand.line(strands.get(i).name(), strands.get(i).law(), ages, HEIGHT, i + 1));
         }
-        layers.addAll(points);
+        layers.addAll(none ? List.of() : points);
         Axis failed = Axis.of("Share failed").between(bottom, top).ticked(percentTicks(bottom, top));
         return Figure.of(
                 "Weibull probability plot",

@@ -23,14 +23,9 @@ final class EvidenceJson {
         JsonObject json = new JsonObject().put("source", evidence.source());
         evidence.fixedShape().ifPresent(shape -> json.put("fixedShape", shape));
         json.putIf(evidence.imperfectRepair(), "imperfectRepair", true);
+        evidence.groups().ifPresent(groups -> put(json, "group", groups));
         if (evidence.records() instanceof Lifetimes lives) {
-            evidence.modes()
-                    .ifPresent(modes -> json.put("modeNames", modes.names())
-                            .put(
-                                    "mode",
-                                    Arrays.stream(modes.codes())
-                                            .mapToDouble(code -> code + 1)
-                                            .toArray()));
+            evidence.modes().ifPresent(modes -> put(json, "mode", modes));
             return json.put("lower", lives.lower())
                     .put("upper", lives.upper())
                     .putIf(Arrays.stream(lives.entry()).anyMatch(entry -> entry != 0), "entry", lives.entry())
@@ -48,6 +43,15 @@ final class EvidenceJson {
                                 .toList());
     }
 
+    private static void put(JsonObject json, String key, Labels labels) {
+        json.put(key + "Names", labels.names())
+                .put(
+                        key,
+                        Arrays.stream(labels.codes())
+                                .mapToDouble(code -> code + 1)
+                                .toArray());
+    }
+
     static Evidence read(JsonValue json) {
         Records records = json.find("systems").isPresent() ? histories(json) : lifetimes(json);
         OptionalDouble shape = json.find("fixedShape")
@@ -58,27 +62,54 @@ final class EvidenceJson {
                 records,
                 shape,
                 json.find("mode").map(column -> modes(column, json.get("modeNames"), records.asLifetimes())),
-                json.find("imperfectRepair").map(JsonValue::flag).orElse(false));
+                json.find("imperfectRepair").map(JsonValue::flag).orElse(false),
+                json.find("group")
+                        .map(column -> records instanceof Histories histories
+                                ? labels(
+                                        column,
+                                        json.get("groupNames"),
+                                        histories.systems().size(),
+                                        "systems")
+                                : labels(
+                                        column,
+                                        json.get("groupNames"),
+                                        records.asLifetimes().rows(),
+                                        "lower")));
     }
 
-    /** A row's mode is its place among the names, counted from 1; a suspension has 0. */
-    private static Labels modes(JsonValue column, JsonValue names, Lifetimes lives) {
+    /** A row's label is its place among the names, counted from 1; a row without one has 0. */
+    private static Labels labels(JsonValue column, JsonValue names, int rows, String asLongAs) {
         List<String> named = names.items().stream().map(JsonValue::text).toList();
         double[] places = column(column, new Bounds(0, true, named.size(), true, false));
-        if (places.length != lives.rows()) {
-            throw column.refusal("it must have the same length as lower");
-        }
-        for (int row = 0; row < places.length; row++) {
-            if (places[row] == 0 && Double.isFinite(lives.upper()[row]) && lives.count()[row] > 0) {
-                throw column.refusal("row " + (row + 1) + " is a failure, so it needs a mode");
-            }
+        if (places.length != rows) {
+            throw column.refusal("it must have the same length as " + asLongAs);
         }
         return new Labels(
                 named, Arrays.stream(places).mapToInt(place -> (int) place - 1).toArray());
     }
 
+    private static Labels modes(JsonValue column, JsonValue names, Lifetimes lives) {
+        Labels modes = labels(column, names, lives.rows(), "lower");
+        for (int row = 0; row < lives.rows(); row++) {
+            if (modes.codes()[row] == Labels.NONE && Double.isFinite(lives.upper()[row]) && lives.count()[row] > 0) {
+                throw column.refusal("row " + (row + 1) + " is a failure, so it needs a mode");
+            }
+        }
+        return modes;
+    }
+
     private static Lifetimes lifetimes(JsonValue json) {
-        json.only(List.of("source", "fixedShape", "lower", "upper", "entry", "count", "mode", "modeNames"));
+        json.only(List.of(
+                "source",
+                "fixedShape",
+                "lower",
+                "upper",
+                "entry",
+                "count",
+                "mode",
+                "modeNames",
+                "group",
+                "groupNames"));
         double[] lower = column(json.get("lower"), Bounds.NON_NEGATIVE);
         double[] upper = column(json.get("upper"), Bounds.NON_NEGATIVE.orInfinite());
         double[] entry = json.find("entry")
@@ -100,7 +131,7 @@ final class EvidenceJson {
     }
 
     private static Histories histories(JsonValue json) {
-        json.only(List.of("source", "fixedShape", "imperfectRepair", "systems"));
+        json.only(List.of("source", "fixedShape", "imperfectRepair", "systems", "group", "groupNames"));
         return new Histories(
                 json.get("systems").items().stream().map(EvidenceJson::history).toList());
     }

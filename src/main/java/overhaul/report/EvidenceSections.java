@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import overhaul.analysis.advice.Advice;
 import overhaul.analysis.advice.FitCharts;
 import overhaul.analysis.advice.LifeTable;
 import overhaul.analysis.uncertainty.Uncertainty;
@@ -18,6 +19,7 @@ import overhaul.fit.ParameterEstimate;
 import overhaul.fit.Ranking;
 import overhaul.io.records.FitWords;
 import overhaul.law.Law;
+import overhaul.policy.PartModel;
 import overhaul.policy.Solution;
 import overhaul.report.RuledTable.Column;
 import overhaul.schema.LawSlot;
@@ -48,7 +50,7 @@ final class EvidenceSections {
         if (!findings.fits().isEmpty()) {
             prose.heading("Records and fit");
             for (int i = 0; i < findings.fits().size(); i++) {
-                fit(findings.fits().get(i));
+                fit(findings.fits().get(i), findings);
                 if (i < MOST_CHARTED) {
                     charts(findings.fits().get(i), findings.solution());
                 }
@@ -69,7 +71,7 @@ final class EvidenceSections {
         prose.chart(UncertaintyFigures.spread(uncertainty), ScenarioChapter.CHART_HEIGHT);
     }
 
-    private void fit(Findings.Fitted fitted) {
+    private void fit(Findings.Fitted fitted, Findings findings) {
         LawSlot slot = fitted.slot();
         LifeAnalysis analysis = fitted.analysis();
         Ranking ranking = analysis.ranking();
@@ -94,11 +96,38 @@ final class EvidenceSections {
             prose.warnings(Warning.sentences(analysis.warnings()));
         }
         table(LifeTable.repairs(analysis));
-        table(LifeTable.lives(analysis, drawn(fitted), OptionalDouble.empty()));
+        table(LifeTable.lives(analysis, drawn(fitted), advisedAge(fitted, findings.solution()), unit(fitted)));
         table(LifeTable.modes(analysis));
+        fitted.groups().ifPresent(groups -> {
+            prose.paragraph(
+                    groups.sameLaw().map(test -> test.sentence() + " ").orElse("")
+                            + "The figures above are for all groups together.",
+                    Style.BODY);
+            table(
+                    LifeTable.groups(groups, own -> Advice.of(findings.scenario(), fitted.path(), own, units)),
+                    13,
+                    10,
+                    20,
+                    20,
+                    37);
+        });
         if (!analysis.offered().isEmpty()) {
-            ranking(analysis.offered());
+            ranking(analysis);
         }
+    }
+
+    /** The age at which to give the reliability: the policy's, where that is one age and the law is the only one. */
+    private static OptionalDouble advisedAge(Findings.Fitted fitted, Solution solution) {
+        return solution.model() instanceof PartModel
+                        && fitted.analysis().tally().systems() == 0
+                ? solution.policy().find(solution.axis().decision()).stream()
+                        .filter(age -> age > 0 && Double.isFinite(age))
+                        .findFirst()
+                : OptionalDouble.empty();
+    }
+
+    private String unit(Findings.Fitted fitted) {
+        return units.symbol(fitted.slot().parameter().unit());
     }
 
     /** The scenario's law, as it was fitted if it still is that but for rounding. */
@@ -111,11 +140,7 @@ final class EvidenceSections {
     }
 
     private void charts(Findings.Fitted fitted, Solution solution) {
-        FitCharts charts = new FitCharts(
-                fitted.analysis(),
-                Optional.of(drawn(fitted)),
-                Optional.empty(),
-                FitCharts.ageLabel(fitted.slot(), units));
+        FitCharts charts = new FitCharts(fitted.analysis(), Optional.of(drawn(fitted)), fitted.groups(), unit(fitted));
         charts.kinds().forEach(kind -> prose.chart(charts.figure(kind), ScenarioChapter.CHART_HEIGHT));
         if (fitted.analysis()
                 .recommendation()
@@ -126,7 +151,7 @@ final class EvidenceSections {
     }
 
     /** The first row holds the headings. */
-    private void table(List<List<String>> rows) {
+    private void table(List<List<String>> rows, double... shares) {
         if (!rows.isEmpty()) {
             List<String> headings = rows.get(0);
             RuledTable table = new RuledTable(
@@ -135,11 +160,16 @@ final class EvidenceSections {
                             .mapToObj(i -> i == 0 ? Column.strong(headings.get(i)) : Column.text(headings.get(i)))
                             .toList());
             rows.stream().skip(1).forEach(table::row);
-            table.finish();
+            if (shares.length == 0) {
+                table.finish();
+            } else {
+                table.finish(shares);
+            }
         }
     }
 
-    private void ranking(List<Fit> fits) {
+    private void ranking(LifeAnalysis analysis) {
+        List<Fit> fits = analysis.offered();
         RuledTable table = new RuledTable(
                 prose.pages,
                 List.of(
@@ -151,12 +181,17 @@ final class EvidenceSections {
             table.row(
                     fit.law().family().label(),
                     fit.estimates().stream().map(EvidenceSections::estimate).collect(Collectors.joining("; ")),
-                    Numbers.significant(fit.logLikelihood(), 6),
-                    Double.isFinite(fit.aicc()) ? Numbers.significant(fit.aicc(), 6) : "too few");
+                    analysis.tellsModesApart(fit) ? "–" : Numbers.significant(fit.logLikelihood(), 6),
+                    analysis.tellsModesApart(fit)
+                            ? "–"
+                            : Double.isFinite(fit.aicc()) ? Numbers.significant(fit.aicc(), 6) : "too few");
         }
         table.finish();
         if (fits.size() > 1) {
-            prose.paragraph("Laws whose AICc differ by less than about 2 fit the records equally well.", Style.SMALL);
+            prose.paragraph(
+                    (analysis.tellsModesApart(fits.get(0)) ? FitWords.MODES_APART + " " : "")
+                            + "Laws whose AICc differ by less than about 2 fit the records equally well.",
+                    Style.SMALL);
         }
     }
 

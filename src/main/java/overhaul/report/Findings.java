@@ -18,6 +18,7 @@ import overhaul.base.Warning;
 import overhaul.base.Words;
 import overhaul.fit.Evidence;
 import overhaul.fit.FitOptions;
+import overhaul.fit.GroupComparison;
 import overhaul.fit.LifeAnalysis;
 import overhaul.fit.Recommendation;
 import overhaul.plot.Figure;
@@ -46,7 +47,12 @@ record Findings(
         List<String> omissions) {
 
     /** A law of the scenario, and the analysis of its records that led to it. */
-    record Fitted(String path, LawSlot slot, LifeAnalysis analysis, Optional<Recommendation> recommended) {}
+    record Fitted(
+            String path,
+            LawSlot slot,
+            LifeAnalysis analysis,
+            Optional<Recommendation> recommended,
+            Optional<GroupComparison> groups) {}
 
     static Findings of(Scenario scenario, Solution solution, Progress progress) {
         List<String> omissions = new ArrayList<>();
@@ -96,7 +102,12 @@ record Findings(
                 .findFirst()
                 .or(() -> origins.stream().findFirst())
                 .orElseGet(() -> LifeAnalysis.of(evidence, FitOptions.DEFAULT.into(slot.parameter())));
-        return new Fitted(path, slot, analysis, origins.stream().findFirst().map(LifeAnalysis::recommended));
+        return new Fitted(
+                path,
+                slot,
+                analysis,
+                origins.stream().findFirst().map(LifeAnalysis::recommended),
+                analysis.compareGroups());
     }
 
     /** A part that is refused leaves a sentence in its place, since the recommendation stands without it. */

@@ -7,10 +7,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import overhaul.fit.Labels;
 import overhaul.io.StudyFiles;
+import overhaul.report.PdfText;
 
 /** What {@code fit} says beyond the fits, and what a study that it saved says afterwards. */
 class FitAnalysesCommandTest {
@@ -96,8 +99,75 @@ class FitAnalysesCommandTest {
     }
 
     @Test
+    void groupsAreKeptInTheStudyAndReachItsReport() throws IOException {
+        Path study = folder.resolve("groups.json");
+        fit(
+                "hours,status,maker/5,1,A/8,1,A/9,1,A/50,1,B/70,1,B/95,1,B/40,0,C",
+                "--by",
+                "maker",
+                "--law",
+                "exponential",
+                "--study",
+                "bearing",
+                "--out",
+                study);
+        assertThat(StudyFiles.read(study)
+                        .scenarios()
+                        .get(0)
+                        .evidence()
+                        .get("life")
+                        .groups())
+                .hasValue(new Labels(List.of("A", "B", "C"), new int[] {0, 0, 0, 1, 1, 1, 2}));
+        Path report = folder.resolve("groups.pdf");
+        Run.of("report", study, "--out", report);
+        assertThat(PdfText.of(report).all())
+                .containsSubsequence(
+                        "Life (hours)",
+                        "lives differ",
+                        "Group Failures Law",
+                        "Weibull probability plot",
+                        "All together A B",
+                        "Hazard against age");
+        Files.writeString(study, Files.readString(study).replaceFirst("\"group\": \\[\\s*1,", "\"group\": ["));
+        Run.of("solve", study).assertRefused("group", "same length");
+    }
+
+    @Test
+    void eachChartIsWrittenWithoutAWindow() throws IOException {
+        Path picture = folder.resolve("fit.svg");
+        for (List<String> chart : List.of(
+                List.of("probability", "95 % bounds", "Surge", "Wear"),
+                List.of("hazard", "own estimate", "Surge", "Wear"),
+                List.of("survival", "Kaplan"),
+                List.of("cost", "rival laws", "Advice"))) {
+            fit(MODES, "--mode", "mode", "--study", "bearing", "--chart", chart.get(0), "--chart-out", picture);
+            assertThat(Files.readString(picture))
+                    .contains(chart.subList(1, chart.size()))
+                    .doesNotContain("NaN");
+        }
+    }
+
+    @Test
+    void aChartThatCannotBeWrittenChangesNoFile() throws IOException {
+        Path picture = folder.resolve("fit.png");
+        Path study = folder.resolve("study.json");
+        fit(MODES, "--chart", "hazzard", "--chart-out", picture).assertRefused("hazzard", "\"hazard\"");
+        fit(MODES, "--chart", "failures", "--chart-out", picture, "--study", "bearing", "--out", study)
+                .assertRefused("failures", "probability");
+        fit(MODES, "--chart", "cost", "--chart-out", picture).assertRefused("--study");
+        fit(MODES, "--chart", "hazard").assertRefused("--chart-out");
+        fit(MODES, "--chart-out", folder.resolve("fit.doc")).assertRefused("fit.doc", ".png");
+        fit(MODES, "--chart-out", picture, "--study", "bearing", "--out", picture)
+                .assertRefused("--out");
+        fit(MODES, "--chart-out", folder.resolve(".").resolve("records.csv")).assertRefused("records.csv");
+        assertThat(folder.toFile().list()).containsExactly("records.csv");
+        assertThat(folder.resolve("records.csv")).hasContent(MODES.replace('/', '\n'));
+    }
+
+    @Test
     void badOptionsAreNamed() throws IOException {
         fit("hours/5/7", "--confidence", 95).assertRefused("--confidence", "95");
+        fit("hours,status/30,0/40,0").assertRefused("no failures", "--shape");
         fit("hours/5/7", "--at", 0).assertRefused("--at");
         fit("hours/5/7", "--law", "mixture", "--shape", 2).assertRefused("--shape", "mixture");
     }

@@ -56,6 +56,18 @@ class FitFiguresTest {
     }
 
     @Test
+    void imperfectRepairRunsUpItsHazardFromTheAgeThatIsLeft() {
+        Histories one = new Histories(List.of(new History("A", new double[] {4}, 10)));
+        Layer.Line expected = (Layer.Line) FitFigures.underImperfectRepair(one, new WeibullLaw(2, 1), 0.25, "Age")
+                .panels()
+                .get(0)
+                .layers()
+                .get(1);
+        // 4² up to the repair, which leaves an age of 1; then 7² − 1².
+        assertThat(expected.y()[expected.y().length - 1]).isCloseTo(64, within(1e-9));
+    }
+
+    @Test
     void aLongTableIsThinnedAndLiesAlongItsLaw() {
         WeibullLaw law = new WeibullLaw(2, 50);
         Layer.Points points = (Layer.Points) ProbabilityPlot.of(

@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import overhaul.base.InputException;
+import overhaul.base.Numbers;
 import overhaul.base.Words;
 import overhaul.fit.Fit;
 import overhaul.fit.FitFigures;
 import overhaul.fit.GroupComparison;
 import overhaul.fit.HazardPlot;
 import overhaul.fit.Histories;
+import overhaul.fit.ImperfectRepairFit;
 import overhaul.fit.LifeAnalysis;
 import overhaul.fit.Lifetimes;
 import overhaul.fit.ProbabilityPlot;
@@ -17,22 +19,20 @@ import overhaul.fit.Recommendation;
 import overhaul.fit.Records;
 import overhaul.fit.Strand;
 import overhaul.fit.UnitCounts;
+import overhaul.fit.Weibayes;
 import overhaul.law.HazardLaw;
 import overhaul.law.Law;
 import overhaul.plot.Figure;
 import overhaul.policy.ChartKind;
 import overhaul.policy.Solution;
-import overhaul.schema.LawSlot;
-import overhaul.schema.Unit;
-import overhaul.schema.Units;
 
 /**
  * The pictures of an analysis, for the window, the commands and the report alike. Draw them off the JavaFX thread.
  *
  * @param law the one to draw as chosen; empty where none could be fitted
- * @param ageLabel the title of the horizontal axis, such as "Age (hours)"
+ * @param unit of the ages, such as "hours", or empty
  */
-public record FitCharts(LifeAnalysis analysis, Optional<Law> law, Optional<GroupComparison> groups, String ageLabel) {
+public record FitCharts(LifeAnalysis analysis, Optional<Law> law, Optional<GroupComparison> groups, String unit) {
     public static final ChartKind PROBABILITY = ChartKind.of("probability", "Probability");
     public static final ChartKind HAZARD = ChartKind.of("hazard", "Hazard");
     public static final ChartKind SURVIVAL = ChartKind.of("survival", "Survival");
@@ -42,11 +42,6 @@ public record FitCharts(LifeAnalysis analysis, Optional<Law> law, Optional<Group
 
     public static final List<ChartKind> ALL = List.of(PROBABILITY, HAZARD, SURVIVAL, FAILURES, COST);
     private static final int MOST_LAWS = 5;
-
-    public static String ageLabel(LawSlot slot, Units units) {
-        Unit unit = slot.parameter().unit();
-        return units.titled(unit == Unit.TIME ? "Age" : "Amount", unit);
-    }
 
     /** Those that suit the records, the most telling first. */
     public List<ChartKind> kinds() {
@@ -64,10 +59,12 @@ public record FitCharts(LifeAnalysis analysis, Optional<Law> law, Optional<Group
         }
         Records records = analysis.evidence().records();
         Optional<HazardLaw> life = law.filter(HazardLaw.class::isInstance).map(HazardLaw.class::cast);
+        String ageLabel = LifeTable.titled(analysis.options().isOfAges() ? "Age" : "Amount", unit);
         Figure figure;
         if (analysis.imperfectRepair().isPresent()) {
+            ImperfectRepairFit repairs = analysis.imperfectRepair().get();
             figure = FitFigures.underImperfectRepair(
-                    (Histories) records, analysis.imperfectRepair().get(), ageLabel);
+                    (Histories) records, repairs.fit().law(), repairs.ageRetained(), ageLabel);
         } else if (kind.equals(PROBABILITY)) {
             figure = ProbabilityPlot.of(
                     (Lifetimes) records,
@@ -90,14 +87,21 @@ public record FitCharts(LifeAnalysis analysis, Optional<Law> law, Optional<Group
                                     .toList(),
                     ageLabel);
         }
+        return new Figure(figure.title(), subtitle(figure), figure.panels(), figure.stacked());
+    }
+
+    private String subtitle(Figure figure) {
         UnitCounts tally = analysis.tally();
+        if (analysis.weibayes()
+                .map(Weibayes::law)
+                .filter(bound -> law.equals(Optional.of(bound)))
+                .isPresent()) {
+            return "Nothing has failed, so the line is the worst that the records allow, with "
+                    + Numbers.significant(100 * analysis.options().confidence(), 6) + " % confidence";
+        }
         return analysis.options().isOfAges() || tally.suspensions() > 0
-                ? figure
-                : new Figure(
-                        figure.title(),
-                        Words.counted(Math.round(tally.failures()), "value"),
-                        figure.panels(),
-                        figure.stacked());
+                ? figure.subtitle()
+                : Words.counted(Math.round(tally.failures()), "value");
     }
 
     private List<Strand> strands() {

@@ -5,12 +5,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import overhaul.base.InputException;
 import overhaul.base.Numbers;
+import overhaul.base.Parallel;
+import overhaul.base.Warning;
 import overhaul.base.Words;
 import overhaul.fit.Bounded;
 import overhaul.fit.Fit;
+import overhaul.fit.GroupComparison;
 import overhaul.fit.ImperfectRepairFit;
 import overhaul.fit.LifeAnalysis;
 import overhaul.fit.LifeFigures;
@@ -24,14 +30,24 @@ public final class LifeTable {
     private static final Map<String, String> LIVES =
             Map.of("B1", "B1 (1 % failed)", "B10", "B10 (10 % failed)", "B50", "Median", "mean", "Mean");
 
+    /** Further groups are left to the exported figures and the command line, which list them all. */
+    private static final int MOST_GROUPS = 40;
+
     private LifeTable() {}
 
+    /** "Life (hours)", or the label alone where there is no unit. */
+    static String titled(String label, String unit) {
+        return unit.isEmpty() ? label : label + " (" + unit + ")";
+    }
+
     /** B-lives, the mean, and the reliability at an age. */
-    public static List<List<String>> lives(LifeAnalysis analysis, Law law, OptionalDouble age) {
+    public static List<List<String>> lives(LifeAnalysis analysis, Law law, OptionalDouble age, String unit) {
         double level = analysis.options().confidence();
-        String title = analysis.tally().systems() > 0
-                ? "Time to first failure"
-                : analysis.options().isOfAges() ? "Life" : "Amount";
+        String title = titled(
+                analysis.tally().systems() > 0
+                        ? "Time to first failure"
+                        : analysis.options().isOfAges() ? "Life" : "Amount",
+                unit);
         UnaryOperator<String> label = key -> analysis.options().isOfAges() || !key.startsWith("B1")
                 ? LIVES.getOrDefault(key, key)
                 : key.substring(1) + " % lie below";
@@ -43,7 +59,10 @@ public final class LifeTable {
             figures.lives().forEach((key, life) -> rows.add(row(label.apply(key), life)));
             figures.reliability().ifPresent(at -> rows.add(row(reliability(at.age()), at.share())));
         } else {
-            rows.add(List.of(title, analysis.weibayes().isPresent() ? "At least" : "Estimate"));
+            boolean isBound = analysis.weibayes()
+                    .filter(bound -> LifeAnalysis.isSame(law, bound.law()))
+                    .isPresent();
+            rows.add(List.of(title, isBound ? "At least" : "Under this law"));
             LifeFigures.livesOf(law).forEach((key, life) -> rows.add(List.of(label.apply(key), Numbers.brief(life))));
             age.ifPresent(at -> rows.add(List.of(reliability(at), Numbers.brief(law.survival(at)))));
         }
@@ -74,12 +93,50 @@ public final class LifeTable {
                         .toList();
     }
 
-    public static List<String> partHeader(String kind) {
+    /** Each group's law, and what a scenario would advise for it. */
+    public static List<List<String>> groups(GroupComparison comparison, Function<LifeAnalysis, Advice> adviser) {
+        List<GroupComparison.Member> all = comparison.groups();
+        List<List<String>> rows = new ArrayList<>(List.of(plus(partHeader("Group"), "Advice")));
+        rows.addAll(Parallel.map(Math.min(MOST_GROUPS, all.size()), i -> group(all.get(i), adviser)));
+        if (all.size() > MOST_GROUPS) {
+            rows.add(List.of("and " + Numbers.brief(all.size() - MOST_GROUPS) + " more", "", "", "", ""));
+        }
+        return rows;
+    }
+
+    private static List<String> group(GroupComparison.Member group, Function<LifeAnalysis, Advice> adviser) {
+        return group.analysis()
+                .map(own -> plus(part(group.name(), own), advice(own, adviser)))
+                .orElseGet(() -> List.of(
+                        Words.oneLine(group.name()),
+                        Numbers.brief(group.tally().failures()),
+                        "–",
+                        "–",
+                        Words.capitalised(group.error())));
+    }
+
+    private static String advice(LifeAnalysis own, Function<LifeAnalysis, Advice> adviser) {
+        try {
+            Solution solution = adviser.apply(own).solution();
+            return Stream.concat(
+                            Stream.of(solution.explanation().sentence()),
+                            Warning.sentences(solution.warnings()).stream())
+                    .collect(Collectors.joining(" "));
+        } catch (InputException refused) {
+            return Words.capitalised(refused.getMessage());
+        }
+    }
+
+    private static List<String> plus(List<String> cells, String last) {
+        return Stream.concat(cells.stream(), Stream.of(last)).toList();
+    }
+
+    private static List<String> partHeader(String kind) {
         return List.of(kind, "Failures", "Law", "B10 (bounds)");
     }
 
     /** One mode or group. */
-    public static List<String> part(String name, LifeAnalysis own) {
+    private static List<String> part(String name, LifeAnalysis own) {
         Recommendation best = own.recommended();
         return List.of(
                 Words.oneLine(name),

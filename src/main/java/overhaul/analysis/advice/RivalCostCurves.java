@@ -34,7 +34,7 @@ final class RivalCostCurves {
         List<Layer> layers = new ArrayList<>();
         double worst = 0;
         double highest = Double.NEGATIVE_INFINITY;
-        double lowest = 0;
+        double lowest = Double.POSITIVE_INFINITY;
         int drawn = 0;
         for (Law law : laws) {
             try {
@@ -59,8 +59,8 @@ final class RivalCostCurves {
                                 Layer.Points.Glyph.DOT)));
                 double least =
                         Arrays.stream(costs).filter(Double::isFinite).min().orElse(0);
-                lowest = Math.min(lowest, 1.2 * least);
-                highest = Math.max(highest, least + Math.abs(least));
+                lowest = Math.min(lowest, least - 0.15 * Math.abs(least));
+                highest = Math.max(highest, least + 0.6 * Math.abs(least));
             } catch (InputException unsolved) {
                 if (drawn == 0) {
                     throw unsolved;

@@ -4,14 +4,30 @@ import java.util.Locale;
 import overhaul.base.Numbers;
 import overhaul.base.Words;
 import overhaul.fit.ParameterEstimate;
+import overhaul.schema.LawSlot;
+import overhaul.schema.Unit;
+import overhaul.schema.Units;
 
 /** A fit's numbers in the words that the window and the command line share. */
 public final class FitWords {
+    /** Goes under a list of fits, where the first tells the modes apart. */
+    public static final String MODES_APART =
+            "The first law also explains which mode struck. The others ignore the modes, so no AICc compares them with it.";
+
     private FitWords() {}
 
     /** To one decimal, since only differences matter. */
     public static String aicc(double aicc) {
         return Double.isFinite(aicc) ? String.format(Locale.ROOT, "%,.1f", aicc).replace('-', '−') : "–";
+    }
+
+    /** The unit of the records as they are fitted for a slot, such as "hours"; empty where nothing names it. */
+    public static String unit(Reading reading, LawSlot slot, Units units) {
+        Unit kind = slot.parameter().unit();
+        return reading.scale()
+                .filter(own -> kind == Unit.TIME && !reading.inStudyUnits())
+                .map(AgeScale::plural)
+                .orElse(units.symbol(kind));
     }
 
     /** "shape", or inside a compound law, "Mode 2: shape". */

@@ -123,7 +123,7 @@ public record Inspection(
                 systems ? List.of("System", "Age", "Event") : List.of("Lower", "Upper", "Entry", "Count"),
                 Map.of(),
                 Optional.empty());
-        Reading reading = Reading.of(evidence.source(), records, rows, evidence.modes());
+        Reading reading = Reading.of(evidence.source(), records, rows, evidence.modes(), evidence.groups());
         return new Inspection(
                 columns,
                 List.of(),

@@ -42,7 +42,8 @@ public record Reading(
         boolean ofDistance,
         boolean inStudyUnits) {
     /** Records that come from no table, such as those that a study keeps. */
-    public static Reading of(String source, Records records, int rows, Optional<Labels> modes) {
+    public static Reading of(
+            String source, Records records, int rows, Optional<Labels> modes, Optional<Labels> groups) {
         return new Reading(
                 source,
                 records,
@@ -53,7 +54,7 @@ public record Reading(
                 List.of(),
                 Optional.empty(),
                 modes,
-                Optional.empty(),
+                groups,
                 false,
                 true);
     }

@@ -42,7 +42,7 @@ record Candidates(
         List<LawFamily> allowed = slot.parameter().families();
         OptionalDouble fixedShape = request.fixedShape();
         LifeAnalysis analysis = LifeAnalysis.of(
-                new Evidence(reading.source(), records, fixedShape, reading.modes(), imperfect),
+                new Evidence(reading.source(), records, fixedShape, reading.modes(), imperfect, reading.groups()),
                 new FitOptions(request.family(), Optional.of(slot.parameter()), request.confidence()));
         List<String> warnings = new ArrayList<>(reading.warnings());
         List<Candidate> laws = new ArrayList<>();
@@ -62,13 +62,7 @@ record Candidates(
         }
         boolean needsShape = fixedShape.isEmpty()
                 && analysis.ranking().refusals().stream().anyMatch(refusal -> refusal.family() == LawFamily.WEIBULL);
-        return new Candidates(
-                reading,
-                laws,
-                warnings,
-                analysis,
-                reading.groups().map(labels -> GroupComparison.of(analysis.evidence(), labels, analysis.options())),
-                needsShape);
+        return new Candidates(reading, laws, warnings, analysis, analysis.compareGroups(), needsShape);
     }
 
     boolean isRecommended(Law law) {

@@ -13,10 +13,13 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 import overhaul.base.Bounds;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
 import overhaul.ui.state.Controls;
+import overhaul.ui.state.TableExport;
+import overhaul.ui.state.Workbench;
 
 /** The chosen law's figures with their bounds, its modes and the groups, under the controls of the level and the age. */
 final class FiguresPage extends VBox {
@@ -26,7 +29,7 @@ final class FiguresPage extends VBox {
 
     private final VBox tables = new VBox(14);
 
-    FiguresPage(FitSession session) {
+    FiguresPage(Workbench workbench, FitSession session) {
         super(10);
         tables.setId("fit-figures");
         ComboBox<Double> level = new ComboBox<>(FXCollections.observableArrayList(LEVELS));
@@ -58,18 +61,39 @@ final class FiguresPage extends VBox {
         ScrollPane scroll = new ScrollPane(tables);
         scroll.setFitToWidth(true);
         VBox.setVgrow(scroll, Priority.ALWAYS);
+        Label unit = Controls.label("", "aside");
+        Node reliability = Controls.row(8, new Label("Reliability at"), age, unit, remark);
+        session.verdict.addListener((property, was, now) -> {
+            if (now != null) {
+                unit.setText(now.unit());
+                reliability.setVisible(now.offered().analysis().options().isOfAges());
+            }
+        });
+        Node export = Controls.iconButton(
+                "fit-export-figures",
+                Feather.DOWNLOAD,
+                "Export these figures as a spreadsheet",
+                () -> export(workbench, session));
         getChildren()
                 .addAll(
-                        Controls.row(
-                                8,
-                                new Label("Reliability at"),
-                                age,
-                                Controls.label(session.studyUnits(), "aside"),
-                                remark,
-                                Controls.spacer(),
-                                new Label("Confidence"),
-                                level),
+                        Controls.row(8, reliability, Controls.spacer(), new Label("Confidence"), level, export),
                         scroll);
+    }
+
+    private static void export(Workbench workbench, FitSession session) {
+        Verdict verdict = session.verdict.get();
+        OptionalDouble age = session.request.get().age();
+        if (verdict != null) {
+            TableExport.save(
+                    workbench.jobs(),
+                    workbench.windows(),
+                    "life-figures",
+                    (file, mark) -> verdict.writeFigures(file, mark, age));
+        }
+    }
+
+    void fadeTables(double opacity) {
+        tables.setOpacity(opacity);
     }
 
     private static OptionalDouble positive(String text) {

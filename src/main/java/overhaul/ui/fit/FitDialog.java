@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;
 import javafx.geometry.Insets;
@@ -48,7 +49,7 @@ public final class FitDialog {
     private final FitSession session;
     private final Sources sources;
 
-    private FitDialog(Workbench workbench, String lawPath) {
+    private FitDialog(Workbench workbench, Optional<String> lawPath) {
         session = new FitSession(
                 workbench.edits(), workbench.jobs(), workbench.windows().settings(), lawPath);
         sources = new Sources(workbench.windows(), session, file -> LogWindow.offerIfLog(workbench, file, stage));
@@ -87,21 +88,19 @@ public final class FitDialog {
 
     /** For the selected scenario's law at a path such as {@code components.2.life}. */
     public static void open(Workbench workbench, String lawPath) {
-        new FitDialog(workbench, lawPath).session.showStored();
+        new FitDialog(workbench, Optional.of(lawPath)).session.showStored();
     }
 
-    /** For a table dropped on the window; the user picks which law it is for. */
+    /** For a table dropped on a study; the user picks which law it is for. A scenario with no law leaves it to a new study. */
     public static void openTable(Workbench workbench, Path table) {
-        Variables.laws(workbench.edits().scenario().inputs()).keySet().stream()
-                .findFirst()
-                .ifPresentOrElse(
-                        path -> new FitDialog(workbench, path).sources.open(table),
-                        () -> workbench
-                                .windows()
-                                .dialogs()
-                                .inform(
-                                        "Nothing to fit",
-                                        "This scenario has no law. Select another, and drop the table again."));
+        Optional<String> first = Variables.laws(workbench.edits().scenario().inputs()).keySet().stream()
+                .findFirst();
+        new FitDialog(workbench, first).sources.open(table);
+    }
+
+    /** For a table dropped where no study is on show. */
+    public static void openForNewStudy(Workbench workbench, Path table) {
+        new FitDialog(workbench, Optional.empty()).sources.open(table);
     }
 
     private Node header() {
@@ -116,14 +115,18 @@ public final class FitDialog {
         law.setOnAction(event -> session.aimAt(law.getValue()));
         Node buttons = sources.buttons("fit-other");
         buttons.visibleProperty().bind(session.inspection.isNotNull());
+        Node subject = slots.size() > 1
+                ? law
+                : Controls.label(Words.oneLine(session.slot().caption()), "fit-subject");
+        Node newStudy = Controls.label("For a new study", "fit-subject");
+        Runnable showSubject = () -> {
+            Controls.setShown(subject, !session.forNewStudy.get());
+            Controls.setShown(newStudy, session.forNewStudy.get());
+        };
+        session.forNewStudy.addListener((property, was, now) -> showSubject.run());
+        showSubject.run();
         HBox header = Controls.row(
-                12,
-                Controls.label("Fit from records", "dialog-title"),
-                slots.size() > 1
-                        ? law
-                        : Controls.label(Words.oneLine(session.slot().caption()), "fit-subject"),
-                Controls.spacer(),
-                buttons);
+                12, Controls.label("Fit from records", "dialog-title"), subject, newStudy, Controls.spacer(), buttons);
         header.getStyleClass().add("fit-header");
         return header;
     }
@@ -173,14 +176,7 @@ public final class FitDialog {
         progress.visibleProperty().bind(session.busy);
         Button cancel = Controls.button("fit-cancel", "Cancel", stage::close);
         cancel.setCancelButton(true);
-        Button apply = Controls.button(
-                "fit-apply",
-                "Apply",
-                () -> {
-                    session.apply();
-                    stage.close();
-                },
-                Styles.ACCENT);
+        Button apply = Controls.button("fit-apply", "Apply", () -> session.apply(stage::close), Styles.ACCENT);
         apply.disableProperty().bind(session.chosen.isNull().or(session.busy).or(fits.invalidProperty()));
         stage.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ENTER

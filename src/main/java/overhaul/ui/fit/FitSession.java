@@ -32,6 +32,8 @@ import overhaul.policy.Variables;
 import overhaul.schema.LawSlot;
 import overhaul.schema.Unit;
 import overhaul.schema.Units;
+import overhaul.study.Scenario;
+import overhaul.study.Study;
 import overhaul.task.Failure;
 import overhaul.task.Lane;
 import overhaul.ui.state.Edits;
@@ -51,6 +53,9 @@ final class FitSession {
     /** Whether what is on show is being replaced. */
     final BooleanProperty busy = new SimpleBooleanProperty();
 
+    /** Whether the law is for a study of its own, rather than for the selected scenario. */
+    final BooleanProperty forNewStudy = new SimpleBooleanProperty();
+
     final DoubleProperty progress = new SimpleDoubleProperty();
 
     final TableChoices choices = new TableChoices(this::readAgain);
@@ -61,6 +66,7 @@ final class FitSession {
     private final Lane reading;
     private final Lane fitting;
     private final Lane advising;
+    private final boolean alwaysNew;
     private String path;
     private @Nullable Supplier<TableSource> source;
     private String sourceName = "";
@@ -71,11 +77,14 @@ final class FitSession {
     private boolean storedAsImperfect;
     private @Nullable LawFamily preferred;
 
-    FitSession(Edits edits, Jobs jobs, UserPreferences preferences, String path) {
+    /** With no path, every table is for a new study. */
+    FitSession(Edits edits, Jobs jobs, UserPreferences preferences, Optional<String> path) {
         memory = new ChoiceMemory(preferences, "records", TableChoices.LASTING);
         this.edits = edits;
         this.jobs = jobs;
-        this.path = path;
+        this.path = path.orElse("");
+        alwaysNew = path.isEmpty();
+        forNewStudy.set(alwaysNew);
         reading = jobs.lane("Reading records");
         fitting = jobs.lane("Fitting");
         advising = jobs.lane("Solving under the fitted law");
@@ -87,15 +96,29 @@ final class FitSession {
     }
 
     Map<String, LawSlot> slots() {
-        return Variables.laws(edits.scenario().inputs());
+        return Variables.laws(scenario().inputs());
     }
 
     String path() {
-        return path;
+        return forNewStudy.get() ? slots().keySet().iterator().next() : path;
+    }
+
+    private Study study() {
+        return forNewStudy.get()
+                ? NewStudy.of(
+                        sourceName,
+                        read(),
+                        edits.scenario(),
+                        edits.study().units().currency())
+                : edits.study();
+    }
+
+    private Scenario scenario() {
+        return forNewStudy.get() ? study().scenarios().get(0) : edits.scenario();
     }
 
     LawSlot slot() {
-        return Objects.requireNonNull(slots().get(path));
+        return Objects.requireNonNull(slots().get(path()));
     }
 
     /** Whether the law is of ages or gaps, rather than of amounts such as damage or bills. */
@@ -105,7 +128,7 @@ final class FitSession {
 
     /** "hours", or empty where the study names no unit. */
     String studyUnits() {
-        return edits.study().units().symbol(Unit.TIME);
+        return study().units().symbol(Unit.TIME);
     }
 
     /** Whether the table is read by choices remembered from another with its headers. */
@@ -161,12 +184,18 @@ final class FitSession {
     }
 
     void aimAt(String lawPath) {
-        path = lawPath;
+        path = forNewStudy.get() ? path : lawPath;
         if (hasTable()) {
             readAgain();
         } else {
             showStored();
         }
+    }
+
+    /** Leaves the ages in the table's own unit, for a new study that counts in it. */
+    void aimAtNewStudy() {
+        forNewStudy.set(true);
+        readAgain();
     }
 
     void ask(UnaryOperator<FitRequest> change) {
@@ -193,21 +222,33 @@ final class FitSession {
         advise();
     }
 
-    /** Sets the chosen law and stores its records, as one undo step. */
-    void apply() {
+    /** Sets the chosen law and stores its records, as one undo step. Nothing is done if the user keeps the open study. */
+    void apply(Runnable done) {
         Candidates offered = Objects.requireNonNull(candidates.get());
         Law law = Objects.requireNonNull(chosen.get()).law();
         Verdict.Destination to = destination(offered);
-        jobs.status(slot().caption() + ": " + law.describe() + ". The Uncertainty tab shows how sure the decision is.");
-        if (to.isNew()) {
-            edits.insert("fitting from records", to.fitted(offered.analysis(), law));
+        Scenario fitted = to.fitted(offered.analysis(), law);
+        String status =
+                slot().caption() + ": " + law.describe() + ". The Uncertainty tab shows how sure the decision is.";
+        Runnable edit = () -> {
+            jobs.status(status);
+            if (to.isNew() && !forNewStudy.get()) {
+                edits.insert("fitting from records", fitted);
+            } else {
+                edits.editScenario("fitting from records", scenario -> fitted);
+            }
+            done.run();
+        };
+        if (forNewStudy.get()) {
+            edits.open(study(), edit);
         } else {
-            edits.editScenario("fitting from records", scenario -> to.fitted(offered.analysis(), law));
+            edit.run();
         }
     }
 
     private Verdict.Destination destination(Candidates offered) {
-        return Verdict.Destination.of(edits.scenario(), path, edits.study().units(), offered.analysis());
+        Verdict.Destination to = Verdict.Destination.of(scenario(), path(), study().units(), offered.analysis());
+        return new Verdict.Destination(to.scenario(), to.path(), to.units(), to.isNew() || forNewStudy.get());
     }
 
     void stop() {
@@ -216,6 +257,7 @@ final class FitSession {
 
     private void reset(@Nullable Supplier<TableSource> table, String name, Settings first) {
         source = table;
+        forNewStudy.set(alwaysNew);
         sourceName = Words.oneLine(name);
         choices.reset(first);
         firstHeader = List.of();
@@ -231,7 +273,7 @@ final class FitSession {
             return;
         }
         LawSlot slot = slot();
-        Units units = edits.study().units();
+        Units units = forNewStudy.get() ? Units.NONE : edits.study().units();
         Settings given = FittedScenario.aimedAt(choices.settings(), slot);
         stop();
         reading.submit(

@@ -9,6 +9,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -16,6 +17,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import overhaul.analysis.advice.FitCharts;
 import overhaul.fit.FitOptions;
+import overhaul.io.records.FitWords;
 import overhaul.law.LawFamily;
 import overhaul.policy.ChartKind;
 import overhaul.task.Failure;
@@ -28,6 +30,8 @@ import overhaul.ui.state.Workbench;
 final class FitsPanel extends VBox {
     private static final ChartKind FIGURES = ChartKind.of("figures", "Figures");
     private static final ChartKind LAWS = ChartKind.of("laws", "Laws");
+    /** The opacity of what is being replaced. */
+    private static final double OUTDATED = 0.4;
 
     private final FitSession session;
     private final Lane drawing;
@@ -47,10 +51,18 @@ final class FitsPanel extends VBox {
         shape = new ShapeField(session);
         chart = new ChartPane(workbench);
         chart.setId("fit-chart");
-        figures = new FiguresPage(session);
+        figures = new FiguresPage(workbench, session);
         RankingTable ranking = new RankingTable(session);
         VBox.setVgrow(ranking, Priority.ALWAYS);
-        laws = new VBox(8, Controls.row(8, familyChoice(), Controls.spacer(), shape), ranking);
+        Label apart = Remarks.note(FitWords.MODES_APART);
+        session.candidates.addListener((property, was, now) ->
+                Controls.setShown(apart, now != null && now.analysis().modes().size() > 1));
+        Controls.setShown(apart, false);
+        drawing.onChange(() -> {
+            chart.setOpacity(drawing.isBusy() ? OUTDATED : 1);
+            figures.fadeTables(drawing.isBusy() ? OUTDATED : 1);
+        });
+        laws = new VBox(8, Controls.row(8, familyChoice(), Controls.spacer(), shape), ranking, apart);
         repairs.setId("fit-imperfect");
         Controls.explain(
                 repairs,

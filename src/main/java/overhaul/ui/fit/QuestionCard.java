@@ -76,6 +76,10 @@ final class QuestionCard extends VBox {
         } else if (doubt.setting() == RecordSetting.CONVERT) {
             String unit = inspection.tableScale().map(AgeScale::one).orElse("1");
             show(question, false, typed(doubt.setting(), unit + " is", "", session.studyUnits()));
+            String own = inspection.tableScale().map(AgeScale::plural).orElse("the table's unit");
+            getChildren()
+                    .add(Controls.button(
+                            "fit-new-study", "Or start a new study in " + own, session::aimAtNewStudy, Styles.SMALL));
         } else {
             show(question, doubt.setting() == RowSetting.SKIP_BAD_ROWS, answers(doubt));
         }

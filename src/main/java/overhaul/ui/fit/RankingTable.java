@@ -10,6 +10,7 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import org.jspecify.annotations.Nullable;
 import overhaul.base.Numbers;
+import overhaul.fit.Fit;
 import overhaul.fit.ParameterEstimate;
 import overhaul.io.records.FitWords;
 import overhaul.law.WeibullLaw;
@@ -30,7 +31,7 @@ final class RankingTable extends TableView<Candidates.Candidate> {
                         64,
                         candidate -> candidate
                                 .fit()
-                                .map(fit -> FitWords.aicc(fit.aicc()))
+                                .map(fit -> tellsModesApart(session, fit) ? "–" : FitWords.aicc(fit.aicc()))
                                 .orElse(""))
                 .setMaxWidth(90);
         add("Estimates ± standard error (95 % interval)", 420, RankingTable::estimates);
@@ -49,19 +50,21 @@ final class RankingTable extends TableView<Candidates.Candidate> {
         });
     }
 
+    private static boolean tellsModesApart(FitSession session, Fit fit) {
+        Candidates offered = session.candidates.get();
+        return offered != null && offered.analysis().tellsModesApart(fit);
+    }
+
     private String name(Candidates.Candidate candidate) {
         return repairable && candidate.law() instanceof WeibullLaw
                 ? "Power law"
                 : candidate.law().family().label();
     }
 
-    /** A compound law has a line for each number. */
     private static String estimates(Candidates.Candidate candidate) {
         return candidate
                 .fit()
-                .map(fit -> fit.estimates().stream()
-                        .map(RankingTable::estimate)
-                        .collect(Collectors.joining(fit.estimates().size() > 2 ? "\n" : ";  ")))
+                .map(fit -> fit.estimates().stream().map(RankingTable::estimate).collect(Collectors.joining("\n")))
                 .orElseGet(() -> candidate.law() instanceof WeibullLaw
                         ? candidate.law().describe() + " or more"
                         : "the values as they are; mean "

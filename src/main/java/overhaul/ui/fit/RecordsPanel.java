@@ -66,7 +66,7 @@ final class RecordsPanel extends VBox {
         unit.setId("fit-unit");
         unit.setAccessibleText("The unit of the table's ages");
         unit.setPromptText("Unit");
-        unit.setMaxWidth(120);
+        unit.setMaxWidth(170);
         unit.setConverter(Controls.spelling(each -> "In " + each.plural()));
         Controls.explain(unit, "The unit of the table's ages. They are converted to the study's unit.");
         unit.setOnAction(event -> {

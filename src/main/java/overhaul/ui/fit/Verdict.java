@@ -1,28 +1,30 @@
 package overhaul.ui.fit;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import overhaul.analysis.advice.Advice;
 import overhaul.analysis.advice.FitCharts;
+import overhaul.analysis.advice.LifeSheet;
 import overhaul.analysis.advice.LifeTable;
 import overhaul.base.InputException;
-import overhaul.base.Numbers;
-import overhaul.base.Parallel;
 import overhaul.base.Warning;
 import overhaul.base.Words;
-import overhaul.fit.GroupComparison;
 import overhaul.fit.LifeAnalysis;
+import overhaul.io.records.FitWords;
+import overhaul.io.table.ByteOrderMark;
+import overhaul.io.table.TableWriter;
 import overhaul.law.Law;
 import overhaul.plot.Figure;
 import overhaul.policy.ChartKind;
 import overhaul.policy.Solution;
 import overhaul.policy.Variables;
 import overhaul.schema.LawSlot;
+import overhaul.schema.Unit;
 import overhaul.schema.Units;
 import overhaul.study.Scenario;
 
@@ -40,9 +42,6 @@ record Verdict(
         String adviceNote,
         List<String> warnings,
         Destination destination) {
-    /** Further groups are left to the command line, which lists them all. */
-    private static final int MOST_GROUPS = 40;
-
     /** A scenario and the path of one of its laws. */
     record Destination(Scenario scenario, String path, Units units, boolean isNew) {
         static Destination of(Scenario selected, String path, Units units, LifeAnalysis analysis) {
@@ -59,6 +58,21 @@ record Verdict(
         Scenario fitted(LifeAnalysis analysis, Law law) {
             return Advice.fitted(scenario, path, analysis, law);
         }
+
+        Advice advice(LifeAnalysis analysis) {
+            return Advice.of(scenario, path, analysis, units);
+        }
+
+        /** Says whose costs the advice rests on, and what they are if they are few. */
+        String costs() {
+            List<String> costs = Variables.of(scenario.inputs()).stream()
+                    .filter(number -> number.unit() == Unit.MONEY && number.value() > 0)
+                    .map(cost -> cost.caption() + " " + units.amount(cost.value(), Unit.MONEY))
+                    .toList();
+            return "At the costs of " + (isNew ? "a new scenario" : Words.quoted(scenario.name()))
+                    + (costs.isEmpty() || costs.size() > 3 ? "" : ": " + String.join(", ", costs))
+                    + ". You can change them after Apply.";
+        }
     }
 
     static Verdict of(Candidates offered, Optional<Law> law, Destination to) {
@@ -69,12 +83,9 @@ record Verdict(
         // The cautions of an analysis are those of its recommended law; another law's come with its advice.
         warnings.addAll(recommended ? analysis.warnings() : List.of());
         Optional<Solution> advice = Optional.empty();
-        String note = "At the costs of " + (to.isNew() ? "a new scenario, " : "")
-                + Words.quoted(to.scenario().name()) + "."
-                + (to.isNew() ? " " + to.scenario().note() : "");
         try {
             advice = law.map(chosen -> recommended
-                    ? Advice.of(to.scenario(), to.path(), analysis, to.units()).solution()
+                    ? to.advice(analysis).solution()
                     : Advice.solve(to.fitted(analysis, chosen), to.units()));
         } catch (InputException refused) {
             warnings.add(Warning.of("The scenario cannot be solved under this law: " + refused.getMessage()));
@@ -84,7 +95,7 @@ record Verdict(
                 offered,
                 law,
                 advice,
-                note,
+                to.costs(),
                 Warning.sentences(warnings).stream().distinct().toList(),
                 to);
     }
@@ -101,15 +112,13 @@ record Verdict(
     }
 
     private FitCharts charts() {
+        return new FitCharts(offered.analysis(), law, offered.groups(), unit());
+    }
+
+    String unit() {
         LawSlot slot = Objects.requireNonNull(
                 Variables.laws(destination.scenario().inputs()).get(destination.path()));
-        String label = offered.reading()
-                .scale()
-                .filter(unit -> offered.analysis().options().isOfAges()
-                        && !offered.reading().inStudyUnits())
-                .map(unit -> "Age (" + unit.plural() + ")")
-                .orElse(FitCharts.ageLabel(slot, destination.units()));
-        return new FitCharts(offered.analysis(), law, offered.groups(), label);
+        return FitWords.unit(offered.reading(), slot, destination.units());
     }
 
     /** The figures, each table's headings first. */
@@ -117,9 +126,11 @@ record Verdict(
         LifeAnalysis analysis = offered.analysis();
         return Stream.of(
                         LifeTable.repairs(analysis),
-                        law.map(chosen -> LifeTable.lives(analysis, chosen, age))
+                        law.map(chosen -> LifeTable.lives(analysis, chosen, age, unit()))
                                 .orElse(List.of()),
-                        offered.groups().map(this::groups).orElse(List.of()),
+                        offered.groups()
+                                .map(groups -> LifeTable.groups(groups, destination::advice))
+                                .orElse(List.of()),
                         law.filter(offered::isRecommended)
                                 .map(best -> LifeTable.modes(analysis))
                                 .orElse(List.of()),
@@ -128,39 +139,11 @@ record Verdict(
                 .toList();
     }
 
-    private List<List<String>> groups(GroupComparison comparison) {
-        List<GroupComparison.Member> all = comparison.groups();
-        List<List<String>> rows = new ArrayList<>(List.of(plus(LifeTable.partHeader("Group"), "Advice")));
-        rows.addAll(Parallel.map(Math.min(MOST_GROUPS, all.size()), i -> group(all.get(i))));
-        if (all.size() > MOST_GROUPS) {
-            rows.add(List.of("and " + Words.counted(all.size() - MOST_GROUPS, "more group")));
-        }
-        return rows;
-    }
-
-    private List<String> group(GroupComparison.Member group) {
-        return group.analysis()
-                .map(own -> plus(LifeTable.part(group.name(), own), adviceFor(own)))
-                .orElseGet(() -> List.of(
-                        Words.oneLine(group.name()),
-                        Numbers.brief(group.tally().failures()),
-                        Remarks.plain(group.error())));
-    }
-
-    private String adviceFor(LifeAnalysis own) {
-        try {
-            Solution solution = Advice.of(destination.scenario(), destination.path(), own, destination.units())
-                    .solution();
-            return Stream.concat(
-                            Stream.of(solution.explanation().sentence()),
-                            Warning.sentences(solution.warnings()).stream())
-                    .collect(Collectors.joining(" "));
-        } catch (InputException refused) {
-            return Remarks.plain(refused.getMessage());
-        }
-    }
-
-    private static List<String> plus(List<String> cells, String last) {
-        return Stream.concat(cells.stream(), Stream.of(last)).toList();
+    void writeFigures(Path file, ByteOrderMark mark, OptionalDouble age) {
+        TableWriter.write(
+                file,
+                mark,
+                LifeSheet.header(offered.analysis().options().confidence()),
+                table -> LifeSheet.rows(charts(), age, advice).forEach(table::row));
     }
 }

@@ -35,9 +35,18 @@ final class VerdictCard extends VBox {
         if (verdict != null) {
             verdict.law().ifPresent(law -> law(verdict.offered(), law));
             verdict.advice().ifPresent(advice -> {
-                Label sentence = line("fit-advice", advice.explanation().sentence(), "advice");
+                // Pooled modes may hide wear, and pooled repairs are no lives, so the answer can turn the advice round.
+                boolean waits = verdict.offered().reading().suggestion().isPresent();
+                Label sentence = line(
+                        "fit-advice",
+                        waits
+                                ? "Answer the question on the left first: the advice depends on it."
+                                : advice.explanation().sentence(),
+                        "advice");
                 VBox.setMargin(sentence, new Insets(5, 0, 0, 0));
-                line("fit-advice-note", verdict.adviceNote(), "aside");
+                if (!waits) {
+                    line("fit-advice-note", verdict.adviceNote(), "aside");
+                }
             });
             if (verdict.offered().needsShape()) {
                 warnings.getChildren()

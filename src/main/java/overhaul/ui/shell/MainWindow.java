@@ -141,7 +141,12 @@ public final class MainWindow {
     /** Opens a dropped study or a picture that carries one, plans from a log, or fits a law to any other table. */
     public void accept(Path file) {
         if (TABLES.matches(file)) {
-            LogWindow.openIfLog(workbench, file, () -> FitDialog.openTable(workbench, file));
+            LogWindow.openIfLog(
+                    workbench,
+                    file,
+                    start.isShowing()
+                            ? () -> FitDialog.openForNewStudy(workbench, file)
+                            : () -> FitDialog.openTable(workbench, file));
         } else {
             document.open(file);
         }

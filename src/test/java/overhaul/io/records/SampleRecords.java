@@ -32,7 +32,9 @@ public final class SampleRecords {
                 "compressors.csv",
                 compressors(new Random(2026)),
                 "repair-bills.csv",
-                repairBills(new Random(2027)));
+                repairBills(new Random(2027)),
+                "actuators.csv",
+                actuators(new Random(2028)));
     }
 
     /** As a European spreadsheet saves it, with a title, semicolons, decimal commas and untidy statuses. */
@@ -90,6 +92,22 @@ public final class SampleRecords {
         StringBuilder text = new StringBuilder("# Generated sample: not real records.\nBill (EUR)\n");
         for (int row = 0; row < 50; row++) {
             text.append(String.format(Locale.ROOT, "%.2f\n", StrictMath.exp(3.7 + 0.6 * random.nextGaussian())));
+        }
+        return text.toString();
+    }
+
+    /** Early electrical faults compete with wear, which comes sooner to one supplier's gears. */
+    private static String actuators(Random random) {
+        StringBuilder text =
+                new StringBuilder("# Generated sample: not real records.\nKilocycles,Failure mode,Supplier\n");
+        for (int row = 0; row < 80; row++) {
+            boolean north = row % 2 == 0;
+            double board = weibull(random, 0.6, 1_500);
+            double gear = weibull(random, 4, north ? 420 : 320);
+            double watched = 200 + 300 * random.nextDouble();
+            double age = Math.min(watched, Math.min(board, gear));
+            String mode = age == watched ? "Running" : age == board ? "Board" : "Gear";
+            text.append((long) Math.ceil(age) + "," + mode + "," + (north ? "North" : "South") + "\n");
         }
         return text.toString();
     }

@@ -1,0 +1,123 @@
+package overhaul.ui.fit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Label;
+import org.junit.jupiter.api.Test;
+import overhaul.law.LawFamily;
+import overhaul.model.age.AgeReplacement;
+import overhaul.plot.Layer;
+import overhaul.policy.Overrides;
+import overhaul.policy.Variables;
+import overhaul.study.Study;
+import overhaul.ui.WindowTestBase;
+import overhaul.ui.charts.ChartPane;
+
+/** The right of the fit dialog, and where its law goes. */
+class FitVerdictTest extends WindowTestBase {
+    @Test
+    void recordsInAnotherUnitReachTheirModesAndAStudyOfTheirOwn() throws IOException {
+        open(studyOf(new AgeReplacement()));
+        onFx(() -> workbench.edits().editInputs("", inputs -> Overrides.set(inputs, "failureCost", 7_777)));
+        Study before = fromFx(workbench.edits()::study);
+        Path table =
+                table("kilocycles,mode/10,Surge/45,Surge/300,Surge/700,Wear/820,Wear/900,Wear/960,Wear/1000,Suspended");
+        onFx(() -> FitDialog.openTable(workbench, table));
+        press("#fit-new-study");
+        await("the open question", () -> text("#fit-advice").startsWith("Answer the question"));
+        press("#fit-answer-1");
+        await("the advice", () -> text("#fit-advice").contains("thousand cycles"));
+        assertThat(fromFx(() -> text("#fit-advice-note"))).contains("7,777");
+        awaitIdle();
+        assertThat(fromFx(() ->
+                        lookup("#fit-chart")
+                                .queryAs(ChartPane.class)
+                                .figure()
+                                .orElseThrow()
+                                .panels()
+                                .get(0)
+                                .layers()
+                                .stream()
+                                .filter(Layer.Line.class::isInstance)
+                                .map(line -> ((Layer.Line) line).name())
+                                .toList()))
+                .containsExactly("All together", "Wear", "Surge");
+        press("#fit-view-figures");
+        awaitIdle();
+        assertThat(figures()).containsSubsequence("Life (thousand cycles)", "Mode", "Surge", "Mode designed out");
+
+        // Declining to give up the unsaved study keeps both it and the dialog.
+        press("#fit-apply");
+        awaitIdle();
+        assertThat(fromFx(workbench.edits()::study)).isEqualTo(before);
+        dialogs.answers.add("Don't save");
+        press("#fit-apply");
+        awaitIdle();
+        Study study = fromFx(workbench.edits()::study);
+        assertThat(study.title()).isEqualTo("plant");
+        assertThat(study.units().time()).isEqualTo("thousand cycles");
+        assertThat(Variables.laws(study.scenarios().get(0).inputs())
+                        .get("life")
+                        .law()
+                        .family())
+                .isEqualTo(LawFamily.COMPETING);
+        assertThat(fromFx(mainWindow.document()::isModified)).isTrue();
+    }
+
+    @Test
+    void aTableDroppedOnTheStartPageGetsWeibayesFiguresThatCanBeExported() throws IOException {
+        open(studyOf(new AgeReplacement()));
+        Path table = table("miles,status/30,running/40,running");
+        onFx(() -> {
+            mainWindow.showStartPage();
+            mainWindow.accept(table);
+        });
+        press("#fit-offer-shape");
+        await("the bound", () -> text("#fit-why").contains("Weibayes"));
+        press("#fit-view-figures");
+        onFx(() -> lookup("#fit-at").queryTextInputControl().setText("25"));
+        awaitIdle();
+        assertThat(figures()).containsSubsequence("Life (miles)", "At least", "Reliability at 25");
+        Path sheet = folder.resolve("figures.csv");
+        dialogs.files.add(sheet);
+        press("#fit-export-figures");
+        awaitIdle();
+        String[] cells = Files.readAllLines(sheet).stream()
+                .filter(line -> line.contains("Reliability"))
+                .findFirst()
+                .orElseThrow()
+                .split(",");
+        // The bound's cumulative hazard is ln 20 (t / 50)².
+        assertThat(Double.parseDouble(cells[cells.length - 1])).isCloseTo(Math.pow(20, -0.25), within(1e-12));
+    }
+
+    private Path table(String rows) throws IOException {
+        return Files.writeString(folder.resolve("plant.csv"), rows.replace('/', '\n'));
+    }
+
+    private void press(String id) {
+        await(
+                id,
+                () -> lookup(id)
+                        .tryQuery()
+                        .filter(button -> !button.isDisabled())
+                        .isPresent());
+        onFx(() -> lookup(id).queryAs(ButtonBase.class).fire());
+    }
+
+    private List<String> figures() {
+        return fromFx(() -> lookup("#fit-figures .label").queryAllAs(Label.class).stream()
+                .map(Label::getText)
+                .toList());
+    }
+
+    private String text(String id) {
+        return lookup(id).tryQueryAs(Label.class).map(Label::getText).orElse("");
+    }
+}
