@@ -2,31 +2,31 @@ package overhaul.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.javafx.scene.input.DragboardHelper;
+import com.sun.javafx.tk.TKClipboard;
 import java.io.IOException;
-import java.lang.reflect.Field;
-import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import javafx.css.PseudoClass;
-import javafx.geometry.Point2D;
+import javafx.event.EventType;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.Dragboard;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.MouseButton;
 import javafx.scene.input.TransferMode;
 import javafx.stage.Window;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
-import org.testfx.robot.Motion;
 import overhaul.io.Example;
 import overhaul.plot.Figure;
 import overhaul.study.Study;
@@ -157,32 +157,24 @@ class FirstScreenTest extends ShellTestBase {
         await("the fit dialog", () -> Window.getWindows().size() == 2);
     }
 
-    /** Drags a file from the status bar, which stands in for a file manager, onto the chart. */
+    /** Sends the chart the events of a drag from a file manager. Monocle's own drags fail at random. */
     private void drop(Path file) {
-        onFx(FirstScreenTest::forgetEarlierDrags);
-        Node source = fromFx(() -> lookup(".status-bar").query());
-        onFx(() -> source.setOnDragDetected(event -> source.startDragAndDrop(TransferMode.COPY)
-                .setContent(Map.of(DataFormat.FILES, List.of(file.toFile())))));
-        Point2D start = point(source).query();
-        moveTo(start, Motion.DIRECT)
-                .press(MouseButton.PRIMARY)
-                .moveBy(0, -40)
-                .moveBy(0, -20)
-                .release(MouseButton.PRIMARY);
-    }
-
-    /** Monocle remembers the window of any earlier drag, even a slider's, and fails when it tells that one of the drop. */
-    private static void forgetEarlierDrags() {
-        try {
-            Class<?> mouse = Class.forName("com.sun.glass.ui.monocle.MouseInput");
-            Method instance = mouse.getDeclaredMethod("getInstance");
-            Field view = mouse.getDeclaredField("dragView");
-            instance.setAccessible(true);
-            view.setAccessible(true);
-            view.set(instance.invoke(null), null);
-        } catch (ReflectiveOperationException changed) {
-            throw new LinkageError("Monocle's mouse has changed", changed);
-        }
+        TKClipboard carried = (TKClipboard) Proxy.newProxyInstance(
+                TKClipboard.class.getClassLoader(),
+                new Class<?>[] {TKClipboard.class},
+                (proxy, method, arguments) -> switch (method.getName()) {
+                    case "getTransferModes" -> Set.of(TransferMode.COPY);
+                    case "hasContent" -> arguments[0] == DataFormat.FILES;
+                    case "getContent" -> List.of(file.toFile());
+                    default -> null;
+                });
+        onFx(() -> {
+            Node chart = lookup(".chart-pane").query();
+            Dragboard board = DragboardHelper.createDragboard(carried);
+            for (EventType<DragEvent> type : List.of(DragEvent.DRAG_OVER, DragEvent.DRAG_DROPPED)) {
+                chart.fireEvent(new DragEvent(type, board, 0, 0, 0, 0, TransferMode.COPY, null, chart, null));
+            }
+        });
     }
 
     @Test

@@ -133,6 +133,9 @@ public final class Answers {
         Scenario asked = scenario;
         Units units = question.units();
         cancelled.set(false);
+        if (solved().filter(this::isCurrent).isPresent()) {
+            failure.set(null);
+        }
         lane.submit(
                 job -> {
                     long start = System.nanoTime();
