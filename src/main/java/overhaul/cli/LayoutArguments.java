@@ -60,9 +60,16 @@ final class LayoutArguments {
     @Option(
             names = "--suspension-mark",
             paramLabel = "MARK",
-            description = "* or -, where it marks the age of a suspension.")
+            description = "*, - or (), where it marks the age of a suspension.")
     @Nullable
     String suspensionMark;
+
+    @Option(
+            names = "--stopped-at",
+            paramLabel = "AGE",
+            description = "The age or date at which a test ended: rows that reach it had not failed.")
+    @Nullable
+    String stoppedAt;
 
     @Option(names = "--times", paramLabel = "KIND", description = "ages or gaps: what a repaired system's times are.")
     @Nullable
@@ -90,6 +97,7 @@ final class LayoutArguments {
                 .withAll(RecordSetting.FOUND_FAILED, foundFailed)
                 .with(RecordSetting.FAILURES, failures)
                 .with(RecordSetting.SUSPENSION_MARK, suspensionMark)
+                .with(RecordSetting.STOPPED_AT, stoppedAt)
                 .with(RecordSetting.TIMES, times)
                 .with(RecordSetting.NUMBERS_ARE, numbersAre)
                 .with(RecordSetting.TOTAL_ROW, totalRow);

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
+import org.dhatim.fastexcel.Worksheet;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import overhaul.io.AtomicFile;
+import overhaul.io.table.Workbooks;
 
 class LoseNothingTest {
     private static final String RECORDS = "hours,status\n100,failed\n250,failed\n300,running\n420,failed\n";
@@ -102,6 +104,20 @@ class LoseNothingTest {
         assertThat(rows.get(0).getCell(1).asNumber()).isEqualByComparingTo("75");
         assertThat(rows.get(0).getCell(3).asDate()).isEqualTo("2021-04-03T00:00");
         assertThat(rows.get(0).getCell(4).asBoolean()).isTrue();
+    }
+
+    @Test
+    void aMergedCountIsNeitherDoubledNorSkipped() throws IOException {
+        Path book = Files.write(folder.resolve("lives.xlsx"), Workbooks.of(workbook -> {
+            Worksheet sheet = workbook.newWorksheet("Lives");
+            sheet.value(0, 0, "Hours");
+            sheet.value(0, 1, "Count");
+            List.of(1, 2, 3).forEach(row -> sheet.value(row, 0, 100 * row * row));
+            sheet.value(1, 1, 4);
+            sheet.range(1, 1, 2, 1).merge();
+            sheet.value(3, 1, 2);
+        }));
+        Run.of("fit", book, "--skip-bad-rows").assertRefused("row 3", "the count is a merged cell");
     }
 
     @Test

@@ -26,6 +26,7 @@ final class AgeCells {
     private final Table table;
     private final int unitColumn;
     private final Optional<String> suspensionMark;
+
     private final boolean mayBeMarked;
     private final Optional<AgeScale> scale;
     /** For each column, what a bare number is multiplied by; NaN where its cells have several units. */
@@ -38,7 +39,8 @@ final class AgeCells {
     AgeCells(Table table, Sample sample, Assignment roles, List<Column> columns) {
         this.table = table;
         unitColumn = roles.has(Role.UNITS_IN) ? roles.of(Role.UNITS_IN).index() : -1;
-        suspensionMark = roles.settings().oneOf(RecordSetting.SUSPENSION_MARK, "*", "-");
+        suspensionMark = roles.settings().oneOf(RecordSetting.SUSPENSION_MARK, "*", "-", "()");
+
         mayBeMarked = roles.has(Role.TIME) && !roles.has(Role.STATUS);
         scale = columns.stream()
                 .flatMap(column -> column.headerScale().stream())
@@ -115,6 +117,13 @@ final class AgeCells {
                         || !text.parts().get(0).word().isEmpty())) {
             return written(text, row, column);
         }
+        if (mayBeMarked
+                && cell.startsWith("(")
+                && cell.endsWith(")")
+                && cell.length() > 2
+                && isPlain(cell.substring(1, cell.length() - 1))) {
+            return bracketed(row, column);
+        }
         double number = table.number(row, column);
         if (number == placeholders[column]) {
             throw new InputException(Words.quoted(cell) + " looks like a placeholder for an age that is not known");
@@ -125,6 +134,18 @@ final class AgeCells {
         }
         double age = checked(number * factor("", row, column), cell);
         return new Bounds(age, age);
+    }
+
+    private Bounds bracketed(Row row, int column) {
+        String cell = row.cell(column);
+        if (!suspensionMark.equals(Optional.of("()"))) {
+            throw Assignment.question(
+                    "the brackets in " + Words.quoted(cell) + " may mark a suspension",
+                    List.of(Offer.of(RecordSetting.SUSPENSION_MARK, "()", "brackets mark a suspension")));
+        }
+        anyMarked = true;
+        double number = table.number(cell.substring(1, cell.length() - 1), column);
+        return new Bounds(checked(number * factor("", row, column), cell), POSITIVE_INFINITY);
     }
 
     private Bounds written(AgeText text, Row row, int column) {

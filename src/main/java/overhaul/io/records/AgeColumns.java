@@ -4,6 +4,7 @@ import static overhaul.io.records.Topic.AGE;
 import static overhaul.io.records.Topic.AT;
 import static overhaul.io.records.Topic.COST;
 import static overhaul.io.records.Topic.DATE;
+import static overhaul.io.records.Topic.DAY;
 import static overhaul.io.records.Topic.DURATION;
 import static overhaul.io.records.Topic.ENTRY;
 import static overhaul.io.records.Topic.FAILED;
@@ -30,6 +31,7 @@ import java.util.stream.Stream;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
 import overhaul.base.Words;
+import overhaul.io.records.Assignment.Offer;
 
 /** Finds where a table keeps its ages: in two bounds, between a start and an end, side by side, or in one column. */
 final class AgeColumns {
@@ -59,6 +61,7 @@ final class AgeColumns {
             findOne();
         }
         BoundColumns.findLastInspection(roles);
+        checkSecondAge();
         requirePartner(Role.UPPER, Role.LOWER);
         requirePartner(Role.END, Role.START);
         if (!roles.has(Role.FAILURE_TIME, Role.SUSPENSION_TIME) && !statusKnown) {
@@ -101,7 +104,7 @@ final class AgeColumns {
                 && AgeEvidence.against(column).isEmpty());
         if (roles.isSaid(Role.TIME)) {
             refuseAll();
-        } else if (named.size() == 1 && AgeEvidence.mayBeJob(named.get(0))) {
+        } else if (named.size() == 1 && (AgeEvidence.mayBeJob(named.get(0)) || mayBeWait(named.get(0)))) {
             weighBrief(named.get(0), unnamed);
         } else if (named.size() > 1
                 && named.stream().map(Column::name).distinct().count() == 1) {
@@ -109,13 +112,31 @@ final class AgeColumns {
                     new InputException(
                             named.get(0).mention()
                                     + " is there several times, as in blocks side by side; put them one under the other, or give the number of one with --time"));
+        } else if (named.size() > 1) {
+            askOfSeveral("several columns could give the age or amount", named);
+        } else if (!named.isEmpty()
+                && !named.get(0).wording().whole()
+                && AgeEvidence.isBare(named.get(0))
+                && unnamed.stream().anyMatch(other -> !other.name().isEmpty() && dwarfs(other, named.get(0)))) {
+            askOfSeveral(
+                    named.get(0).mention() + " may measure something other than the age",
+                    Stream.concat(unnamed.stream(), named.stream()).toList());
         } else if (!named.isEmpty()) {
             roles.giveOne(Role.TIME, named);
         } else if (roles.all().size() == 1 && isList(roles.all().get(0))) {
             roles.give(Role.TIME, roles.all().get(0));
         } else {
+            ForeignLayouts.checkUnnamed(roles);
             weighUnnamed(unnamed);
         }
+    }
+
+    /** Some days beside an order's number may be how long the order stayed open. */
+    private boolean mayBeWait(Column column) {
+        return column.says(DAY)
+                && AgeEvidence.isBare(column)
+                && column.numerals().median() <= AgeEvidence.LONGEST_JOB
+                && roles.anySays(ORDER);
     }
 
     /** Of several, drops those that the values show to be something else, or the same in another unit. */
@@ -163,8 +184,13 @@ final class AgeColumns {
                 brief.mention() + ", from " + Numbers.brief(brief.numerals().min()) + " to "
                         + Numbers.brief(brief.numerals().max());
         boolean dated = roles.any(column -> column.isDates() || (column.says(JOB) && !column.says(AGE, AT, SINCE)));
-        boolean jobs = roles.anySays(ORDER) || (dated && !hasStatus());
-        if (!larger.isEmpty() && (brief.namesUnit() || brief.says(DURATION))) {
+        boolean stops = brief.says(Topic.MINUTE)
+                && roles.any(column -> column.says(SYSTEM) && column.distinct().size() < column.filled());
+        boolean jobs = roles.anySays(ORDER) || ((dated || stops) && !hasStatus());
+        if (!larger.isEmpty()
+                && (brief.namesUnit()
+                        || brief.says(DURATION)
+                        || !brief.wording().whole())) {
             roles.askWhich(
                     Role.TIME,
                     values + ", may be how long a job took, and "
@@ -198,11 +224,10 @@ final class AgeColumns {
         boolean jobs = roles.anySays(ORDER) || (dated && roles.anySays(SYSTEM, NOTES));
         if (amounts.size() == 1 && !jobs && !(hasStatus() && amounts.get(0).says(COST))) {
             roles.give(Role.TIME, amounts.get(0));
-        } else if (unnamed.size() == 1 && !jobs && (hasStatus() || !dated)) {
+        } else if (unnamed.size() == 1 && !jobs && (hasStatus() || (!dated && standsAlone(unnamed.get(0))))) {
             roles.give(Role.TIME, unnamed.get(0));
         } else if (!unnamed.isEmpty()) {
-            roles.askWhich(
-                    Role.TIME,
+            askOfSeveral(
                     "no column is named as the age or amount, and "
                             + unnamed.get(0).mention() + " may hold other numbers",
                     unnamed);
@@ -211,9 +236,83 @@ final class AgeColumns {
         }
     }
 
+    /** Whether every other column only names the row. Among other facts about an asset, one more number may be anything. */
+    private boolean standsAlone(Column numbers) {
+        return roles.free(column -> !column.equals(numbers) && !column.isEmpty()).stream()
+                        .allMatch(column -> !column.isNumbers()
+                                || column.says(IDENTIFIER, NUMBER, SYSTEM)
+                                || column.numerals().areSerial())
+                && roles.all().size() <= 3;
+    }
+
+    /** Two columns may also be meant together. */
+    private void askOfSeveral(String doubt, List<Column> candidates) {
+        boolean alike = candidates.size() == 2
+                && candidates.get(0).headerScale().equals(candidates.get(1).headerScale());
+        roles.askWhich(
+                Role.TIME,
+                doubt,
+                candidates,
+                (alike ? together(candidates.get(0), candidates.get(1)) : List.<Offer>of()).toArray(Offer[]::new));
+    }
+
+    private List<Offer> together(Column first, Column last) {
+        boolean ordered = last.numerals().minus(first.numerals()).min() >= 0;
+        List<Offer> offers = new ArrayList<>();
+        if (!first.hasBlanks() && !last.hasBlanks()) {
+            return ordered && 10 * first.numerals().max() > last.numerals().max()
+                    ? List.of(SpanColumns.asReadings(first, last), SpanColumns.asEntry(first, last))
+                    : offers;
+        }
+        if (!hasStatus()) {
+            offers.add(Offer.of(Role.FAILURE_TIME, first, "failures, and then suspensions")
+                    .and(Role.SUSPENSION_TIME, last));
+        }
+        if (ordered) {
+            offers.add(
+                    Offer.of(Role.LOWER, first, "ages between which it failed").and(Role.UPPER, last));
+        }
+        return offers;
+    }
+
+    /** Numbers under an unknown header that keep just below the age may be where it counts from; a shorter list may be a second one. */
+    private void checkSecondAge() {
+        if (!roles.has(Role.TIME)
+                || roles.isSaid(Role.TIME)
+                || roles.has(Role.ENTRY, Role.LOWER, Role.FAILURE_COUNT)
+                || wanted.equals("amounts")) {
+            return;
+        }
+        Column age = roles.of(Role.TIME);
+        Numerals ages = age.numerals();
+        for (Column other : roles.free(column -> column.isNumbers()
+                && !column.wording().whole()
+                && !column.name().isEmpty()
+                && AgeEvidence.against(column).isEmpty())) {
+            Numerals rest = ages.minus(other.numerals());
+            boolean start = !other.hasBlanks()
+                    && !ages.areEvenSteps(0)
+                    && rest.min() >= 0
+                    && !ages.areProportionalTo(other.numerals())
+                    && 10 * other.numerals().max() > ages.max()
+                    && (age.says(REMOVED, METER, Topic.END) || rest.max() - rest.min() < (ages.max() - ages.min()) / 2);
+            boolean list = (other.hasBlanks() || age.hasBlanks())
+                    && !hasStatus()
+                    && Math.abs(Math.log10(other.numerals().median() / ages.median())) < 0.7;
+            if (start || list) {
+                roles.askWhich(
+                        Role.TIME,
+                        other.mention() + " looks like a second age beside " + age.mention(),
+                        List.of(age),
+                        (start ? together(other, age) : together(age, other)).toArray(Offer[]::new));
+            }
+        }
+    }
+
     private boolean hasStatus() {
         return roles.has(Role.STATUS)
-                || roles.any(column -> StatusEvidence.heading(column) == StatusEvidence.Heading.STATUS);
+                || roles.any(
+                        column -> !column.isDates() && StatusEvidence.heading(column) == StatusEvidence.Heading.STATUS);
     }
 
     private void refuseAll() {

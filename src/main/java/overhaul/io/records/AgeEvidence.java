@@ -40,12 +40,15 @@ import overhaul.io.table.ColumnNames;
 /** What speaks for and against a column of numbers holding ages. */
 final class AgeEvidence {
     /** Few jobs take longer than this many hours, and few lives are shorter. */
-    private static final double LONGEST_JOB = 100;
+    static final double LONGEST_JOB = 100;
 
     private static final Pattern CALENDAR = Pattern.compile(
             "(?:.* )?(year|quarter|month|week|day|hour|jahr|monat|woche|annee|semaine|ano|mes|dia|anno)(?: (?:no|nr|number|of .*))?");
     private static final Pattern TIME_OF_DAY = Pattern.compile("([01]\\d|2[0-3]):\\d\\d(:\\d\\d)?");
     private static final Pattern FUNCTION_OF_TIME = Pattern.compile("\\p{L}\\(t\\)");
+
+    private static final Pattern RATE =
+            Pattern.compile("(?i)[(\\[](m|mm|ft|l|t|kg|m3|m³|1|r|rev)/(s|min|h|hr|d|day)[)\\]]");
 
     private record Objection(String holds, Predicate<Column> test) {}
 
@@ -57,6 +60,7 @@ final class AgeEvidence {
             new Objection("how long a job or a stop took", column -> isOfJobs(column) && isMeasure(column)),
             new Objection("figures about jobs", AgeEvidence::isOfJobs),
             new Objection("a rate, or a figure that is set or forecast", column -> column.says(NOMINAL)),
+            new Objection("a rate", column -> RATE.matcher(column.name()).find()),
             new Objection("another quantity", AgeEvidence::holdsOtherQuantity),
             new Objection("numbers that name or count things", AgeEvidence::holdsNames));
 
@@ -71,7 +75,7 @@ final class AgeEvidence {
     static boolean isNamed(Column column) {
         return isMeasure(column)
                 || (column.says(FAILED, REMOVED, SUSPENDED, INTERVAL, INSPECTION)
-                        && !column.says(MODE, KIND, REASON, NUMBER, COUNT)
+                        && !column.says(MODE, KIND, REASON, NUMBER, COUNT, Topic.VALUE)
                         && column.numerals().couldBeAges()
                         && column.numerals().max() > 3);
     }
@@ -88,9 +92,12 @@ final class AgeEvidence {
     static boolean mayBeJob(Column column) {
         AgeScale hours = AgeScale.of(AgeUnit.HOUR);
         AgeScale scale = column.headerScale().orElse(hours);
-        return scale.isLike(hours)
-                && column.numerals().median() * scale.in(hours) <= LONGEST_JOB
-                && !column.says(AGE, METER, OPERATING, FAILED, AT, SINCE, GAP);
+        return scale.isLike(hours) && column.numerals().median() * scale.in(hours) <= LONGEST_JOB && isBare(column);
+    }
+
+    /** Whether the header gives a time, and does not say what it is the time of. */
+    static boolean isBare(Column column) {
+        return !column.says(AGE, METER, OPERATING, FAILED, AT, SINCE, GAP);
     }
 
     /** Whether it may say when something happened, as the month of the year does. */
@@ -122,6 +129,11 @@ final class AgeEvidence {
 
     private static boolean holdsProbabilities(Column column) {
         return FUNCTION_OF_TIME.matcher(column.name()).matches()
+                || (!column.namesUnit()
+                        && column.distinct().size() > 2
+                        && !column.numerals().areWhole()
+                        && column.numerals().areWithin(90, 100)
+                        && !column.says(FAILED))
                 || column.distinct().stream().allMatch(cell -> cell.endsWith("%"));
     }
 
@@ -152,7 +164,10 @@ final class AgeEvidence {
     }
 
     private static boolean holdsNames(Column column) {
+        // "Meter no." names a meter, where "Meter count" is its reading.
         return (column.says(IDENTIFIER, NUMBER, ORDER, COUNT) && !column.namesUnit() && !isGauged(column))
+                || (column.says(IDENTIFIER, NUMBER)
+                        && column.wording().hasOnly(METER, IDENTIFIER, NUMBER, Topic.NOT, Topic.NO))
                 || (!isNamed(column)
                         && (column.says(SYSTEM, GROUP, KIND, MODE, STATUS)
                                 || !column.numerals().couldBeAges()));

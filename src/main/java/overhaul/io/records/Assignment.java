@@ -167,6 +167,15 @@ final class Assignment {
         refuse(question(doubt, List.of(offers)));
     }
 
+    /** The table cannot be read if the doubt is founded; the offer is for where it is not. */
+    void askUnless(String doubt, Offer offer) {
+        refuse(Ambiguity.refusal(
+                doubt,
+                "if instead " + offer.meaning() + ", add " + offer.options(),
+                offer.setting(),
+                List.of(offer.answer())));
+    }
+
     void refuse(InputException refusal) {
         if (doubt == null) {
             doubt = refusal;

@@ -31,7 +31,7 @@ final class Column {
     Column(List<String> header, int index, String unit, List<Row> rows) {
         this.header = header;
         this.index = index;
-        says = Wording.of(header.get(index));
+        says = Wording.of(header.get(index).replace("%", " percent "));
         headerScale = AgeScale.inHeader(header.get(index)).or(() -> AgeScale.named(unit.replaceAll("[()\\[\\]]", "")));
         cells = rows.stream().map(row -> row.cell(index)).toList();
         cells.stream().filter(cell -> !AgeText.isNothing(cell)).forEach(distinct::add);

@@ -55,7 +55,12 @@ final class ColumnFinder {
         new StatusColumn(roles, sample, statusKnown).find();
         CountColumn.checkLeftOver(roles);
         lifeTable.checkLeftOver();
+        ForeignLayouts.checkCurve(roles);
         SystemSigns.check(roles);
+        if (!statusKnown) {
+            SurvivorSigns.check(roles, sample);
+        }
+        TotalRows.checkFoot(roles, sample);
         return roles;
     }
 

@@ -107,6 +107,11 @@ public final class Dates {
     }
 
     public double asOf(String given) {
+        return given(RecordSetting.AS_OF, given);
+    }
+
+    /** The day that a setting gives, in the table's order of day and month. */
+    double given(RecordSetting setting, String given) {
         try {
             return written(given.strip()).orElseGet(() -> {
                 if (!SERIAL.matcher(given).matches()) {
@@ -115,7 +120,7 @@ public final class Dates {
                 return DateText.ofSerial(Double.parseDouble(given.replace(',', '.')));
             });
         } catch (InputException refusal) {
-            throw Ambiguity.placed(refusal, RecordSetting.AS_OF.flag());
+            throw Ambiguity.placed(refusal, setting.flag());
         }
     }
 

@@ -47,8 +47,11 @@ final class LifeTableColumns {
 
     LifeTableColumns(Assignment roles) {
         this.roles = roles;
-        failures = roles.free(column ->
-                column.says(FAILED, DAMAGE) && isTally(column) && !saysSurvived(column) && !column.says(CUMULATIVE));
+        failures = roles.free(column -> column.says(FAILED, DAMAGE)
+                && isTally(column)
+                && !saysSurvived(column)
+                && !column.says(CUMULATIVE)
+                && !numbersRows(column));
         survivors = roles.free(column -> isTally(column) && saysSurvived(column));
     }
 
@@ -71,7 +74,8 @@ final class LifeTableColumns {
                 && !roles.isSaid(Role.STATUS)
                 && !roles.isSaid(Role.FAILURE_COUNT)) {
             roles
-                    .free(column -> column.says(FAILED, SUSPENDED, RUNNING, AT_RISK)
+                    .free(column -> (column.says(FAILED, SUSPENDED, RUNNING, AT_RISK)
+                                    || (column.says(CUMULATIVE) && column.says(COUNT, NUMBER)))
                             && isTally(column)
                             && !column.numerals().areSerial())
                     .stream()
@@ -174,13 +178,23 @@ final class LifeTableColumns {
         boolean code = failed.says(STATUS)
                 && !failed.says(COUNT, NUMBER)
                 && failed.numerals().max() <= 3;
-        boolean perUnit = roles.any(column -> column.says(SYSTEM, IDENTIFIER)
+        boolean perUnit = roles.any(column -> (column.says(SYSTEM, IDENTIFIER)
+                        || (column.says(Topic.GROUP)
+                                && !column.isNumbers()
+                                && column.distinct().size() == column.cells().size()))
                 && !AgeEvidence.isNamed(column)
                 && (!isTally(column) || column.numerals().areSerial()));
-        boolean calendar = roles.all().size() == 2
+        boolean calendar = (roles.all().size() == 2
+                        || roles.free(LifeTableColumns::mayHoldAges).size() > 1)
                 && roles.any(column ->
                         AgeEvidence.mayBeCalendar(column) && column.numerals().areSerial());
         return !code && !perUnit && !calendar;
+    }
+
+    /** "Failure no." over 1, 2, 3 and so on. */
+    private static boolean numbersRows(Column column) {
+        Numerals values = column.numerals();
+        return values.areEvenSteps(0) && values.min() == 1 && values.max() == values.rows();
     }
 
     private static boolean mayHoldAges(Column column) {

@@ -99,6 +99,13 @@ final class Moments {
         return asOf();
     }
 
+    /** The date, or the reading, that {@code --stopped-at} gives. */
+    double stop(String given) {
+        return readings
+                ? RecordSetting.STOPPED_AT.positive(given)
+                : dates.given(RecordSetting.STOPPED_AT, given.strip());
+    }
+
     boolean usesAsOf() {
         return years || !readings;
     }

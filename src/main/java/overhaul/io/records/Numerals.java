@@ -22,8 +22,10 @@ final class Numerals {
 
     /** Dates become days. */
     static Numerals of(List<String> cells, boolean dates) {
+        boolean monthFirst = dates
+                && cells.stream().map(DateText::of).anyMatch(date -> date != null && Double.isNaN(date.dayFirst()));
         return new Numerals(cells.stream()
-                .mapToDouble(cell -> dates ? day(cell) : roughly(cell))
+                .mapToDouble(cell -> dates ? day(cell, monthFirst) : roughly(cell))
                 .toArray());
     }
 
@@ -115,6 +117,40 @@ final class Numerals {
         return values.length > 2 && Arrays.equals(values, sorted) && (!strictly || different == values.length);
     }
 
+    /** Four or more, each above the last by the first step, to within this share of it. */
+    boolean areEvenSteps(double tolerance) {
+        return sorted.length > 3
+                && rise(true)
+                && IntStream.range(2, sorted.length)
+                        .allMatch(i -> Math.abs(sorted[i] - sorted[i - 1] - (sorted[1] - sorted[0]))
+                                <= tolerance * (sorted[1] - sorted[0]));
+    }
+
+    /** The greatest number under a limit; NaN if there is none. */
+    double below(double limit) {
+        return Arrays.stream(sorted).filter(value -> value < limit).max().orElse(Double.NaN);
+    }
+
+    int countOf(double value) {
+        return (int) Arrays.stream(sorted).filter(each -> each == value).count();
+    }
+
+    /** How often the commonest number comes, the greatest apart. */
+    int mostTiesBelowMax() {
+        int most = 0;
+        for (int i = 0, run = 0; i < sorted.length && sorted[i] < max(); i++) {
+            run = i > 0 && sorted[i] == sorted[i - 1] ? run + 1 : 1;
+            most = Math.max(most, run);
+        }
+        return most;
+    }
+
+    /** Whether the greatest has one digit and then zeros, as a limit has, and no other number is so round. */
+    boolean isMaxRounder() {
+        double place = Math.pow(10, Math.floor(Math.log10(max())));
+        return max() >= 100 && Arrays.stream(sorted).allMatch(value -> (value % place == 0) == (value == max()));
+    }
+
     /** Whether the two are one quantity in two units, to within rounding. */
     boolean areProportionalTo(Numerals other) {
         double ratio = max() / other.max();
@@ -125,6 +161,10 @@ final class Numerals {
                                 : Math.abs(at(row) - ratio * other.at(row)) <= 0.01 * max());
     }
 
+    Numerals negated() {
+        return new Numerals(Arrays.stream(byRow).map(value -> -value).toArray());
+    }
+
     Numerals minus(Numerals other) {
         return new Numerals(IntStream.range(0, rows())
                 .mapToDouble(row -> at(row) - other.at(row))
@@ -133,13 +173,13 @@ final class Numerals {
 
     /** 99999, far above every other number, stands for "unknown" or "never". NaN if there is no such number. */
     double placeholder() {
-        double next = Arrays.stream(sorted).filter(value -> value < max()).max().orElse(Double.NaN);
+        double next = below(max());
         double digits = Math.log10(max() + 1);
         return digits >= 4 && digits == Math.rint(digits) && max() > 3 * next ? max() : Double.NaN;
     }
 
-    private static double day(String cell) {
+    private static double day(String cell, boolean monthFirst) {
         DateText date = Dates.isPlaceholder(cell) ? null : DateText.of(cell);
-        return date == null ? Double.NaN : Double.isNaN(date.dayFirst()) ? date.monthFirst() : date.dayFirst();
+        return date == null ? Double.NaN : monthFirst ? date.monthFirst() : date.dayFirst();
     }
 }

@@ -1,5 +1,8 @@
 package overhaul.io.records;
 
+import overhaul.base.Bounds;
+import overhaul.base.InputException;
+import overhaul.base.Numbers;
 import overhaul.io.table.Setting;
 
 /** How rows become records. */
@@ -14,8 +17,10 @@ public enum RecordSetting implements Setting {
     NEW_WORDS,
     /** When a row's failures happened: at its age (exact), at any time before it (before), or since the row above (between). */
     FAILURES,
-    /** * or -: the mark on an age that makes it a suspension, as + always does. */
+    /** *, - or (): the mark on an age that makes it a suspension, as + always does. */
     SUSPENSION_MARK,
+    /** The age or the date at which a test was stopped: the rows that reach it had not failed. */
+    STOPPED_AT,
     /** minimal or imperfect: the rows are the events of repaired systems, or of one. */
     REPAIR,
     /** ages or gaps: what the times of a repaired system are. */
@@ -31,5 +36,13 @@ public enum RecordSetting implements Setting {
     /** The date up to which units with no end date are known to have run. */
     AS_OF,
     /** ages or amounts: what the law is of. A study says it, so no option does. */
-    WANTED
+    WANTED;
+
+    double positive(String given) {
+        try {
+            return Bounds.POSITIVE.check("", Numbers.parse(given));
+        } catch (InputException refusal) {
+            throw refusal.in(flag());
+        }
+    }
 }

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import overhaul.base.Bounds;
 import overhaul.base.InputException;
-import overhaul.base.Numbers;
 import overhaul.base.Progress;
 import overhaul.base.Words;
 import overhaul.fit.MemoryNeed;
@@ -202,7 +200,7 @@ public final class RecordsTable implements AutoCloseable {
                 account.isOfDistance(),
                 false);
         return settings.get(RecordSetting.CONVERT)
-                .map(given -> reading.converted(factor(given)))
+                .map(given -> reading.converted(RecordSetting.CONVERT.positive(given)))
                 .orElse(reading);
     }
 
@@ -211,14 +209,6 @@ public final class RecordsTable implements AutoCloseable {
                 .map(given -> AgeScale.named(given)
                         .orElseThrow(() -> new InputException("--age-unit: " + Words.quoted(given)
                                 + " is not allowed; use a unit such as hours, days, km or cycles")));
-    }
-
-    private static double factor(String given) {
-        try {
-            return Bounds.POSITIVE.check("", Numbers.parse(given));
-        } catch (InputException refusal) {
-            throw refusal.in(RecordSetting.CONVERT.flag());
-        }
     }
 
     private <T> T inSheet(Supplier<T> step) {

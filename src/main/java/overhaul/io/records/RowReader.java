@@ -34,6 +34,8 @@ final class RowReader {
     private final @Nullable Statuses statuses;
     private final UnitTally tally;
     private final FailureTiming timing;
+    /** The age, or with a start and an end the moment, at which the records were closed. */
+    private final double stoppedAt;
     /** Side by side, whether a row is one unit, rather than an entry of each of two lists. */
     private final boolean unitPerRow;
 
@@ -65,6 +67,16 @@ final class RowReader {
                                         || column.isDates())
                                 .toList())
                 : null;
+        if (roles.isSaid(RecordSetting.STOPPED_AT)
+                && (roles.has(Role.FAILURE_TIME, Role.SUSPENSION_TIME, Role.FAILURE_COUNT)
+                        || SystemSigns.areRead(roles))) {
+            throw new InputException("--stopped-at needs a table with one life in each row");
+        }
+        Moments clock = moments;
+        stoppedAt = roles.settings()
+                .get(RecordSetting.STOPPED_AT)
+                .map(given -> clock == null ? RecordSetting.STOPPED_AT.positive(given) : clock.stop(given))
+                .orElse(POSITIVE_INFINITY);
         tally = new UnitTally(table, roles);
         timing = new FailureTiming(roles, statuses != null && statuses.marksCensoring());
         unitPerRow = SideBySideColumns.haveUnitPerRow(roles);
@@ -89,7 +101,7 @@ final class RowReader {
 
         boolean running = moments != null && Moments.isOpen(columns.cell(row, Role.END));
         Status status = running && AgeText.isNothing(columns.cell(row, Role.STATUS)) ? Status.SUSPENDED : status(row);
-        Bounds bounds = timing.applied(life(row, status, origin));
+        Bounds bounds = timing.applied(untilStopped(life(row, status, origin), origin));
         return List.of(observed(row, bounds, status == Status.START ? bounds.lower() : entry(row, origin), origin));
     }
 
@@ -113,7 +125,12 @@ final class RowReader {
 
     /** Gives the units that a life table has left at its end. */
     List<Observation> finish(boolean asOfGiven) {
-        if (statuses == null && usual == Status.FAILED && !ages.anyMarked() && !columns.has(Role.FAILURE_COUNT)) {
+        if (stoppedAt < POSITIVE_INFINITY) {
+            notes.add("Rows that reach the end of the test were read as still running then.");
+        } else if (statuses == null
+                && usual == Status.FAILED
+                && !ages.anyMarked()
+                && !columns.has(Role.FAILURE_COUNT)) {
             if (columns.has(Role.TIME)) {
                 notes.add("There is no status column, so every row was read as a failure or an exact amount.");
             } else if (columns.has(Role.END)) {
@@ -124,6 +141,12 @@ final class RowReader {
             notes.add("The as-of date was not used, since the ages do not come from dates.");
         }
         return tally.finish();
+    }
+
+    private Bounds untilStopped(Bounds life, double origin) {
+        return life.lower() < stoppedAt - origin
+                ? life
+                : new Bounds(Math.max(0, stoppedAt - origin), POSITIVE_INFINITY);
     }
 
     private Status status(Row row) {

@@ -53,9 +53,17 @@ final class Sample {
         return columns;
     }
 
+    List<String> remarks() {
+        return table.remarks();
+    }
+
     /** Whether the table may have more rows than these. */
     boolean isPartial() {
         return partial;
+    }
+
+    boolean isFiltered() {
+        return filter.isActive();
     }
 
     boolean isFilteredBy(Column column) {

@@ -206,6 +206,14 @@ final class SheetReader {
                         "row " + row.number() + " is the heading " + Words.quoted(filled.get(0))
                                 + ", but nothing says what the rows above it are; put a heading above those too, or give each row a status");
             }
+            if (statuses == null
+                    && !anySuspension
+                    && filled.size() == 1
+                    && !roles.isSaid(Role.STATUS)
+                    && SurvivorSigns.areToldIn(filled.get(0))) {
+                throw new InputException("row " + row.number()
+                        + " tells of units that did not fail, and they need rows and a status of their own");
+            }
             return Fate.setAside(bad.add(row, cells.faultyColumn(), refusal));
         } catch (InputException fault) {
             faults++;
@@ -226,6 +234,12 @@ final class SheetReader {
             return Assignment.question(
                     cause.replaceFirst("; .*", ", as are others, which may mark suspensions"),
                     List.of(Offer.of(RecordSetting.SUSPENSION_MARK, "-", "a minus marks a suspension")));
+        }
+        if (!roles.has(Role.STATUS) && !anySuspension && faults > 1 && cause.contains("is zero")) {
+            return new InputException(
+                    cause.replaceFirst(
+                            "; .*",
+                            ", as are others. If those units have not failed, give each its age so far and a status; if they never ran, --skip-bad-rows sets them aside"));
         }
         boolean systematic = faults > 2 && (4 * faults > surveyed || (!anySuspension && roles.has(Role.STATUS)));
         return systematic

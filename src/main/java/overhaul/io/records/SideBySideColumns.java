@@ -11,6 +11,7 @@ import static overhaul.io.records.Topic.SYSTEM;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import overhaul.base.InputException;
 import overhaul.io.records.Assignment.Offer;
 import overhaul.io.table.ColumnNames;
 
@@ -32,6 +33,7 @@ final class SideBySideColumns {
             if (!others.isEmpty() || roles.has(Role.SUSPENSION_TIME)) {
                 roles.giveOne(Role.FAILURE_TIME, failures);
                 roles.giveOne(Role.SUSPENSION_TIME, others);
+                refuseThirdList(roles);
             }
         }
     }
@@ -48,6 +50,22 @@ final class SideBySideColumns {
                 || soFar
                 || roles.has(Role.START, Role.STATUS)
                 || roles.all().stream().anyMatch(column -> column.says(IDENTIFIER, SYSTEM) && !column.isNumbers());
+    }
+
+    /** Its rows would otherwise pass for slips, and be skipped. */
+    private static void refuseThirdList(Assignment roles) {
+        if (!roles.has(Role.FAILURE_TIME) || !roles.has(Role.SUSPENSION_TIME) || roles.isSaid(Role.SUSPENSION_TIME)) {
+            return;
+        }
+        roles.free(column -> column.isNumbers()
+                        && AgeEvidence.isNamed(column)
+                        && IntStream.range(0, column.cells().size())
+                                .noneMatch(row -> column.isFilled(row)
+                                        && (roles.of(Role.FAILURE_TIME).isFilled(row)
+                                                || roles.of(Role.SUSPENSION_TIME)
+                                                        .isFilled(row))))
+                .forEach(third -> roles.refuse(new InputException(third.mention()
+                        + " holds a third list of ages; move them to the failures or to the suspensions")));
     }
 
     /** Where the user has named only the failures as the ages. */
@@ -73,9 +91,13 @@ final class SideBySideColumns {
     }
 
     private static boolean holdsSuspensions(Column column, Column failed) {
+        if (column.says(Topic.LOWER)) {
+            return false;
+        }
         if (column.says(SUSPENDED, CENSORING)
                 || (column.says(NOT) && column.says(FAILED))
-                || (column.wording().speaksOfSurvival() && isStatusWord(column))) {
+                || (column.wording().speaksOfSurvival()
+                        && (isStatusWord(column) || (column.hasBlanks() && !column.isEmpty())))) {
             return true;
         }
         // Otherwise the values must show it: where no failure is given, this column has the age.

@@ -74,11 +74,14 @@ final class SpanColumns {
                     && column.distinct().stream().anyMatch(cell -> cell.matches("\\d{2}.{2,}")));
         }
         if (starts.isEmpty() || (ends.isEmpty() && !(allRunning && ages.isEmpty()))) {
-            return ages.isEmpty() && askOfUnnamedDates();
+            return ages.isEmpty()
+                    && endpoints.starts(SpanColumns::holdsReadings).isEmpty()
+                    && askOfUnnamedDates();
         }
         if (ends.isEmpty() || datesPrevail(starts.get(0), ends.get(0), ages)) {
             endpoints.give(starts, ends);
             roles.giveOne(Role.ENTRY, roles.free(column -> column.says(ENTRY) && holdsDates(column)));
+            askOfLastSight();
         }
         return true;
     }
@@ -118,8 +121,39 @@ final class SpanColumns {
         return !roles.isInDoubt();
     }
 
+    /** A further date, which every unit with no end has and the others lack or share with their end, is when each was last seen. */
+    private void askOfLastSight() {
+        if (!roles.has(Role.START)
+                || !roles.has(Role.END)
+                || !roles.of(Role.END).hasBlanks()
+                || roles.isSaid(Role.SUSPENSION_TIME)) {
+            return;
+        }
+        Column end = roles.of(Role.END);
+        roles
+                .free(column -> column.isDates()
+                        && !column.says(NOMINAL, JOB, START, INSTALLED)
+                        && IntStream.range(0, end.cells().size())
+                                .allMatch(row -> end.isFilled(row)
+                                        ? !column.isFilled(row)
+                                                || Math.abs(column.numerals().at(row)
+                                                                - end.numerals().at(row))
+                                                        <= 1
+                                        : column.isFilled(row)))
+                .stream()
+                .findFirst()
+                .ifPresent(seen -> roles.ask(
+                        seen.mention() + " may be when each unit with no end was last seen",
+                        Offer.of(Role.START, roles.of(Role.START), "they ran until then")
+                                .and(Role.FAILURE_TIME, end)
+                                .and(Role.SUSPENSION_TIME, seen),
+                        Offer.of(Role.SUSPENSION_TIME, Role.NONE, "they run on the as-of date")));
+    }
+
     private boolean askOfUnnamedDates() {
-        List<Column> dates = roles.free(Column::isDates);
+        List<Column> dates = roles.free(Column::isDates).isEmpty()
+                ? roles.free(column -> column.isNumbers() && column.numerals().areYears())
+                : roles.free(Column::isDates);
         if (dates.size() != 2 || dates.stream().anyMatch(column -> column.says(JOB, ORDER, NOMINAL))) {
             return false;
         }
@@ -220,12 +254,12 @@ final class SpanColumns {
         }
     }
 
-    private static Offer asReadings(Column start, Column end) {
+    static Offer asReadings(Column start, Column end) {
         return Offer.of(Role.START, start, "readings, whose difference is the age")
                 .and(Role.END, end);
     }
 
-    private static Offer asEntry(Column start, Column end) {
+    static Offer asEntry(Column start, Column end) {
         return Offer.of(Role.ENTRY, start, "ages when observation began and ended")
                 .and(Role.TIME, end);
     }

@@ -137,6 +137,32 @@ final class StatusColumn {
                         .ifPresent(doubt -> roles.askWhich(Role.STATUS, doubt, List.of(other.column(), best.column())));
             }
         }
+        roles
+                .free(column -> column.says(Topic.RELEVANCE)
+                        && !column.equals(best.column())
+                        && !sample.isFilteredBy(column)
+                        && column.distinct().size() <= 2
+                        && Set.copyOf(column.cells()).size() > 1)
+                .stream()
+                .findFirst()
+                .ifPresent(column -> roles.askWhich(
+                        Role.STATUS,
+                        column.mention() + " seems to say which rows or failures count, and rows can be left out by it",
+                        List.of(column, best.column())));
+        // The same flag in every row, or the same state of the machines, tells nothing of the parts.
+        if (best.cells().size() == 1 && (best.words().areFlags() || best.saysAllRun())) {
+            List<Column> others = all.stream()
+                    .filter(other -> other.cells().size() > 1 && other.odds() != Odds.NONE && !isMode(other))
+                    .map(StatusEvidence::column)
+                    .toList();
+            if (!others.isEmpty()) {
+                roles.askWhich(
+                        Role.STATUS,
+                        best.column().mention() + " is the same in every row, and "
+                                + others.get(0).mention() + " may tell which units failed",
+                        Stream.concat(others.stream(), Stream.of(best.column())).toList());
+            }
+        }
         roles.give(Role.STATUS, best.column());
     }
 

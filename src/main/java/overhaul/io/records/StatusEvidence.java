@@ -113,7 +113,7 @@ final class StatusEvidence {
         }
         boolean other = column.says(GROUP, SYSTEM, IDENTIFIER, QUANTITY, ORDER, NOMINAL, JOB)
                 || column.says(NUMBER, COUNT, COST, DATE)
-                || (measured && column.isNumbers());
+                || ((measured || column.says(FAILED)) && column.isNumbers());
         return other ? Heading.OTHER : Heading.UNTOLD;
     }
 
@@ -158,6 +158,10 @@ final class StatusEvidence {
         if (isClear(blanks)) {
             return Odds.CLEAR;
         }
+        if (heading == Heading.UNTOLD && filled.size() > 3 && filled.size() == column.filled() && areLetters()) {
+            // Rows lettered A, B, C and D.
+            return Odds.NONE;
+        }
         boolean survival =
                 hints(status -> !status.isFailure()) || filled.stream().anyMatch(ORDER_TYPE.asMatchPredicate());
         boolean allFailures = filled.stream()
@@ -188,7 +192,14 @@ final class StatusEvidence {
 
     /** Whether the cells look like a status in spite of the header. A repair's cost or time that some rows lack does too. */
     private boolean isBelied(boolean blanks) {
-        if (cells.size() < 2 || column.says(SYSTEM)) {
+        long damaged = filled.stream()
+                .map(Wording::of)
+                .filter(said -> said.has(FAILED, Topic.DAMAGE) && said.hasOnly(FAILED, Topic.DAMAGE))
+                .count();
+        if (damaged > 0 && damaged < cells.size() && areFew()) {
+            return true;
+        }
+        if (cells.size() < 2 || (column.says(SYSTEM) && (column.isNumbers() || !words.areFlags()))) {
             return false;
         }
         if (column.isNumbers() && !words.areFlags()) {
@@ -202,7 +213,7 @@ final class StatusEvidence {
 
     /** Whether a cell speaks of survival, or names a kind of job. */
     private static boolean tellsFate(String cell) {
-        Wording said = Wording.of(cell);
+        Wording said = Wording.of(cell.replaceAll("\\d", " "));
         return (said.speaksOfSurvival() && (said.whole() || said.has(SUSPENDED)))
                 || (!said.subjects().isEmpty() && said.hasOnly(FAILED, REMOVED, JOB, INSPECTION));
     }
@@ -218,7 +229,12 @@ final class StatusEvidence {
         return filled.stream().allMatch(cell -> cell.length() == 1);
     }
 
+    /** The causes of removals are not all failures, nor are those listed beside a plain "Failure". */
     private boolean listsOnlyModes() {
+        if (column.says(REMOVED)
+                || filled.stream().map(Wording::of).anyMatch(said -> said.has(FAILED) && said.hasOnly(FAILED))) {
+            return false;
+        }
         return column.isNumbers() ? column.says(MODE) && !filled.contains("0") : column.says(MODE, FAILED);
     }
 
@@ -227,13 +243,19 @@ final class StatusEvidence {
         if (column.says(NOTES)) {
             return false;
         }
-        boolean unknown =
-                column.wording().subjects().isEmpty() || !column.wording().whole();
+        boolean unknown = column.wording().subjects().isEmpty()
+                || !column.wording().whole()
+                || (column.says(END) && column.says(OPERATING, AGE));
         if (column.isNumbers()) {
             return (unknown || column.says(KIND))
                     && filled.size() > 1
                     && column.numerals().areWhole()
-                    && column.numerals().areWithin(-1, 2);
+                    && (column.numerals().areWithin(-1, 2)
+                            || (column.wording().subjects().isEmpty()
+                                    && !column.name().isEmpty()
+                                    && column.numerals().areWithin(0, 9)
+                                    && filled.size() <= 3
+                                    && column.numerals().areCodes()));
         }
         return hints(Status::isFailure) || (areFew() && (unknown || (areLetters() && column.says(KIND))));
     }
@@ -254,7 +276,8 @@ final class StatusEvidence {
     /** "Status" and "Censored" do; so do "Failed" and "Working" over yes and no. */
     private static boolean namesStatus(Wording plain, Column column) {
         boolean serial = plain.has(IDENTIFIER) && 2 * column.distinct().size() > Math.max(6, column.filled());
-        boolean flag = plain.has(FAILED, RUNNING, PLANNED)
+        boolean flag = (plain.has(FAILED, RUNNING, PLANNED)
+                        || (plain.has(Topic.DAMAGE) && new StatusWords("", column.distinct(), false, false).areFlags()))
                 && !plain.has(Topic.REASON, GROUP, INTERVAL)
                 && column.distinct().size() <= 3
                 && !(column.isNumbers() && column.numerals().max() > 3)
@@ -266,10 +289,18 @@ final class StatusEvidence {
 
     private static boolean namesReason(Column column) {
         boolean removal = column.says(REMOVED)
-                && !column.says(GROUP, IDENTIFIER)
+                && !column.says(GROUP)
+                && !(column.says(IDENTIFIER) && column.distinct().size() == column.filled())
                 && !BY_WHOM.matcher(column.name()).matches();
         boolean kindOfJob = (column.says(KIND) && column.says(JOB, ORDER, END))
                 || column.name().matches("(?i)maintenance|wartung");
-        return !column.says(OPERATING, QUANTITY) && (removal || kindOfJob || column.says(Topic.REASON, MODE, FAILED));
+        // Numbers past any code, under "Failures", are counts.
+        boolean tally = column.isNumbers()
+                && !column.says(Topic.REASON, MODE, IDENTIFIER, KIND)
+                && column.says(FAILED)
+                && column.numerals().max() > 3;
+        return !tally
+                && !column.says(OPERATING, QUANTITY)
+                && (removal || kindOfJob || column.says(Topic.REASON, MODE, FAILED));
     }
 }

@@ -27,8 +27,10 @@ import static overhaul.io.records.Topic.YES;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -39,7 +41,8 @@ import overhaul.io.table.ColumnNames;
 final class StatusWords {
     private static final Pattern WHOLE_NUMBER = Pattern.compile("([+-]?\\d+)[.,]0*(e\\+?0+)?");
     private static final Pattern JOINERS = Pattern.compile("(?<=\\p{L})[-_](?=\\p{L})");
-    private static final Pattern LEGEND = Pattern.compile("(-?\\d) ?[=:] ?(\\p{L}+(?:[ -]\\p{L}+){0,3})");
+    private static final Pattern LEGEND =
+            Pattern.compile("(-?\\d)(?: ?[=:] ?| means | marks | for | if )(\\p{L}+(?:[ -]\\p{L}+){0,3})");
     private static final Pattern REPAIR = Pattern.compile("repair(ed)?|replace(d|ment)|report|reparatur|reparation");
     private static final Pattern LEFT = Pattern.compile("left ?cens(ored)?|found failed|failed before|links ?zensiert");
     private static final Pattern INTERVAL = Pattern.compile("intervall? ?(cens(ored)?|zensiert)?");
@@ -70,6 +73,21 @@ final class StatusWords {
                 ? whole.group(1)
                 : JOINERS.matcher(folded.endsWith(".") ? folded.substring(0, folded.length() - 1) : folded)
                         .replaceAll(" ");
+    }
+
+    /** A header with the legend that a title or a comment gives it, if it has none of its own. */
+    static String withLegend(String header, List<String> remarks) {
+        return remarks.stream()
+                .filter(remark -> !LEGEND.matcher(Cells.folded(header)).find()
+                        && LEGEND.matcher(Cells.folded(remark))
+                                .results()
+                                .anyMatch(legend -> legend.group(1).matches("[01]")
+                                        && plainly(legend.group(2)).isPresent()))
+                .flatMap(
+                        remark -> LEGEND.matcher(Cells.folded(remark)).results().map(MatchResult::group))
+                .reduce((one, other) -> one + ", " + other)
+                .map(legend -> header + " (" + legend + ")")
+                .orElse(header);
     }
 
     /** What words mean by themselves, as a sheet's name or a heading among the rows does. */
@@ -158,6 +176,7 @@ final class StatusWords {
         // Beside -1 or 2, as in R and SurPyval, 1 need not be a failure.
         boolean coded = keys.contains("-1") || keys.contains("2");
         if (heading.has(CENSORING, NOT)
+                || (failed && isQualified())
                 || coded
                 || (failed && survived)
                 || (heading.has(RUNNING) && heading.has(STATUS))) {
@@ -170,6 +189,16 @@ final class StatusWords {
                 || (chosen && !survived)
                 || (!survived && heading.has(STATUS) && heading.whole() && !heading.has(NOMINAL, ORDER, REMOVED));
         return when(direct || (survived && heading.whole()), flag == direct ? Status.FAILED : Status.SUSPENDED);
+    }
+
+    /** "Previous failure", "Removed before failure" and "Failure avoided" do not say that the row is one. */
+    private boolean isQualified() {
+        List<String> words = List.of(ColumnNames.plain(header).split(" ", -1));
+        return heading.has(Topic.PRIOR, Topic.SINCE, NOMINAL)
+                || (heading.has(Topic.AT)
+                        && heading.has(REMOVED, END)
+                        && Wording.of(words.get(words.size() - 1)).has(FAILED))
+                || (!heading.whole() && !Wording.of(words.get(words.size() - 1)).whole());
     }
 
     /** Follows a header such as "Status (1 = failed)". Of 0 and 1, the one not described is the opposite. */
@@ -223,7 +252,8 @@ final class StatusWords {
         }
         return switch (key) {
             case "f", "cm" -> Optional.of(Status.FAILED);
-            case "s" -> Optional.of(Status.SUSPENDED);
+            // Beside R for running, S is scrapped.
+            case "s" -> when(keys.contains("f") || !keys.contains("r"), Status.SUSPENDED);
             // Beside P for preventive, C is corrective.
             case "c" -> when(Collections.disjoint(keys, Set.of("p", "pm")), Status.SUSPENDED);
             default -> plainly(key).or(() -> when(words.has(INSTALLED) && words.hasOnly(INSTALLED), Status.SUSPENDED));

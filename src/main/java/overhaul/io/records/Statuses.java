@@ -42,7 +42,10 @@ final class Statuses {
         column = roles.of(Role.STATUS);
         repairable = SystemSigns.areRead(roles);
         words = new StatusWords(
-                column.name(), column.isDates() ? List.of() : column.distinct(), repairable, roles.isSaid(Role.STATUS));
+                StatusWords.withLegend(column.name(), sample.remarks()),
+                column.isDates() ? List.of() : column.distinct(),
+                repairable,
+                roles.isSaid(Role.STATUS));
         listsModes = (roles.has(Role.MODE) && roles.of(Role.MODE).equals(column))
                 || (words.listsModes() && !column.hasBlanks());
         Settings settings = roles.settings();
@@ -204,7 +207,7 @@ final class Statuses {
                 + (every.stream()
                                         .allMatch(word -> word.likely().isEmpty()
                                                 || word.text().isEmpty())
-                                && !words.areFlags()
+                                && !(words.areFlags() && column.says(Topic.STATUS, Topic.CENSORING))
                         ? ", or add --status none if it is no status"
                         : "")
                 + (sidesInDoubt ? ", and any that means a failure at some earlier time with --found-failed VALUE" : "");

@@ -1,10 +1,12 @@
 package overhaul.io.records;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import overhaul.io.records.Assignment.Offer;
 
 /** Notices the repairs of a few machines, at rising ages, in a table that is about to be read as separate lives. */
@@ -39,8 +41,16 @@ final class SystemSigns {
         }
         Column age = roles.of(Role.TIME);
         Offer lives = Offer.of(Role.UNIT, Role.NONE, "read as separate lives");
-        Optional<Column> systems = column(roles).filter(column -> isStrong(roles, column));
-        if (systems.isPresent()) {
+        Optional<Column> systems =
+                column(roles).filter(column -> age.says(Topic.METER, Topic.CUMULATIVE) || isStrong(roles, column));
+        Optional<Column> watched = column(roles).filter(column -> areReadAgain(roles, column));
+        if (watched.isPresent()) {
+            roles.ask(
+                    watched.get().mention()
+                            + " repeats as if each unit was looked at again and again; only its last row tells its life, so keep only those",
+                    Offer.of(Role.UNIT, Role.NONE, "each row is a life of its own after all"),
+                    Offer.of(Role.UNIT, watched.get(), "the rows are the repairs of systems"));
+        } else if (systems.isPresent()) {
             roles.ask(sign(systems.get()), Offer.of(Role.UNIT, systems.get(), "read as repaired systems"), lives);
         } else if (age.says(Topic.CUMULATIVE, Topic.METER)
                 && age.numerals().rise(false)
@@ -116,6 +126,27 @@ final class SystemSigns {
         return meanings.containsValue(Optional.of(Status.START))
                 || (endsOnly && eachEnds)
                 || (!sorted && chance < CHANCE && (endsOnly || systems.size() > 10));
+    }
+
+    /** Whether the ages of every machine rise by one and the same step, or none fails but in its last row. */
+    private static boolean areReadAgain(Assignment roles, Column names) {
+        Numerals ages = roles.of(Role.TIME).numerals();
+        Set<Double> steps = new HashSet<>();
+        Set<String> earlier = new HashSet<>();
+        for (List<Integer> rows : rows(names)) {
+            for (int i = 1; i < rows.size(); i++) {
+                steps.add(ages.at(rows.get(i)) - ages.at(rows.get(i - 1)));
+                if (roles.has(Role.STATUS)) {
+                    earlier.add(roles.of(Role.STATUS).cells().get(rows.get(i - 1)));
+                }
+            }
+        }
+        if (!roles.has(Role.STATUS)) {
+            return steps.size() == 1;
+        }
+        Column status = roles.of(Role.STATUS);
+        StatusWords words = new StatusWords(status.name(), status.distinct(), true, roles.isSaid(Role.STATUS));
+        return earlier.stream().allMatch(cell -> words.certain(cell).equals(Optional.of(Status.SUSPENDED)));
     }
 
     private static List<List<Integer>> rows(Column names) {

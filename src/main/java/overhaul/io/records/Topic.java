@@ -13,6 +13,10 @@ enum Topic {
     AT,
     SINCE,
     CURRENT,
+    /** What came before the row's own life. */
+    PRIOR,
+    /** Whether a row is to count. */
+    RELEVANCE,
     /** A piece of work, or the stop that it causes. */
     JOB,
     /** A figure that is set, forecast or derived, rather than observed. */

@@ -1,17 +1,23 @@
 package overhaul.io.records;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.base.InputException;
 import overhaul.io.records.Assignment.Offer;
 import overhaul.io.table.Cells;
 import overhaul.io.table.Row;
+import overhaul.io.table.RowSetting;
 
 /** Tells the rows that sum or average others: by their label, or by their value together with cells that they leave empty. */
 final class TotalRows {
     /** Among fewer rows, one is too often the sum of the others by chance. */
     private static final int FEWEST_SUMMED = 4;
+
+    private static final Pattern CODE = Pattern.compile(".*\\d.*");
 
     private final Optional<String> said;
     /** The columns, beside the ages, that every other row fills. */
@@ -68,6 +74,49 @@ final class TotalRows {
                         == 1);
     }
 
+    /** Asks about last rows that stand apart, or have words where every other row has a code, as statistics below a list do. */
+    static void checkFoot(Assignment roles, Sample sample) {
+        Column first = roles.all().get(0);
+        if (sample.isPartial()
+                || !roles.has(Role.TIME)
+                || roles.has(Role.STATUS)
+                || roles.isSaid(RecordSetting.TOTAL_ROW)
+                || !roles.free(column -> true).contains(first)) {
+            return;
+        }
+        List<String> cells = first.cells();
+        List<Row> rows = sample.rows();
+        int coded = (int) cells.stream().takeWhile(CODE.asMatchPredicate()).count();
+        int named = coded > 0 || sample.isFiltered()
+                ? coded
+                : 1
+                        + (int) IntStream.range(1, rows.size())
+                                .takeWhile(row -> rows.get(row).number()
+                                        == rows.get(row - 1).number() + 1)
+                                .count();
+        List<String> foot = cells.subList(named, cells.size());
+        if (named >= FEWEST_SUMMED
+                && !foot.isEmpty()
+                && foot.size() <= named
+                && Collections.disjoint(foot, cells.subList(0, named))
+                && foot.stream()
+                        .noneMatch(cell -> cell.isEmpty()
+                                || CODE.matcher(cell).matches()
+                                || StatusWords.plainly(cell).isPresent())
+                && IntStream.range(named, cells.size()).allMatch(roles.of(Role.TIME)::isFilled)) {
+            String column = first.name().matches("[^=!]+") ? first.name() : Integer.toString(first.index() + 1);
+            List<String> kept = Stream.concat(
+                            roles.settings().all(RowSetting.WHERE).stream(),
+                            foot.stream().map(cell -> column + "!=" + cell))
+                    .toList();
+            roles.ask(
+                    "row " + rows.get(named).number() + (foot.size() > 1 ? " and those below it" : "")
+                            + " may sum up the others, with " + Statuses.listed(foot) + " in " + first.mention(),
+                    Offer.ofAll(RowSetting.WHERE, kept, foot.size() > 1 ? "they are no units" : "it is no unit"),
+                    Offer.of(RecordSetting.TOTAL_ROW, Role.NONE, "every row is a unit"));
+        }
+    }
+
     /** Of a row that could not be read. */
     boolean isUnreadableTotal(Row row) {
         double age = Numerals.roughly(columns.cell(row, Role.TIME));
@@ -95,7 +144,10 @@ final class TotalRows {
                 || (rows > 1 && Math.abs(age - sum / rows) <= 0.5);
         // A firm may be called Total, so a label counts only with some other sign.
         boolean edge = (blockRows == 0 && (rows > 0 || age >= oldest))
-                || (status >= 0 && row.cell(status).isEmpty());
+                || (status >= 0 && row.cell(status).isEmpty())
+                || (lastRow > 0
+                        && row.number() > lastRow
+                        && (status < 0 && !row.cell(0).isEmpty() && !Cells.isValue(row.cell(0))));
         if (((summed || averaged || edge) && isLabelled(row))
                 || (summed && leavesEmpty(row, false))
                 || (averaged && row.number() == lastRow && leavesEmpty(row, true))

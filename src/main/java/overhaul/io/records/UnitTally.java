@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import overhaul.base.InputException;
 import overhaul.base.Words;
 import overhaul.io.records.AgeCells.Bounds;
+import overhaul.io.table.Ambiguity;
 import overhaul.io.table.Row;
 import overhaul.io.table.Table;
 
@@ -102,8 +103,12 @@ final class UnitTally {
 
     private double number(Row row, Role role) {
         if (row.isRepeated(columns.of(role))) {
-            throw new InputException(
-                    "the count is merged over several rows, so it is not clear how many units each has");
+            // A question, so that the row cannot be skipped as a slip.
+            throw Ambiguity.refusal(
+                    "the count is a merged cell, so it is not clear how many units each row has",
+                    "unmerge it, and give each row its own count",
+                    role,
+                    List.of());
         }
         double count = table.number(row, columns.of(role));
         if (count < 0 || count != Math.rint(count) || count > 1e12) {

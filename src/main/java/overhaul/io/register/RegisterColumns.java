@@ -214,7 +214,10 @@ final class RegisterColumns {
     }
 
     private void suggest(int column, RegisterField field) {
-        options.put(passes(column, ". Did you mean " + Words.quoted(field.path()) + "?"), option(column, field));
+        String doubt = header.get(column).equalsIgnoreCase(field.path())
+                ? ", since many registers use that name for something else. Is it the scenario's own?"
+                : ". Did you mean " + Words.quoted(field.path()) + "?";
+        options.put(passes(column, doubt), option(column, field));
     }
 
     private String unsuitable(int column, RegisterField field) {

@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import overhaul.base.Cancellation;
@@ -24,6 +25,7 @@ final class DataRows implements Closeable {
     private final Layout layout;
     private final Notes notes;
     private final Deque<Row> ahead = new ArrayDeque<>();
+    private Consumer<Row> comments = row -> {};
     private int seen;
     private int delivered;
     private int lastFilled;
@@ -36,8 +38,9 @@ final class DataRows implements Closeable {
     }
 
     /** The first rows that hold something, within a bound on memory. */
-    static List<Row> top(Grid grid) throws IOException {
+    static List<Row> top(Grid grid, Consumer<Row> comments) throws IOException {
         try (DataRows all = new DataRows(grid.rows(new Notes()), new Layout(List.of(), 0, 0, 0), new Notes())) {
+            all.comments = comments;
             List<Row> top = new ArrayList<>();
             int characters = 0;
             for (Row row = all.nextFilled();
@@ -105,6 +108,7 @@ final class DataRows implements Closeable {
                 continue;
             }
             if (isDecoration(row, extent)) {
+                comments.accept(row);
                 notes.add(row.number(), "a comment or a rule, so not read as data.");
             } else if (repeatsHeader(row)) {
                 notes.add(row.number(), "the header again, so not read as data.");

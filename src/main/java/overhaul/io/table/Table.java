@@ -1,11 +1,13 @@
 package overhaul.io.table;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import overhaul.base.InputException;
 import overhaul.base.Words;
@@ -16,6 +18,8 @@ import overhaul.base.Words;
  */
 public final class Table implements AutoCloseable {
     private static final int SHEETS_SEARCHED = 20;
+    private static final int MOST_COMMENTS = 50;
+    private static final int LONGEST_COMMENT = 1_000;
 
     private final TableSource source;
     private final @Nullable Book book;
@@ -24,7 +28,7 @@ public final class Table implements AutoCloseable {
     private final DataRows rows;
 
     /** One sheet or text, with its first rows understood. */
-    private record Page(String sheet, Grid grid, List<Row> top, Layout layout, Notes notes) {}
+    private record Page(String sheet, Grid grid, List<Row> top, List<Row> comments, Layout layout, Notes notes) {}
 
     private Table(TableSource source, @Nullable Book book, Page page, Settings settings) throws IOException {
         this.source = source;
@@ -79,6 +83,16 @@ public final class Table implements AutoCloseable {
                 .findFirst()
                 .orElse(new Row(0, new String[0]));
         return IntStream.range(0, header().size()).mapToObj(units::cell).toList();
+    }
+
+    /** The text of each row above the header, and of the comments among the first rows. */
+    public List<String> remarks() {
+        return Stream.concat(
+                        page.top().stream()
+                                .filter(row -> row.number() < page.layout().headerRow()),
+                        page.comments().stream())
+                .map(row -> String.join(" ", row.filled()))
+                .toList();
     }
 
     public boolean hasHeader() {
@@ -221,7 +235,12 @@ public final class Table implements AutoCloseable {
 
     private static Optional<Page> page(String sheet, Grid grid, Settings settings, Predicate<String> isKnown)
             throws IOException {
-        List<Row> top = DataRows.top(grid);
+        List<Row> comments = new ArrayList<>();
+        List<Row> top = DataRows.top(grid, row -> {
+            if (comments.size() < MOST_COMMENTS && row.characters() < LONGEST_COMMENT) {
+                comments.add(row);
+            }
+        });
         if (ValueList.isOne(top)) {
             return page(sheet, new ValueList(top.get(0), grid.delimiter()), settings, isKnown);
         }
@@ -229,7 +248,12 @@ public final class Table implements AutoCloseable {
         return top.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Page(
-                        sheet, grid, top, Layout.of(top, settings, isKnown, !isDelimited(grid), notes), notes));
+                        sheet,
+                        grid,
+                        top,
+                        comments,
+                        Layout.of(top, settings, isKnown, !isDelimited(grid), notes),
+                        notes));
     }
 
     private static boolean isDelimited(Grid grid) {

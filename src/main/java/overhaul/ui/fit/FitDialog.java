@@ -52,9 +52,14 @@ public final class FitDialog {
     private FitDialog(Workbench workbench, Optional<String> lawPath) {
         session = new FitSession(
                 workbench.edits(), workbench.jobs(), workbench.windows().settings(), lawPath);
-        sources = new Sources(workbench.windows(), session, file -> LogWindow.offerIfLog(workbench, file, stage));
+        sources = new Sources(workbench.windows(), session);
         FitsPanel fits = new FitsPanel(workbench, session);
-        SplitPane work = new SplitPane(new RecordsPanel(session), fits);
+        SplitPane work = new SplitPane(
+                new RecordsPanel(session, log -> {
+                    stage.close();
+                    LogWindow.open(workbench, log);
+                }),
+                fits);
         work.setDividerPositions(0.445);
         work.visibleProperty().bind(session.inspection.isNotNull());
         Node invitation = invitation();

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import overhaul.base.InputException;
 import overhaul.base.Words;
 import overhaul.fit.Evidence;
+import overhaul.io.log.LogColumns;
 import overhaul.io.records.FittedScenario;
 import overhaul.io.records.Inspection;
 import overhaul.io.records.Reading;
@@ -74,6 +75,7 @@ final class FitSession {
     private List<String> firstHeader = List.of();
 
     private boolean recalled;
+    private boolean likeLog;
     private boolean storedAsImperfect;
     private @Nullable LawFamily preferred;
 
@@ -165,8 +167,10 @@ final class FitSession {
         reset(table, name, first);
         stop();
         reading.submit(
-                job -> RecordsTable.header(table.get()),
-                header -> {
+                job -> new Glance(RecordsTable.header(table.get()), LogColumns.isLog(table.get())),
+                glance -> {
+                    List<String> header = glance.header();
+                    likeLog = glance.isLog();
                     Settings remembered = first.equals(Settings.NONE) ? memory.recall(header) : Settings.NONE;
                     recalled = !remembered.equals(Settings.NONE);
                     firstHeader = first.equals(Settings.NONE) ? header : List.of();
@@ -174,6 +178,19 @@ final class FitSession {
                     readAgain();
                 },
                 fault -> readAgain());
+    }
+
+    private record Glance(List<String> header, boolean isLog) {}
+
+    /** The table, if it looks like a work-order log and the user has said nothing else of it. */
+    Optional<Supplier<TableSource>> asLog() {
+        return Optional.ofNullable(source)
+                .filter(table -> likeLog && choices.settings().equals(Settings.NONE));
+    }
+
+    void denyLog() {
+        likeLog = false;
+        readAgain();
     }
 
     void forgetChoices() {
@@ -262,6 +279,7 @@ final class FitSession {
         choices.reset(first);
         firstHeader = List.of();
         recalled = false;
+        likeLog = false;
         request.set(FitRequest.DEFAULT);
         storedAsImperfect = false;
         preferred = null;

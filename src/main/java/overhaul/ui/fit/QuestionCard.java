@@ -5,6 +5,8 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
@@ -16,6 +18,7 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import overhaul.base.InputException;
 import overhaul.io.records.AgeScale;
+import overhaul.io.records.AgeUnit;
 import overhaul.io.records.Inspection;
 import overhaul.io.records.Reading;
 import overhaul.io.records.RecordSetting;
@@ -23,6 +26,7 @@ import overhaul.io.records.Role;
 import overhaul.io.table.Ambiguity;
 import overhaul.io.table.RowSetting;
 import overhaul.io.table.Setting;
+import overhaul.io.table.TableSource;
 import overhaul.ui.state.Controls;
 
 /** Why a table gave no records; where the user can settle that, the question with its answers. */
@@ -30,9 +34,11 @@ final class QuestionCard extends VBox {
     private static final PseudoClass REFUSED = PseudoClass.getPseudoClass("refused");
 
     private final FitSession session;
+    private final Consumer<Supplier<TableSource>> openAsLog;
 
-    QuestionCard(FitSession session) {
+    QuestionCard(FitSession session, Consumer<Supplier<TableSource>> openAsLog) {
         super(8);
+        this.openAsLog = openAsLog;
         this.session = session;
         setId("fit-question");
         getStyleClass().add("question");
@@ -49,6 +55,29 @@ final class QuestionCard extends VBox {
         question.ifPresentOrElse(
                 doubt -> ask(doubt, inspection),
                 () -> inspection.refusal().ifPresent(refusal -> refuse(refusal, inspection)));
+        // A job's start and finish could pass for a life in days.
+        boolean doubtful = inspection
+                .reading()
+                .map(read -> read.ageUnit().equals(Optional.of(AgeUnit.DAY)))
+                .orElse(true);
+        if (doubtful) {
+            session.asLog().ifPresent(this::offerLog);
+        }
+    }
+
+    private void offerLog(Supplier<TableSource> log) {
+        Controls.setShown(this, true);
+        show(
+                "This looks like a work-order log, with a row for each job rather than for each life. Overhaul can turn it into lives and a plan.",
+                false,
+                List.of(
+                        Controls.button(
+                                "fit-open-log",
+                                "Open it as a log",
+                                () -> openAsLog.accept(log),
+                                Styles.SMALL,
+                                Styles.ACCENT),
+                        Controls.button("fit-no-log", "It holds lives", session::denyLog, Styles.SMALL, Styles.FLAT)));
     }
 
     private void refuse(InputException refusal, Inspection inspection) {

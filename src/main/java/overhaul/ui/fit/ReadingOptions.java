@@ -10,12 +10,20 @@ import overhaul.ui.table.OptionGrid;
 final class ReadingOptions extends OptionGrid {
 
     private static final Map<String, String> WORDS = Map.of(
-            "yes", "Set aside",
-            "exact", "At the row's age",
-            "before", "Before it",
-            "between", "Since the row above",
-            "*", "A star",
-            "-", "A minus");
+            "yes",
+            "Set aside",
+            "exact",
+            "At the row's age",
+            "before",
+            "Before it",
+            "between",
+            "Since the row above",
+            "*",
+            "A star",
+            "-",
+            "A minus",
+            "()",
+            "Brackets");
 
     ReadingOptions(TableChoices choices) {
         super("fit-option", 2, choices::settings, choices::set);
@@ -28,7 +36,8 @@ final class ReadingOptions extends OptionGrid {
         choice("Their times", RecordSetting.TIMES, AUTOMATIC, "ages", "gaps");
         choice("Failures came", RecordSetting.FAILURES, AUTOMATIC, "exact", "before", "between");
         choice("Start and end", RecordSetting.NUMBERS_ARE, AUTOMATIC, "dates", "readings");
-        choice("Running mark", RecordSetting.SUSPENSION_MARK, "A plus", "*", "-");
+        choice("Running mark", RecordSetting.SUSPENSION_MARK, "A plus", "*", "-", "()");
+        text("Test stopped at", RecordSetting.STOPPED_AT, "Age, or date");
         text("Total row", RecordSetting.TOTAL_ROW, "Number, or none");
         tableFormat();
     }

@@ -3,6 +3,8 @@ package overhaul.ui.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
@@ -25,6 +27,7 @@ import overhaul.io.records.Inspection;
 import overhaul.io.records.Reading;
 import overhaul.io.records.RecordSetting;
 import overhaul.io.table.TableSetting;
+import overhaul.io.table.TableSource;
 import overhaul.ui.state.Controls;
 
 /** The left of the dialog: the table, and how it was understood. */
@@ -45,13 +48,13 @@ final class RecordsPanel extends VBox {
     private final Node remarks = Remarks.scrolling(notes, 84);
     private boolean refreshing;
 
-    RecordsPanel(FitSession session) {
+    RecordsPanel(FitSession session, Consumer<Supplier<TableSource>> openAsLog) {
         super(8);
         this.session = session;
         getStyleClass().add("fit-records");
         options = new ReadingOptions(session.choices);
         words = new StatusSorter("fit-words", session.choices, true);
-        question = new QuestionCard(session);
+        question = new QuestionCard(session, openAsLog);
         preview = new RecordsPreview(session);
         recalled = Controls.row(
                 0,

@@ -1,7 +1,6 @@
 package overhaul.ui.fit;
 
 import java.nio.file.Path;
-import java.util.function.Consumer;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextInputControl;
@@ -27,11 +26,8 @@ final class Sources {
 
     private final Windows windows;
     private final FitSession session;
-    private final Consumer<Path> opened;
 
-    /** {@code opened} hears of each file. */
-    Sources(Windows windows, FitSession session, Consumer<Path> opened) {
-        this.opened = opened;
+    Sources(Windows windows, FitSession session) {
         this.windows = windows;
         this.session = session;
     }
@@ -64,7 +60,6 @@ final class Sources {
 
     void open(Path file) {
         session.load(String.valueOf(file.getFileName()), () -> TableSource.of(file), Settings.NONE);
-        opened.accept(file);
     }
 
     private void choose() {

@@ -24,7 +24,11 @@ final class TableChoices {
                     Role.values(), RecordSetting.values(), TableSetting.values())
             .flatMap(Stream::of)
             .filter(setting -> !List.of(
-                            RecordSetting.AS_OF, RecordSetting.CONVERT, RecordSetting.TOTAL_ROW, TableSetting.ENCODING)
+                            RecordSetting.AS_OF,
+                            RecordSetting.CONVERT,
+                            RecordSetting.TOTAL_ROW,
+                            RecordSetting.STOPPED_AT,
+                            TableSetting.ENCODING)
                     .contains(setting))
             .toList();
 

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.event.EventHandler;
 import javafx.geometry.Rectangle2D;
@@ -101,39 +102,31 @@ public final class LogWindow {
         shown(workbench);
     }
 
+    public static void open(Workbench workbench, Supplier<TableSource> log) {
+        LogWindow window = shown(workbench);
+        window.go(Step.SET_UP);
+        window.session.open(log);
+    }
+
     public static void openIfLog(Workbench workbench, Path file, Runnable otherwise) {
-        examine(workbench, file, () -> shown(workbench).load(file), otherwise);
-    }
-
-    /** For a file opened as lives: if it is a log, offers to close that dialog and open it here. */
-    public static void offerIfLog(Workbench workbench, Path file, Stage dialog) {
-        Runnable offer = () -> workbench
-                .windows()
-                .dialogs()
-                .ask(
-                        "This looks like a work-order log",
-                        "It has a row for each job, rather than for each life. Overhaul can turn it into lives and a plan.",
-                        "Open it as a log")
-                .ifPresent(agreed -> {
-                    dialog.close();
-                    shown(workbench).load(file);
-                });
-        examine(workbench, file, offer, () -> {});
-    }
-
-    /** Opens on the plan, since the sample needs no set-up. */
-    public static void openSample(Workbench workbench) {
-        shown(workbench).loadSample();
-    }
-
-    private static void examine(Workbench workbench, Path file, Runnable ifLog, Runnable otherwise) {
         workbench
                 .jobs()
                 .lane("Opening the table")
                 .submit(
                         job -> Files.isRegularFile(file) && LogColumns.isLog(TableSource.of(file)),
-                        isLog -> (isLog ? ifLog : otherwise).run(),
+                        isLog -> {
+                            if (isLog) {
+                                shown(workbench).load(file);
+                            } else {
+                                otherwise.run();
+                            }
+                        },
                         unreadable -> otherwise.run());
+    }
+
+    /** Opens on the plan, since the sample needs no set-up. */
+    public static void openSample(Workbench workbench) {
+        shown(workbench).loadSample();
     }
 
     private static LogWindow shown(Workbench workbench) {

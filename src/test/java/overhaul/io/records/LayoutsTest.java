@@ -39,7 +39,7 @@ class LayoutsTest {
 
     static Stream<Named<Layout>> layouts() throws IOException {
         List<Named<Layout>> layouts = new ArrayList<>();
-        for (String file : List.of("public.txt", "plants.txt", "traps.txt")) {
+        for (String file : List.of("public.txt", "plants.txt", "traps.txt", "doubts.txt")) {
             Stream.of(Files.readString(Path.of("src/test/resources/layouts", file))
                             .split("\n== ", -1))
                     .skip(1)

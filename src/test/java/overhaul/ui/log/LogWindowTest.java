@@ -148,8 +148,9 @@ class LogWindowTest extends WindowTestBase {
     void theFitDialogPointsALogHere() throws IOException {
         open(Example.find("bearing").orElseThrow().study());
         Path log = Files.writeString(folder.resolve("january.csv"), LOG);
-        dialogs.answers.add("Open it as a log");
         onFx(() -> FitDialog.openTable(workbench, log));
+        awaitIdle();
+        onFx(() -> lookup("#fit-open-log").queryButton().fire());
         awaitIdle();
         assertThat(fromFx(() -> lookup("#fit-dialog").tryQuery())).isEmpty();
         assertThat(text("#log-tally")).startsWith("5 orders");
