@@ -134,6 +134,13 @@ class RegisterColumnsTest {
     }
 
     @Test
+    void aLaterKeyIsNotTakenForASlipOfItself() throws IOException {
+        assertThat(batch("step,failureCost\n100,900\n").err())
+                .contains("Is it the scenario's \"step\"? Then give --column step=step")
+                .doesNotContain("Did you mean");
+    }
+
+    @Test
     void aMergedCostHoldsForAllItsRows() throws IOException {
         batch("Tag,failureCost\nA,9000\nB,9000\nC,\n").json();
         List<List<String>> expected = rows().stream().map(CSVRecord::toList).toList();

@@ -214,8 +214,9 @@ final class RegisterColumns {
     }
 
     private void suggest(int column, RegisterField field) {
-        String doubt = header.get(column).equalsIgnoreCase(field.path())
-                ? ", since many registers use that name for something else. Is it the scenario's own?"
+        String doubt = header.get(column).equalsIgnoreCase(field.path()) && !field.byPlainName()
+                ? ", since registers often use that name for something else. Is it the scenario's "
+                        + Words.quoted(field.path()) + "?"
                 : ". Did you mean " + Words.quoted(field.path()) + "?";
         options.put(passes(column, doubt), option(column, field));
     }

@@ -140,13 +140,13 @@ class FitDialogTest extends WindowTestBase {
     @Test
     void aColumnsRoleCanBeChangedAndExactValuesUsedAsTheyAre() {
         openDialog(new AgeReplacement());
-        paste("age\tother\n9\t2\n3\t7\n5\t4\n");
+        paste("age\tother\n9\t20\n3\t70\n5\t40\n");
         awaitFits("3 failed");
         pickRole(2, "Age");
         awaitIdle();
         choose(LawFamily.EMPIRICAL);
         clickOn("#fit-apply");
-        assertThat(law("life").fieldValues()).containsExactlyInAnyOrder(2, 4, 7);
+        assertThat(law("life").fieldValues()).containsExactlyInAnyOrder(20, 40, 70);
     }
 
     @Test
