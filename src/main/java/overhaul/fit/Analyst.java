@@ -11,6 +11,7 @@ import overhaul.base.Warning;
 import overhaul.base.Words;
 import overhaul.law.HazardLaw;
 import overhaul.law.LawFamily;
+import overhaul.schema.LawParameter;
 
 /** Makes a {@link LifeAnalysis}: decides what to fit, and what to warn of. */
 final class Analyst {
@@ -171,6 +172,7 @@ final class Analyst {
             }
             if (!isMode && options.isOfAges() && evidence.records() instanceof Lifetimes lives) {
                 extrapolation(fit.law(), lives.oldestAge()).ifPresent(doubts::add);
+                unseenWear(fit.law(), lives.oldestAge()).ifPresent(doubts::add);
             }
         });
         return doubts;
@@ -183,6 +185,17 @@ final class Analyst {
                         Caution.POOR_FIT.saying("The records depart from this law by more than chance explains (p "
                                 + (p < 0.001 ? "< 0.001" : "= " + Numbers.significant(p, 1))
                                 + "). Look at the probability plot: failure modes or groups may be mixed."))
+                : Optional.empty();
+    }
+
+    /** A law with no wear advises never replacing, which speaks of ages that short records have not reached. */
+    private Optional<Warning> unseenWear(HazardLaw law, double oldest) {
+        return options.slot().filter(LawParameter::wears).isPresent()
+                        && law.hazardNeverRises()
+                        && law.survival(oldest) > 0.5
+                ? Optional.of(Caution.BEYOND_RECORDS.saying("This law has no wear, but the records end at age "
+                        + Numbers.brief(oldest)
+                        + ", which most units outlive. Wear may begin later, so fit again when units are older."))
                 : Optional.empty();
     }
 

@@ -98,21 +98,24 @@ final class LawChoice {
     }
 
     /**
-     * Akaike's weights, exp(−score/2) (Burnham and Anderson 2002), of the laws that could move a 95 % interval. A gamma
-     * law is left out unless it is the chosen one: it lies between the Weibull and the lognormal, and is ten times slower to refit.
+     * Akaike's weights, exp(−AIC/2), of the laws that could move a 95 % interval. A law whose advice is too bold to follow
+     * may still be true, so only a law of two parts keeps its handicap. A gamma law is left out unless it is the chosen one:
+     * it lies between the Weibull and the lognormal, and is ten times slower to refit.
      */
     private List<Alternatives.Share> sharesWith(Fit chosen) {
-        double least = suited.stream().mapToDouble(this::score).min().orElse(POSITIVE_INFINITY);
-        if (!(score(chosen) < least + IMPLAUSIBLE)) {
+        List<Fit> candidates =
+                suited.stream().filter(fit -> Double.isFinite(score(fit))).toList();
+        double least = candidates.stream().mapToDouble(this::support).min().orElse(POSITIVE_INFINITY);
+        if (Double.isInfinite(score(chosen)) || support(chosen) >= least + IMPLAUSIBLE) {
             return List.of();
         }
         List<Fit> plausible = Stream.concat(
                         Stream.of(chosen),
-                        suited.stream()
+                        candidates.stream()
                                 .filter(fit -> fit.family() != chosen.family() && fit.family() != LawFamily.GAMMA)
-                                .filter(fit -> score(fit) < least + IMPLAUSIBLE))
+                                .filter(fit -> support(fit) < least + IMPLAUSIBLE))
                 .toList();
-        ToDoubleFunction<Fit> weight = fit -> Math.exp((least - score(fit)) / 2);
+        ToDoubleFunction<Fit> weight = fit -> Math.exp((least - support(fit)) / 2);
         double total = plausible.stream().mapToDouble(weight).sum();
         return plausible.stream()
                 .map(fit -> new Alternatives.Share(fit, weight.applyAsDouble(fit) / total))

@@ -45,6 +45,16 @@ class FitAnalysesCommandTest {
     }
 
     @Test
+    void neverReplacingIsCautionedWhereMostUnitsOutliveTheRecords() throws IOException {
+        String early = "hours,status,count/2,F,2/9,F,2/30,F,2/90,F,2/200,F,2/400,F,2/500,S,";
+        JsonNode young = fit(early + 30, "--study", "bearing", "--json").json();
+        assertThat(young.at("/advice/decision/T").asText()).isEqualTo("inf");
+        assertThat(young.at("/advice/cautions")).hasToString("[\"beyond-records\"]");
+        assertThat(fit(early + 3, "--study", "bearing", "--json").json().at("/advice/cautions"))
+                .isEmpty();
+    }
+
+    @Test
     void aStudyKeepsTheModesWithTheRecords() throws IOException {
         Path study = folder.resolve("modes.json");
         JsonNode result = fit(MODES, "--mode", "mode", "--study", "bearing", "--out", study, "--json")
@@ -94,6 +104,8 @@ class FitAnalysesCommandTest {
         assertThat(Files.readString(study))
                 .contains("\"ageRetained\": " + repairs.get("ageRetained"), "\"imperfectRepair\": true");
         assertThat(Run.of("solve", study, "--json").out()).contains("few-failures");
+        Run edited = Run.of("solve", study, "--set", "ageRetained=0.123", "--uncertainty", "--resamples", 40);
+        assertThat(edited.out()).contains("the law and the age retained together", "age retained of 0.123");
         fit(table, "--repair", "imperfect", "--study", "bearing").assertRefused("ageRetained");
         assertThat(fit(table, "--repair", "minimal", "--study", "engine").out()).contains("keeps its own ageRetained");
     }

@@ -82,7 +82,11 @@ public final class UncertaintySummary {
         for (Uncertainty.Source source : uncertainty.sources()) {
             lines.add(source.caption() + ": " + records(source)
                     + (source.origin().isBlank() ? "" : " from " + source.origin()) + "; "
-                    + source.method().label() + ". " + families(source));
+                    + source.method().label()
+                    + (source.fitted().ageRetained().isPresent()
+                            ? ", of the law and the age retained together. "
+                            : ". ")
+                    + families(source));
         }
         lines.add(Words.counted(uncertainty.resamples(), "resample") + " with seed " + uncertainty.seed() + "; "
                 + failures(uncertainty) + ".");

@@ -19,17 +19,23 @@ import overhaul.fit.Lifetimes;
 import overhaul.fit.Rows;
 import overhaul.fit.UnitCounts;
 import overhaul.law.CompetingLaw;
+import overhaul.law.ExponentialLaw;
+import overhaul.law.GammaLaw;
 import overhaul.law.HazardLaw;
 import overhaul.law.Law;
 import overhaul.law.LawFamily;
+import overhaul.law.LocatedWeibullLaw;
+import overhaul.law.LogLogisticLaw;
 import overhaul.law.LognormalLaw;
 import overhaul.law.MixtureLaw;
+import overhaul.law.NormalLaw;
 import overhaul.law.WeibullLaw;
 import overhaul.model.age.AgeReplacement;
 import overhaul.policy.Inputs;
 import overhaul.policy.Overrides;
 import overhaul.policy.Policy;
 import overhaul.policy.Solution;
+import overhaul.policy.Variables;
 import overhaul.schema.Units;
 import overhaul.study.Scenario;
 
@@ -42,6 +48,13 @@ public final class AdviceTrial {
     private static final double[] FAILURE_COSTS = {4, 12};
     private static final List<Kind> KINDS =
             List.of(Kind.WEAR, Kind.NO_WEAR, Kind.SKEWED, Kind.WEAR, Kind.BATHTUB, Kind.WEAK_BATCH);
+    /** No constant of the choice was set on these. */
+    private static final List<Kind> OTHER_KINDS =
+            List.of(Kind.GAMMA, Kind.NORMAL, Kind.LOCATED, Kind.LOGLOGISTIC, Kind.TWO_BATCHES, Kind.CHANCE_AND_FATIGUE);
+    /** Units are watched up to a uniform age, of at most this; a typical life is 1,000. */
+    private static final double LONG_WATCH = 3000;
+
+    private static final double SHORT_WATCH = 900;
 
     /** The true life. */
     enum Kind {
@@ -49,7 +62,13 @@ public final class AdviceTrial {
         NO_WEAR,
         SKEWED,
         BATHTUB,
-        WEAK_BATCH;
+        WEAK_BATCH,
+        GAMMA,
+        NORMAL,
+        LOCATED,
+        LOGLOGISTIC,
+        TWO_BATCHES,
+        CHANCE_AND_FATIGUE;
 
         HazardLaw draw(UniformRandomProvider random) {
             HazardLaw wear = new WeibullLaw(random.nextDouble(3, 6), 1000);
@@ -66,6 +85,25 @@ public final class AdviceTrial {
                             random.nextDouble(0.08, 0.22),
                             new WeibullLaw(random.nextDouble(1, 2.5), random.nextDouble(30, 150)),
                             wear);
+                case GAMMA -> {
+                    double shape = random.nextDouble(2, 12);
+                    yield new GammaLaw(shape, 1000 / shape);
+                }
+                case NORMAL -> new NormalLaw(1000, random.nextDouble(120, 400));
+                case LOCATED -> {
+                    double location = random.nextDouble(150, 600);
+                    yield new LocatedWeibullLaw(random.nextDouble(1.1, 3), 1000 - location, location);
+                }
+                case LOGLOGISTIC -> new LogLogisticLaw(random.nextDouble(2.5, 6), 900);
+                case TWO_BATCHES ->
+                    MixtureLaw.of(
+                            random.nextDouble(0.3, 0.7),
+                            new WeibullLaw(random.nextDouble(2.5, 5), random.nextDouble(300, 600)),
+                            wear);
+                case CHANCE_AND_FATIGUE ->
+                    CompetingLaw.of(
+                            new ExponentialLaw(random.nextDouble(1500, 5000)),
+                            new LognormalLaw(Math.log(1000), random.nextDouble(0.15, 0.35)));
             };
         }
 
@@ -80,24 +118,31 @@ public final class AdviceTrial {
     private AdviceTrial() {}
 
     static List<Plant> run(int plants, long seed) {
-        return Parallel.map(plants, index -> plant(index, new SplittableRandom(seed << 32 | index)::nextLong));
+        return run(KINDS, LONG_WATCH, plants, seed);
     }
 
-    private static Plant plant(int index, UniformRandomProvider random) {
-        Kind kind = KINDS.get(index % KINDS.size());
-        int units = UNITS[index / KINDS.size() % UNITS.length];
+    private static List<Plant> run(List<Kind> kinds, double watch, int plants, long seed) {
+        return Parallel.map(
+                plants, index -> plant(kinds, watch, index, new SplittableRandom(seed << 32 | index)::nextLong));
+    }
+
+    private static Plant plant(List<Kind> kinds, double watch, int index, UniformRandomProvider random) {
+        Kind kind = kinds.get(index % kinds.size());
+        int units = UNITS[index / kinds.size() % UNITS.length];
         HazardLaw truth = kind.draw(random);
-        Lifetimes lives = watched(truth, units, random);
+        Lifetimes lives = watched(truth, units, watch, random);
         while (UnitCounts.of(lives).failures() < 4) {
-            lives = watched(truth, units, random);
+            lives = watched(truth, units, watch, random);
         }
         Inputs costs = Overrides.set(
                 Inputs.exampleOf(new AgeReplacement()),
                 List.of("preventiveCost", "failureCost"),
                 1,
-                FAILURE_COSTS[index / (KINDS.size() * UNITS.length) % FAILURE_COSTS.length]);
+                FAILURE_COSTS[index / (kinds.size() * UNITS.length) % FAILURE_COSTS.length]);
         Function<Law, Inputs> under = law -> Overrides.set(costs, "life", law);
-        LifeAnalysis analysis = LifeAnalysis.of(new Evidence("", lives, OptionalDouble.empty()), FitOptions.DEFAULT);
+        LifeAnalysis analysis = LifeAnalysis.of(
+                new Evidence("", lives, OptionalDouble.empty()),
+                FitOptions.DEFAULT.into(Variables.laws(costs).get("life").parameter()));
         Solution advice =
                 Advice.of(Scenario.of("", costs), "life", analysis, Units.NONE).solution();
         Policy usual = under.apply(Fitting.fit(lives, LawFamily.WEIBULL, OptionalDouble.empty())
@@ -114,10 +159,10 @@ public final class AdviceTrial {
                 Warning.codes(advice.warnings()));
     }
 
-    private static Lifetimes watched(Law truth, int units, UniformRandomProvider random) {
+    private static Lifetimes watched(Law truth, int units, double watch, UniformRandomProvider random) {
         Rows rows = new Rows();
         for (int i = 0; i < units; i++) {
-            rows.watched(truth.sample(random), 0, random.nextDouble(100, 3000));
+            rows.watched(truth.sample(random), 0, random.nextDouble(100, watch));
         }
         return rows.build();
     }
@@ -131,11 +176,12 @@ public final class AdviceTrial {
     }
 
     public static void main(String[] arguments) {
-        List<Plant> plants = run(Integer.parseInt(arguments[0]), Long.parseLong(arguments[1]));
-        for (Kind kind : Kind.values()) {
-            printExcess(kind.name(), plants, plant -> plant.kind() == kind);
-        }
-        printExcess("ALL", plants, plant -> true);
+        int count = Integer.parseInt(arguments[0]);
+        long seed = Long.parseLong(arguments[1]);
+        List<Plant> plants = run(count, seed);
+        printExcesses("Long records", plants);
+        printExcesses("Short records", run(KINDS, SHORT_WATCH, count / 2, seed));
+        printExcesses("Other lives", run(OTHER_KINDS, LONG_WATCH, count / 2, seed));
         System.out.println("Cautions where the life is Weibull, with 10, 30, 100 and 300 units:");
         for (Caution caution : Caution.values()) {
             System.out.printf(Locale.ROOT, "%-20s", caution.code());
@@ -147,10 +193,19 @@ public final class AdviceTrial {
         }
     }
 
+    private static void printExcesses(String title, List<Plant> plants) {
+        System.out.println(title + ":");
+        plants.stream()
+                .map(Plant::kind)
+                .distinct()
+                .forEach(kind -> printExcess(kind.name(), plants, plant -> plant.kind() == kind));
+        printExcess("ALL", plants, plant -> true);
+    }
+
     private static void printExcess(String name, List<Plant> plants, Predicate<Plant> among) {
         System.out.printf(
                 Locale.ROOT,
-                "%-12s excess cost %5.2f %%, with one Weibull law %5.2f %%%n",
+                "%-20s excess cost %5.2f %%, with one Weibull law %5.2f %%%n",
                 name,
                 100 * mean(plants, among, Plant::excess),
                 100 * mean(plants, among, Plant::usualExcess));

@@ -62,6 +62,16 @@ class BootstrapTest {
     }
 
     @Test
+    void aLawTooBoldToRecommendStillWidensTheInterval() {
+        Uncertainty found = run(Fitted.with(
+                Fitted.ageReplacement(6),
+                "life",
+                new Rows().failures(4.1, 5.2, 5.9, 6.8, 7.7, 9.4, 13).build(),
+                LawFamily.WEIBULL));
+        assertThat(found.sources().get(0).families()).contains(LawFamily.LOGNORMAL, LawFamily.LOGLOGISTIC);
+    }
+
+    @Test
     void intervalsHoldTheTruthUnderCompoundLawsModesAndImperfectRepair() {
         for (Coverage.Design design :
                 List.of(Coverage.AMPLE_BATHTUB, Coverage.NAMED_MODES, Coverage.IMPERFECT_REPAIR)) {
