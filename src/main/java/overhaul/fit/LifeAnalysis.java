@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import overhaul.base.InputException;
 import overhaul.base.Warning;
-import overhaul.law.CompoundLaw;
+import overhaul.law.CompetingLaw;
 import overhaul.law.DiscreteLaw;
 import overhaul.law.Law;
 import overhaul.law.LawFamily;
@@ -57,8 +57,8 @@ public record LifeAnalysis(
 
     /** The family to ask for to get a law like this from the records; under modes, that of its first mode. */
     public static LawFamily familyOf(Law law, Evidence evidence) {
-        return evidence.modes().isPresent() && law instanceof CompoundLaw compound
-                ? compound.lives().get(0).family()
+        return evidence.modes().isPresent() && law instanceof CompetingLaw modes
+                ? modes.lives().get(0).family()
                 : law.family();
     }
 
