@@ -15,6 +15,7 @@ import overhaul.fit.FitOptions;
 import overhaul.fit.Fitting;
 import overhaul.fit.GroupComparison;
 import overhaul.fit.LifeAnalysis;
+import overhaul.fit.MemoryNeed;
 import overhaul.fit.UnitCounts;
 import overhaul.io.json.JsonWriter;
 import overhaul.io.log.LogColumns;
@@ -107,6 +108,9 @@ final class FitCommand implements Subcommand {
         Reading reading = target.map(to ->
                         FittedScenario.inUnitsOf(read, to.slot(), to.study().units()))
                 .orElse(read);
+        if (target.flatMap(FitDestination.Target::file).isPresent()) {
+            MemoryNeed.SAVING.check(reading.records().asLifetimes().rows(), 1);
+        }
         boolean imperfect = "imperfect".equalsIgnoreCase(columns.repair);
         Evidence evidence = new Evidence(
                 reading.source(), reading.records(), fixedShape, reading.modes(), imperfect, reading.groups());

@@ -8,6 +8,8 @@ public enum MemoryNeed {
     /** A row's four numbers. */
     RECORDS("fitting", 32),
     CONVERSION("converting the ages of", 56),
+    /** The records, and their text in a study. */
+    SAVING("saving a study with", 128),
     GROUPS("fitting the groups of", 144),
     /** For each mode. */
     MODES("fitting the modes of", 50);

@@ -179,6 +179,9 @@ class LifeAnalysisTest {
     @Test
     void workTooLargeForTheHeapSaysWhatItNeeds() {
         MemoryNeed.RECORDS.check(5_000_000, 1, 256L << 20);
+        MemoryNeed.SAVING.check(1_000_000, 1, 256L << 20);
+        assertThatThrownBy(() -> MemoryNeed.SAVING.check(5_000_000, 1, 256L << 20))
+                .hasMessageContaining("saving a study with 5,000,000 rows needs about 1024 MB");
         assertThatThrownBy(() -> MemoryNeed.GROUPS.check(5_000_000, 1, 256L << 20))
                 .hasMessageContainingAll("5,000,000 rows", "-Xmx1152m");
     }
