@@ -66,7 +66,7 @@ final class AnimationPainter {
                     Math.max(lastLandmark, other.lastLandmark));
         }
 
-        /** No wider than the landmarks need, so that curves do not stop in mid-air. */
+        /** No wider than the landmarks need, since only some curves can be drawn further. */
         Viewport view() {
             double share = Math.max(all.x().share(sharedEnd), 1.2 * all.x().share(lastLandmark));
             return share < 1 ? new Viewport(all.x().part(0, share), all.y()) : all;
@@ -81,7 +81,7 @@ final class AnimationPainter {
         chartHeight = options.height() / options.scale() - SLIDER_HEIGHT;
         for (int frame = 0; frame < animation.frames(); frame++) {
             Cancellation.check();
-            Figure figure = animation.figure(frame);
+            Figure figure = animation.figure(frame, 0);
             reaches.merge(HeldAxes.axes(figure), Reach.of(figure), Reach::merged);
             Graphics2D graphics = graphics();
             headingHeight = Math.max(
@@ -94,16 +94,19 @@ final class AnimationPainter {
     /** The picture is drawn over by the next call. */
     BufferedImage paint(int frame) {
         Cancellation.check();
-        Figure figure = animation.figure(frame);
+        Figure figure = animation.figure(frame, 0);
+        List<Viewport> views = Objects.requireNonNull(reaches.get(HeldAxes.axes(figure))).stream()
+                .map(Reach::view)
+                .toList();
+        double end = views.get(0).x().to();
+        if (Viewport.fitted(figure).get(0).x().to() < end) {
+            figure = animation.figure(frame, end);
+        }
         Graphics2D graphics = graphics();
         try {
             FigurePainter.paintBelow(
                     graphics,
-                    Viewport.applied(
-                            figure,
-                            Objects.requireNonNull(reaches.get(HeldAxes.axes(figure))).stream()
-                                    .map(Reach::view)
-                                    .toList()),
+                    Viewport.applied(figure, views),
                     options.theme(),
                     new Rectangle2D.Double(0, headingHeight, width, chartHeight - headingHeight),
                     0);

@@ -24,6 +24,11 @@ public interface Problem {
 
     DecisionAxis axis(Optimum optimum);
 
+    /** How far that axis could be drawn on, where a parameter or another decision bounds it. */
+    default double axisLimit(Optimum optimum) {
+        return Double.POSITIVE_INFINITY;
+    }
+
     /** Plays out a complete policy without any cost formula. */
     Simulator simulator(Policy policy);
 

@@ -17,6 +17,7 @@ import overhaul.schema.Units;
  * A question with its explained answer.
  *
  * @param free the cheapest policy without the step, the limits and the goal, where the scenario has any of those
+ * @param reach how far right its curves should be drawn at least, so that they fill an axis shared with others; usually 0
  */
 public record Solution(
         Inputs inputs,
@@ -25,7 +26,8 @@ public record Solution(
         Optimum optimum,
         Explanation explanation,
         Optional<CurrentPractice> current,
-        Optional<Optimum> free) {
+        Optional<Optimum> free,
+        double reach) {
     /** A step or a limit that adds less than this share to the cost is not worth a figure. */
     public static final double NEGLIGIBLE = 1e-3;
 
@@ -46,7 +48,7 @@ public record Solution(
             sentence = "Run to failure in practice, since planning saves under 1 %. On paper, "
                     + Words.uncapitalised(sentence);
         }
-        return new Solution(inputs, units, problem, optimum, explanation.saying(sentence), current, free(inputs));
+        return new Solution(inputs, units, problem, optimum, explanation.saying(sentence), current, free(inputs), 0);
     }
 
     private static Optional<Optimum> free(Inputs inputs) {
@@ -60,7 +62,11 @@ public record Solution(
     }
 
     public Solution with(List<Warning> more) {
-        return new Solution(inputs, units, problem, optimum.with(more), explanation, current, free);
+        return new Solution(inputs, units, problem, optimum.with(more), explanation, current, free, reach);
+    }
+
+    public Solution reaching(double end) {
+        return new Solution(inputs, units, problem, optimum, explanation, current, free, end);
     }
 
     /** Whether the planner's step and limits allow a point of an axis. */
@@ -130,7 +136,15 @@ public record Solution(
     }
 
     public DecisionAxis axis() {
-        return problem.axis(optimum);
+        DecisionAxis axis = problem.axis(optimum);
+        return reach > axis.to()
+                ? new DecisionAxis(
+                        axis.decision(),
+                        axis.from(),
+                        Math.min(reach, problem.axisLimit(optimum)),
+                        axis.at(),
+                        axis.policyAt())
+                : axis;
     }
 
     public List<Warning> warnings() {

@@ -4,6 +4,7 @@ import overhaul.analysis.ScenarioFigures;
 import overhaul.base.InputException;
 import overhaul.base.Numbers;
 import overhaul.plot.Figure;
+import overhaul.policy.ChartKind;
 import overhaul.policy.Inputs;
 import overhaul.policy.Overrides;
 import overhaul.policy.Solution;
@@ -40,10 +41,14 @@ public record Animation(Scenario scenario, Units units, SweepAxis moved) {
         return units.amount(moved.values()[frame], moved.variable().unit());
     }
 
-    public Figure figure(int frame) {
+    /** @param reach where the horizontal axis ends, if that is known; the cost and a chart along an input are drawn that far */
+    public Figure figure(int frame, double reach) {
+        ChartKind kind = ScenarioFigures.kind(scenario.model(), scenario.view().chart());
+        boolean stretches = kind.id().equals(ChartKind.COST) || kind.varies();
         try {
             Inputs inputs = Overrides.set(scenario.inputs(), moved.path(), moved.values()[frame]);
-            return ScenarioFigures.of(scenario.with(inputs), Solution.of(inputs, units), scenario.view());
+            return ScenarioFigures.of(
+                    scenario.with(inputs), Solution.of(inputs, units).reaching(stretches ? reach : 0), scenario.view());
         } catch (InputException refused) {
             throw refused.in("at " + moved.path() + " = " + Numbers.brief(moved.values()[frame]));
         }

@@ -191,6 +191,11 @@ final class DamageProblem implements Problem {
     }
 
     @Override
+    public double axisLimit(Optimum optimum) {
+        return axis(optimum).to();
+    }
+
+    @Override
     public DecisionAxis axis(Optimum optimum) {
         return new DecisionAxis(
                 DAMAGE_LIMIT,

@@ -42,7 +42,7 @@ final class BreakevenCharts {
         this.plant = plant;
         inputs = solution.inputs();
         units = solution.units();
-        vary = asked == null ? aroundSetupBreakeven(plant) : asked;
+        vary = asked == null ? aroundSetupBreakeven(plant, solution.reach()) : asked;
         variable = vary.checkedAgainst(inputs);
         if (vary.from() == vary.to()) {
             throw new InputException(vary.path(), "the range is empty; its ends must differ");
@@ -50,7 +50,7 @@ final class BreakevenCharts {
         grid = Grids.linear(Math.min(vary.from(), vary.to()), Math.max(vary.from(), vary.to()), POINTS);
     }
 
-    private static Vary aroundSetupBreakeven(ComponentSystem plant) {
+    private static Vary aroundSetupBreakeven(ComponentSystem plant, double leastEnd) {
         double reach = Math.max(
                 2 * GroupRivals.setupCost(plant).orElse(GroupRivals.moneyScale(plant) / 2), 1.25 * plant.setupCost());
         // A round end keeps the axis still while a slider moves.
@@ -58,7 +58,7 @@ final class BreakevenCharts {
         return new Vary(
                 GroupReplacement.SETUP_COST.key(),
                 0,
-                Math.max(1e-90, Math.min(1e100, Math.ceil(reach / decade) * decade)));
+                Math.max(Math.max(1e-90, leastEnd), Math.min(1e100, Math.ceil(reach / decade) * decade)));
     }
 
     Figure breakeven() {

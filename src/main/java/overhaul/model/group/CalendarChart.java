@@ -126,7 +126,10 @@ final class CalendarChart {
         return (plan instanceof Plan.OnCycle onCycle
                         ? "A stop every " + units.duration(onCycle.cycle())
                         : "Each group stops the plant on its own")
-                + "; the first " + Words.counted(drawn, "stop");
+                + "; the first " + Words.counted(drawn, "stop")
+                + (drawn < stops.size() || schedules.size() > MOST_ROWS
+                        ? ". Export it as a table for the full list"
+                        : "");
     }
 
     private List<Layer> cells(int group, int row, int drawn, boolean roomForNotes) {

@@ -39,7 +39,7 @@ record PlanExplainer(ComponentSystem plant, Plan whole, Policy pins, Units units
         }
         measures.add(Measure.costRate("individualCostRate", "Each on its own (IRP)", individual));
         measures.add(Measure.costRate("groupCostRate", "All together (GRP)", together.costRate()));
-        measures.add(new Measure("groupInterval", "GRP interval", together.interval(), Unit.TIME));
+        measures.add(new Measure("groupInterval", "Interval if all together (GRP)", together.interval(), Unit.TIME));
         // On a cycle it matters more than the paper's two plans, and the first measures are the ones on show.
         measures.add(
                 whole instanceof Plan.OnCycle ? 0 : measures.size(),

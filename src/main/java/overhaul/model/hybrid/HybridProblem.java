@@ -121,13 +121,18 @@ final class HybridProblem implements Problem {
                         cost.typicalLife(),
                         valley(plan, Policy.NONE).map(Plan::z).orElse(0.0))
                 : cost.typicalLife();
-        boolean alongEdge = isBestPeriodic(plan);
         double to = Math.min(
-                alongEdge ? POSITIVE_INFINITY : plan.u(),
+                axisLimit(optimum),
                 Intervals.axis(REPAIR_AGE, plan.z(), typical).to());
         // At U = 0 there is no window to slide, so the axis starts just beside the limit.
         return new DecisionAxis(
                 REPAIR_AGE, plan.u() == 0 ? to / 100 : 0, to, plan.z(), z -> Plan.policy(z, Math.max(z, plan.u())));
+    }
+
+    @Override
+    public double axisLimit(Optimum optimum) {
+        Plan plan = Plan.of(optimum);
+        return isBestPeriodic(plan) ? POSITIVE_INFINITY : plan.u();
     }
 
     /** Whether U would be where it is even if free, with Z up against it. A later Z then takes U along. */
