@@ -89,10 +89,9 @@ public enum PlanColumn {
 
     /** For a person. A saving that is unsure says so, and one that is not worth a change is left out. */
     public String text(PartPlan part) {
-        if (this == CAUTIONS
-                && Warning.codes(part.warnings()).isEmpty()
-                && !part.warnings().isEmpty()) {
-            return "see its note";
+        if (this == CAUTIONS && !part.warnings().isEmpty()) {
+            List<String> codes = Warning.codes(part.warnings());
+            return codes.isEmpty() ? "see its note" : String.join(", ", codes).replace('-', ' ');
         }
         if (!isNumeric()) {
             return value.apply(part).toString();
