@@ -184,7 +184,9 @@ final class Analyst {
                 ? Optional.of(
                         Caution.POOR_FIT.saying("The records depart from this law by more than chance explains (p "
                                 + (p < 0.001 ? "< 0.001" : "= " + Numbers.significant(p, 1))
-                                + "). Look at the probability plot: failure modes or groups may be mixed."))
+                                + (evidence.records() instanceof Histories
+                                        ? "). Repairs may be better than minimal, or the systems may differ."
+                                        : "). Look at the probability plot: failure modes or groups may be mixed.")))
                 : Optional.empty();
     }
 

@@ -45,6 +45,12 @@ final class ChoiceReasons {
                 : "its shape shows no wear, so the failures may well be random";
     }
 
+    /** In place of a law with a clearly lower AICc, which its handicap ruled out. */
+    static String despite(Fit closer) {
+        return "It is the safer guide: " + named(closer)
+                + " follows the records more closely, but from records like these its advice often misleads.";
+    }
+
     /** In place of a better-scored law whose advice is riskier. */
     static String safer(Fit better) {
         return "The records do not settle between it and " + named(better)

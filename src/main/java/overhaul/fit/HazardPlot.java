@@ -36,12 +36,13 @@ public final class HazardPlot {
             layers.addAll(strands.isEmpty() ? Strand.unnamedModes(life, ages, HEIGHT) : List.of());
         });
         for (int i = 0; i < strands.size(); i++) {
-            layers.add(Strand.line(strands.get(i).name(), strands.get(i).law(), ages, HEIGHT, i + 1)
-                    .styled(Layer.Line.Style.FAINT));
+            layers.add(Strand.line(strands.get(i).name(), strands.get(i).law(), ages, HEIGHT, i + 1));
         }
         // A hazard may soar at either end of the records, which must not flatten the rest.
         double top = DoubleStream.concat(
-                        own.stream().mapToDouble(Layer.Box::top),
+                        own.stream()
+                                .filter(box -> box.right() - box.left() > end / 30)
+                                .mapToDouble(Layer.Box::top),
                         law.stream()
                                 .flatMapToDouble(
                                         life -> DoubleStream.of(0.05, 0.5, 0.9).map(share -> life.hazard(share * end))))

@@ -90,6 +90,11 @@ final class LawChoice {
                 .filter(fit -> score(fit) < score(chosen))
                 .min(Comparator.comparingDouble(this::score))
                 .map(better -> ChoiceReasons.unsuited(better, options.accepts(better.law())))
+                .or(() -> suited.stream()
+                        .filter(fit -> fit.aicc() < chosen.aicc() - 2 * ABOUT_AS_GOOD && Double.isFinite(chosen.aicc()))
+                        .min(Comparator.comparingDouble(Fit::aicc))
+                        .filter(closer -> closer.family() != LawFamily.EXPONENTIAL)
+                        .map(ChoiceReasons::despite))
                 .orElseGet(() -> ChoiceReasons.best(chosen));
     }
 

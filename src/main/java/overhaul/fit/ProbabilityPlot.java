@@ -6,7 +6,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
@@ -27,26 +26,24 @@ public final class ProbabilityPlot {
     /** Each costs two searches of the likelihood. */
     private static final int BAND_POINTS = 15;
 
-    private static final ToDoubleBiFunction<HazardLaw, Double> HEIGHT =
-            (law, age) -> Math.log(law.cumulativeHazard(age));
-
     private ProbabilityPlot() {}
 
     /**
      * The records of a mode are plotted with the other modes as suspensions.
      *
-     * @param fit that of the law, for its band of pointwise likelihood-ratio bounds at the level
+     * @param fit that of the law, for its band of pointwise likelihood-ratio bounds at the options' level
      */
     public static Figure of(
             Lifetimes lives,
             Optional<HazardLaw> law,
             Optional<Fit> fit,
-            double level,
+            FitOptions options,
             List<Strand> strands,
             String ageLabel) {
         Observed observed = Observed.of(lives, law.stream().toList());
         List<Layer.Points> points = strands.isEmpty()
-                ? List.of(points("Failures", observed, Ink.STRONG, Layer.Points.Glyph.DOT))
+                ? List.of(points(
+                        options.isOfAges() ? "Failures" : "Values", observed, Ink.STRONG, Layer.Points.Glyph.DOT))
                 : IntStream.range(0, strands.size())
                         .mapToObj(i -> points(
                                 "",
@@ -65,28 +62,34 @@ public final class ProbabilityPlot {
                         .orElse(observed.end() / 10)
                 / 1.3;
         double right = observed.end() * 1.3;
-        double reached = law.map(life -> Math.min(1.5, HEIGHT.applyAsDouble(life, right)))
+        double reached = law.map(life -> Math.min(1.5, height(life, right)))
                 .filter(Double::isFinite)
                 .orElse(none ? 1 : heights.getMax());
         double bottom = (none ? Math.min(-4, reached - 3) : heights.getMin()) - 0.6;
         double top = Math.max(heights.getMax(), reached) + 0.5;
         double[] ages = Grids.geometric(left, right, FitFigures.CURVE_POINTS);
         List<Layer> layers = new ArrayList<>();
-        fit.ifPresent(
-                found -> layers.add(band(found, level, Grids.geometric(left, right, BAND_POINTS), ages, bottom, top)));
+        fit.ifPresent(found -> layers.add(
+                band(found, options.confidence(), Grids.geometric(left, right, BAND_POINTS), ages, bottom, top)));
         law.ifPresent(life -> {
-            layers.add(Strand.line(Strand.nameOfWhole(life, strands), life, ages, HEIGHT, 0));
-            layers.addAll(strands.isEmpty() ? Strand.unnamedModes(life, ages, HEIGHT) : List.of());
+            layers.add(Strand.line(Strand.nameOfWhole(life, strands), life, ages, ProbabilityPlot::height, 0));
+            layers.addAll(strands.isEmpty() ? Strand.unnamedModes(life, ages, ProbabilityPlot::height) : List.of());
         });
         for (int i = 0; i < strands.size(); i++) {
-            layers.add(Strand.line(strands.get(i).name(), strands.get(i).law(), ages, HEIGHT, i + 1));
+            layers.add(Strand.line(strands.get(i).name(), strands.get(i).law(), ages, ProbabilityPlot::height, i + 1));
         }
         layers.addAll(none ? List.of() : points);
-        Axis failed = Axis.of("Share failed").between(bottom, top).ticked(percentTicks(bottom, top));
+        Axis failed = Axis.of(options.isOfAges() ? "Share failed" : "Share below")
+                .between(bottom, top)
+                .ticked(percentTicks(bottom, top));
         return Figure.of(
                 "Weibull probability plot",
                 observed.subtitle(),
                 new Plot("", Axis.of(ageLabel).log().between(left, right), failed, layers));
+    }
+
+    private static double height(HazardLaw law, double age) {
+        return Math.log(law.cumulativeHazard(age));
     }
 
     private static Layer.Points points(String name, Observed observed, Ink ink, Layer.Points.Glyph glyph) {
@@ -117,7 +120,7 @@ public final class ProbabilityPlot {
                                     .toArray());
             return Grids.map(
                     ages,
-                    age -> HEIGHT.applyAsDouble(fit.law(), age)
+                    age -> height(fit.law(), age)
                             + distance.value(Math.log(Math.max(found[0], Math.min(found[found.length - 1], age)))));
         };
         return new Layer.Band(

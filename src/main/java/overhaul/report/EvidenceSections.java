@@ -43,7 +43,7 @@ final class EvidenceSections {
         if (!worth.isEmpty()) {
             prose.heading("What each failure mode is worth");
             prose.introduction(
-                    "Each mode was taken away in turn, and the best policy was found again. The first is the fault most worth designing out.");
+                    "Each mode was taken away in turn, and the best policy was found again. The first is the fault most worth designing out. Without a mode, units may live past any age in the records, so these figures are rough.");
             table(worth);
         }
         findings.uncertainty().ifPresent(this::uncertainty);
@@ -103,13 +103,8 @@ final class EvidenceSections {
                     groups.sameLaw().map(test -> test.sentence() + " ").orElse("")
                             + "The figures above are for all groups together.",
                     Style.BODY);
-            table(
-                    LifeTable.groups(groups, own -> Advice.of(findings.scenario(), fitted.path(), own, units)),
-                    13,
-                    10,
-                    20,
-                    20,
-                    37);
+            table(LifeTable.groups(groups));
+            table(LifeTable.groupAdvice(groups, own -> Advice.of(findings.scenario(), fitted.path(), own, units)));
         });
         if (!analysis.offered().isEmpty()) {
             ranking(analysis);
@@ -151,7 +146,7 @@ final class EvidenceSections {
     }
 
     /** The first row holds the headings. */
-    private void table(List<List<String>> rows, double... shares) {
+    private void table(List<List<String>> rows) {
         if (!rows.isEmpty()) {
             List<String> headings = rows.get(0);
             RuledTable table = new RuledTable(
@@ -160,11 +155,7 @@ final class EvidenceSections {
                             .mapToObj(i -> i == 0 ? Column.strong(headings.get(i)) : Column.text(headings.get(i)))
                             .toList());
             rows.stream().skip(1).forEach(table::row);
-            if (shares.length == 0) {
-                table.finish();
-            } else {
-                table.finish(shares);
-            }
+            table.finish();
         }
     }
 

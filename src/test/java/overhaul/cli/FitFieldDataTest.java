@@ -41,6 +41,11 @@ class FitFieldDataTest {
         Path table = Path.of(folder, file);
         JsonNode result =
                 (unit == null ? Run.of("fit", table, "--json") : Run.of("fit", table, "--json", "--unit", unit)).json();
+        if (result.get("why").asText().contains("No other law fits clearly better")) {
+            double least = result.at("/fits/0/aicc").asDouble();
+            assertThat(result.path("compoundFits"))
+                    .allSatisfy(fit -> assertThat(fit.get("aicc").asDouble()).isGreaterThan(least - 4));
+        }
         JsonNode counts = expected.get("counts");
         assertThat(result.get("failures").asInt())
                 .isEqualTo(counts.path("exact_failures").asInt()

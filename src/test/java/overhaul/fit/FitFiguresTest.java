@@ -71,7 +71,12 @@ class FitFiguresTest {
     void aLongTableIsThinnedAndLiesAlongItsLaw() {
         WeibullLaw law = new WeibullLaw(2, 50);
         Layer.Points points = (Layer.Points) ProbabilityPlot.of(
-                        Rows.drawn(law, 40_000, 150, 1), Optional.of(law), Optional.empty(), 0.95, List.of(), "Age")
+                        Rows.drawn(law, 40_000, 150, 1),
+                        Optional.of(law),
+                        Optional.empty(),
+                        FitOptions.DEFAULT,
+                        List.of(),
+                        "Age")
                 .panels()
                 .get(0)
                 .layers()
@@ -95,12 +100,17 @@ class FitFiguresTest {
     void theBandOfAnExponentialLawIsWhereItsLikelihoodHasFallenByHalfChiSquared() {
         Lifetimes lives = new Rows().failures(1, 2, 5, 6).build();
         Fit fit = Fitting.fit(lives, LawFamily.EXPONENTIAL, OptionalDouble.empty());
-        Layer.Band band =
-                (Layer.Band) ProbabilityPlot.of(lives, Optional.of(fit.law()), Optional.of(fit), 0.9, List.of(), "Age")
-                        .panels()
-                        .get(0)
-                        .layers()
-                        .get(0);
+        Layer.Band band = (Layer.Band) ProbabilityPlot.of(
+                        lives,
+                        Optional.of(fit.law()),
+                        Optional.of(fit),
+                        new FitOptions(Optional.empty(), Optional.empty(), 0.9),
+                        List.of(),
+                        "Age")
+                .panels()
+                .get(0)
+                .layers()
+                .get(0);
         for (double[] edge : List.of(band.low(), band.high())) {
             for (int i = 0; i < edge.length; i += 13) {
                 // With n failures and a rate r times the estimate, the deviance is 2n(r − 1 − ln r).

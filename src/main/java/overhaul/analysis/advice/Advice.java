@@ -79,7 +79,9 @@ public record Advice(Scenario scenario, Solution solution) {
         }
         Inputs inputs = Inputs.exampleOf(Catalogue.forRepair(Repair.IMPERFECT));
         Map<String, Double> known = new HashMap<>();
-        Variables.of(given.inputs()).forEach(number -> known.put(number.path(), number.value()));
+        Variables.of(given.inputs()).stream()
+                .filter(number -> number.kind() == Variable.Kind.STORED && !Double.isNaN(number.value()))
+                .forEach(number -> known.put(number.path(), number.value()));
         List<String> guessed = new ArrayList<>();
         for (Variable number : Variables.settable(inputs)) {
             Double value = known.getOrDefault(number.path(), known.get(number.path() + ".value"));

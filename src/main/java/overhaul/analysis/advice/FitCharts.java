@@ -67,12 +67,7 @@ public record FitCharts(LifeAnalysis analysis, Optional<Law> law, Optional<Group
                     (Histories) records, repairs.fit().law(), repairs.ageRetained(), ageLabel);
         } else if (kind.equals(PROBABILITY)) {
             figure = ProbabilityPlot.of(
-                    (Lifetimes) records,
-                    life,
-                    law.flatMap(analysis::fitOf),
-                    analysis.options().confidence(),
-                    strands(),
-                    ageLabel);
+                    (Lifetimes) records, life, law.flatMap(analysis::fitOf), analysis.options(), strands(), ageLabel);
         } else if (kind.equals(HAZARD)) {
             figure = HazardPlot.of(records, life, strands(), ageLabel);
         } else {

@@ -1,6 +1,7 @@
 package overhaul.analysis.advice;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -93,26 +94,40 @@ public final class LifeTable {
                         .toList();
     }
 
-    /** Each group's law, and what a scenario would advise for it. */
-    public static List<List<String>> groups(GroupComparison comparison, Function<LifeAnalysis, Advice> adviser) {
-        List<GroupComparison.Member> all = comparison.groups();
-        List<List<String>> rows = new ArrayList<>(List.of(plus(partHeader("Group"), "Advice")));
-        rows.addAll(Parallel.map(Math.min(MOST_GROUPS, all.size()), i -> group(all.get(i), adviser)));
-        if (all.size() > MOST_GROUPS) {
-            rows.add(List.of("and " + Numbers.brief(all.size() - MOST_GROUPS) + " more", "", "", "", ""));
-        }
-        return rows;
+    public static List<List<String>> groups(GroupComparison comparison) {
+        return ofGroups(
+                comparison,
+                partHeader("Group"),
+                group -> group.analysis()
+                        .map(own -> part(group.name(), own))
+                        .orElseGet(() -> List.of(
+                                Words.oneLine(group.name()),
+                                Numbers.brief(group.tally().failures()),
+                                "–",
+                                "–")));
     }
 
-    private static List<String> group(GroupComparison.Member group, Function<LifeAnalysis, Advice> adviser) {
-        return group.analysis()
-                .map(own -> plus(part(group.name(), own), advice(own, adviser)))
-                .orElseGet(() -> List.of(
+    /** What a scenario would advise for each group, or why there is no advice. */
+    public static List<List<String>> groupAdvice(GroupComparison comparison, Function<LifeAnalysis, Advice> adviser) {
+        return ofGroups(
+                comparison,
+                List.of("Group", "Advice"),
+                group -> List.of(
                         Words.oneLine(group.name()),
-                        Numbers.brief(group.tally().failures()),
-                        "–",
-                        "–",
-                        Words.capitalised(group.error())));
+                        group.analysis().map(own -> advice(own, adviser)).orElse(Words.capitalised(group.error()))));
+    }
+
+    private static List<List<String>> ofGroups(
+            GroupComparison comparison, List<String> header, Function<GroupComparison.Member, List<String>> row) {
+        List<GroupComparison.Member> all = comparison.groups();
+        List<List<String>> rows = new ArrayList<>(List.of(header));
+        rows.addAll(Parallel.map(Math.min(MOST_GROUPS, all.size()), i -> row.apply(all.get(i))));
+        if (all.size() > MOST_GROUPS) {
+            List<String> rest = new ArrayList<>(Collections.nCopies(header.size(), ""));
+            rest.set(0, "and " + Numbers.brief(all.size() - MOST_GROUPS) + " more");
+            rows.add(rest);
+        }
+        return rows;
     }
 
     private static String advice(LifeAnalysis own, Function<LifeAnalysis, Advice> adviser) {
@@ -125,10 +140,6 @@ public final class LifeTable {
         } catch (InputException refused) {
             return Words.capitalised(refused.getMessage());
         }
-    }
-
-    private static List<String> plus(List<String> cells, String last) {
-        return Stream.concat(cells.stream(), Stream.of(last)).toList();
     }
 
     private static List<String> partHeader(String kind) {

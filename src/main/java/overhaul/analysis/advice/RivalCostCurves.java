@@ -72,8 +72,8 @@ final class RivalCostCurves {
         }
         Axis cost = Axis.of(advice.units().titled("Cost rate", Unit.MONEY_PER_TIME));
         return Figure.of(
-                "Cost under the rival laws",
-                drawn == 1 ? "No other law is a rival" : verdict(worst),
+                drawn == 1 ? "Cost under this law" : "Cost under the rival laws",
+                drawn == 1 ? "It has no rival to compare" : verdict(worst),
                 new Plot(
                         "",
                         axis.plotAxis(advice.units()),

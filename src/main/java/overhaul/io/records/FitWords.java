@@ -12,7 +12,7 @@ import overhaul.schema.Units;
 public final class FitWords {
     /** Goes under a list of fits, where the first tells the modes apart. */
     public static final String MODES_APART =
-            "The first law also explains which mode struck. The others ignore the modes, so no AICc compares them with it.";
+            "Only the first law tells the modes apart, so its AICc cannot be set against the others.";
 
     private FitWords() {}
 

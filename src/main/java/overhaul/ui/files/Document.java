@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import overhaul.base.Words;
 import overhaul.io.FileFaults;
 import overhaul.io.StudyFiles;
+import overhaul.io.table.TableSource;
 import overhaul.study.Study;
 import overhaul.task.Lane;
 import overhaul.ui.state.Dialogs;
@@ -23,6 +25,10 @@ import overhaul.ui.state.Windows;
 public final class Document {
     public static final FileKind STUDIES = FileKind.of("Overhaul studies", "json");
     private static final FileKind PICTURES = FileKind.of("Pictures that carry a scenario", "png");
+    private static final FileKind OPENABLE = new FileKind(
+            "Studies, tables and pictures that carry a scenario",
+            Stream.concat(Stream.of("json", "png"), TableSource.ENDINGS.stream())
+                    .toList());
     private static final String SAVE = "Save";
     private static final String SAVE_AS = "Save as…";
     private static final String RECOVER = "Recover";
@@ -42,6 +48,7 @@ public final class Document {
     private @Nullable Study example;
     private @Nullable Runnable afterSaving;
     private int generation;
+    private Consumer<Path> opener = this::open;
 
     public Document(Edits edits, Jobs jobs, Windows windows) {
         this.edits = edits;
@@ -88,7 +95,12 @@ public final class Document {
     }
 
     public void open() {
-        dialogs.chooseToOpen("Open a study", STUDIES, PICTURES).ifPresent(this::open);
+        dialogs.chooseToOpen("Open a study or a table", OPENABLE).ifPresent(opener);
+    }
+
+    /** Hands each file that the user picks to whoever also knows what to do with a table. */
+    public void setOpener(Consumer<Path> any) {
+        opener = any;
     }
 
     public void open(Path file) {

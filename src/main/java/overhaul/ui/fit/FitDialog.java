@@ -103,7 +103,7 @@ public final class FitDialog {
         new FitDialog(workbench, first).sources.open(table);
     }
 
-    /** For a table dropped where no study is on show. */
+    /** For a table opened where no study is on show. */
     public static void openForNewStudy(Workbench workbench, Path table) {
         new FitDialog(workbench, Optional.empty()).sources.open(table);
     }

@@ -264,8 +264,7 @@ final class FitSession {
     }
 
     private Verdict.Destination destination(Candidates offered) {
-        Verdict.Destination to = Verdict.Destination.of(scenario(), path(), study().units(), offered.analysis());
-        return new Verdict.Destination(to.scenario(), to.path(), to.units(), to.isNew() || forNewStudy.get());
+        return Verdict.Destination.of(scenario(), path(), study().units(), offered.analysis());
     }
 
     void stop() {

@@ -31,7 +31,10 @@ final class NewStudy {
         Inputs inputs = Inputs.exampleOf(model);
         Set<String> paths = Variables.of(inputs).stream().map(Variable::path).collect(Collectors.toSet());
         for (Variable cost : Variables.of(selected.inputs())) {
-            if (selected.model().id().equals(model.id()) && cost.unit() == Unit.MONEY && paths.contains(cost.path())) {
+            if (selected.model().id().equals(model.id())
+                    && cost.unit() == Unit.MONEY
+                    && cost.kind() == Variable.Kind.STORED
+                    && paths.contains(cost.path())) {
                 inputs = Overrides.set(inputs, cost.path(), cost.value());
             }
         }
@@ -41,8 +44,7 @@ final class NewStudy {
                 reading.flatMap(Reading::scale)
                         .map(scale -> units(scale, currency))
                         .orElse(new Units("", currency)),
-                List.of(Scenario.of(name, inputs)
-                        .withNote("The records give the life, but not the costs: put in your own.")));
+                List.of(Scenario.of(name, inputs).withNote("Put in your own costs: the records hold none.")));
     }
 
     /** A study names its unit in the singular, where it can make the plural again. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -14,7 +15,6 @@ import overhaul.fit.Fit;
 import overhaul.fit.ParameterEstimate;
 import overhaul.io.records.FitWords;
 import overhaul.law.WeibullLaw;
-import overhaul.ui.state.Controls;
 
 /** The candidate laws, the recommended one first. The selected row is the chosen law. */
 final class RankingTable extends TableView<Candidates.Candidate> {
@@ -90,8 +90,9 @@ final class RankingTable extends TableView<Candidates.Candidate> {
             @Override
             protected void updateItem(@Nullable String words, boolean empty) {
                 super.updateItem(words, empty);
-                setText(words);
-                Controls.explain(this, words == null ? "" : words);
+                // A cell with padding of its own would clip its last line.
+                setGraphic(words == null ? null : new Label(words));
+                setAccessibleText(words);
             }
         });
         column.setSortable(false);

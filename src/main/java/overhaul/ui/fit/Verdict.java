@@ -63,15 +63,17 @@ record Verdict(
             return Advice.of(scenario, path, analysis, units);
         }
 
-        /** Says whose costs the advice rests on, and what they are if they are few. */
+        /** The costs that the advice rests on, or whose they are if they are many. */
         String costs() {
             List<String> costs = Variables.of(scenario.inputs()).stream()
                     .filter(number -> number.unit() == Unit.MONEY && number.value() > 0)
                     .map(cost -> cost.caption() + " " + units.amount(cost.value(), Unit.MONEY))
                     .toList();
-            return "At the costs of " + (isNew ? "a new scenario" : Words.quoted(scenario.name()))
-                    + (costs.isEmpty() || costs.size() > 3 ? "" : ": " + String.join(", ", costs))
-                    + ". You can change them after Apply.";
+            String added = isNew ? "Apply adds a scenario of imperfect repair. " : "";
+            return added
+                    + (costs.isEmpty() || costs.size() > 3
+                            ? "At the costs of " + Words.quoted(scenario.name()) + "."
+                            : "Costs: " + String.join(", ", costs) + ". Change them after Apply.");
         }
     }
 
@@ -128,8 +130,9 @@ record Verdict(
                         LifeTable.repairs(analysis),
                         law.map(chosen -> LifeTable.lives(analysis, chosen, age, unit()))
                                 .orElse(List.of()),
+                        offered.groups().map(LifeTable::groups).orElse(List.of()),
                         offered.groups()
-                                .map(groups -> LifeTable.groups(groups, destination::advice))
+                                .map(groups -> LifeTable.groupAdvice(groups, destination::advice))
                                 .orElse(List.of()),
                         law.filter(offered::isRecommended)
                                 .map(best -> LifeTable.modes(analysis))

@@ -49,8 +49,10 @@ final class VerdictCard extends VBox {
                 }
             });
             if (verdict.offered().needsShape()) {
-                warnings.getChildren()
-                        .add(Controls.link("fit-offer-shape", "Fit a Weibull law with a fixed shape", fixShape));
+                String offer = verdict.offered().analysis().tally().failures() == 0
+                        ? "Assume a shape, to get the shortest life that the records allow (Weibayes)"
+                        : "Fit a Weibull law with a fixed shape";
+                warnings.getChildren().add(Controls.link("fit-offer-shape", offer, fixShape));
             }
             verdict.warnings().forEach(warning -> warnings.getChildren().add(Remarks.warning(warning)));
         }

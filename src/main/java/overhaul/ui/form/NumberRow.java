@@ -178,16 +178,20 @@ final class NumberRow extends VBox {
         }
     }
 
-    /** As wide as a usual unit even when empty, so that the fields line up. */
+    /** As wide as a usual unit even when empty, so that the fields line up. A long one wraps, to leave the name its room. */
     private static final class UnitLabel extends Label {
         UnitLabel() {
             getStyleClass().add("unit");
+            setWrapText(true);
             setMinWidth(USE_PREF_SIZE);
         }
 
         @Override
         protected double computePrefWidth(double height) {
-            return Math.max(super.computePrefWidth(height), 2.9 * getFont().getSize());
+            double most = getText().contains(" ") ? 4.8 * getFont().getSize() : Double.MAX_VALUE;
+            return Math.max(
+                    Math.min(most, super.computePrefWidth(height)),
+                    2.9 * getFont().getSize());
         }
     }
 }

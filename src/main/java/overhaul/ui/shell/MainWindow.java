@@ -88,6 +88,7 @@ public final class MainWindow {
         stage.titleProperty().bind(document.titleProperty());
         workbench.windows().theme(stage);
         listen(scene);
+        document.setOpener(this::accept);
         pages.requestFocus();
     }
 

@@ -10,9 +10,12 @@ import java.util.List;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import org.junit.jupiter.api.Test;
+import overhaul.base.Numbers;
 import overhaul.law.LawFamily;
 import overhaul.model.age.AgeReplacement;
+import overhaul.model.periodic.PeriodicReplacement;
 import overhaul.plot.Layer;
+import overhaul.policy.Inputs;
 import overhaul.policy.Overrides;
 import overhaul.policy.Variables;
 import overhaul.study.Study;
@@ -71,13 +74,12 @@ class FitVerdictTest extends WindowTestBase {
     }
 
     @Test
-    void aTableDroppedOnTheStartPageGetsWeibayesFiguresThatCanBeExported() throws IOException {
+    void aTableOpenedFromTheStartPageGetsWeibayesFiguresThatCanBeExported() throws IOException {
         open(studyOf(new AgeReplacement()));
         Path table = table("miles,status/30,running/40,running");
-        onFx(() -> {
-            mainWindow.showStartPage();
-            mainWindow.accept(table);
-        });
+        dialogs.files.add(table);
+        onFx(mainWindow::showStartPage);
+        press("#start-open");
         press("#fit-offer-shape");
         await("the bound", () -> text("#fit-why").contains("Weibayes"));
         press("#fit-view-figures");
@@ -95,6 +97,27 @@ class FitVerdictTest extends WindowTestBase {
                 .split(",");
         // The bound's cumulative hazard is ln 20 (t / 50)².
         assertThat(Double.parseDouble(cells[cells.length - 1])).isCloseTo(Math.pow(20, -0.25), within(1e-12));
+    }
+
+    @Test
+    void estimatingRepairsAddsAScenarioWithTheirQualityAndTheSameCosts() {
+        open(studyOf(new PeriodicReplacement()));
+        onFx(() -> workbench.edits().editInputs("", inputs -> Overrides.set(inputs, "replacementCost", 7_777)));
+        onFx(() -> FitDialog.openTable(workbench, Path.of("examples/records/compressors.csv")));
+        press("#fit-answer-1");
+        await("the power law", () -> text("#fit-why").contains("power law"));
+        press("#fit-imperfect");
+        await("the new scenario", () -> text("#fit-advice-note").contains("adds a scenario"));
+        press("#fit-view-figures");
+        awaitIdle();
+        List<String> figures = figures();
+        press("#fit-apply");
+        Inputs added = fromFx(workbench.edits()::study).scenarios().get(1).inputs();
+        assertThat(Variables.find(added, "replacementCost").value()).isEqualTo(7_777);
+        assertThat(figures)
+                .containsSequence(
+                        "Age retained, q",
+                        Numbers.brief(Variables.find(added, "ageRetained").value()));
     }
 
     private Path table(String rows) throws IOException {
