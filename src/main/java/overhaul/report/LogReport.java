@@ -95,7 +95,7 @@ public final class LogReport {
         }
         int left = plan.parts().size() - parts.size();
         prose.heading("The plan");
-        prose.introduction("Each saving is for all the part's assets, against what the log shows was done."
+        prose.introduction("Each saving is for all the part's assets, against past practice in the log."
                 + (left == 0
                         ? ""
                         : " Left out here: " + Words.counted(left, "part")

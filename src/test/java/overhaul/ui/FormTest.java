@@ -101,13 +101,15 @@ class FormTest extends ShellTestBase {
     }
 
     @Test
-    void anAmbiguousNumberIsAskedAbout() {
+    void anAmbiguousNumberIsAskedAboutOnce() {
         openModel("age-replacement");
         enter("failureCost", "1,234");
         assertThat(value("failureCost")).isEqualTo(2000);
         fire("reading-thousands");
         assertThat(value("failureCost")).isEqualTo(1234);
         assertThat(remarks()).isEmpty();
+        enter("preventiveCost", "1,100");
+        assertThat(value("preventiveCost")).isEqualTo(1100);
     }
 
     @Test

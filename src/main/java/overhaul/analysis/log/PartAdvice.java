@@ -107,7 +107,7 @@ public final class PartAdvice {
                 : "replacing by age saves nothing worth having";
         return List.of(
                 prices + best + ".",
-                "For each asset, what the log shows was done costs " + yearly(pastCostRate) + " a year"
+                "For each asset, past practice costs " + yearly(pastCostRate) + " a year"
                         + (changes()
                                 ? ", and the advice " + yearly(costRate) + "."
                                 : ", which the advice hardly betters."));

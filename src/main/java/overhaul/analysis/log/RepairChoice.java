@@ -35,8 +35,9 @@ public record RepairChoice(Repair kind, String why) {
         return new RepairChoice(
                 kind,
                 taken(kind) + ", since it costs " + rules.units().amount(Math.rint(failure), Unit.MONEY)
-                        + " on average, " + (kind == Repair.MINIMAL ? "under" : "at least")
-                        + " a quarter of a planned job's " + Numbers.brief(Math.rint(planned)) + ".");
+                        + " on average, "
+                        + (kind == Repair.MINIMAL ? "under a quarter of" : "too much for a patch beside")
+                        + " a planned job's " + Numbers.brief(Math.rint(planned)) + ".");
     }
 
     /** One choice serves all of a part's failures, yet some may have been exchanges and others patches. */

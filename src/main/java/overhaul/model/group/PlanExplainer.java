@@ -35,7 +35,7 @@ record PlanExplainer(ComponentSystem plant, Plan whole, Policy pins, Units units
         if (plant.components().size() <= MOST_FOR_BREAKEVEN) {
             GroupRivals.setupCost(plant)
                     .ifPresent(cost -> measures.add(new Measure(
-                            "breakevenSetupCost", "GRP beats IRP above a setup cost of", cost, Unit.MONEY)));
+                            "breakevenSetupCost", "Together beats alone above a setup cost of", cost, Unit.MONEY)));
         }
         measures.add(Measure.costRate("individualCostRate", "Each on its own (IRP)", individual));
         measures.add(Measure.costRate("groupCostRate", "All together (GRP)", together.costRate()));

@@ -39,8 +39,11 @@ record PlanWording(ComponentSystem plant, Plan plan, Policy pins, Units units) {
         if (!(saving > WORTH_SAYING && saving < 1) || other.timed().isEmpty()) {
             return advice;
         }
-        return advice + (other instanceof Plan.OnCycle ? " One shutdown cycle" : " Separate groups") + " would cost "
-                + Numbers.percent(saving) + " less.";
+        return advice
+                + (other instanceof Plan.OnCycle
+                        ? " One shutdown cycle, in which a part may skip stops,"
+                        : " Separate groups")
+                + " would cost " + Numbers.percent(saving) + " less.";
     }
 
     private String inGroups() {

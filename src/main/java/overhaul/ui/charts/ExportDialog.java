@@ -49,7 +49,7 @@ final class ExportDialog extends Dialog<ExportDialog.Choice> {
     private final TextField height = new TextField();
     private final CheckBox dark = new CheckBox("Dark background");
     /** Never remembered, since costs may be confidential. */
-    private final CheckBox carry = new CheckBox("Carry the scenario");
+    private final CheckBox carry = new CheckBox("Embed the scenario");
 
     private final Optional<Study> pictured;
     private final Label note = new Label();

@@ -25,7 +25,7 @@ import overhaul.ui.state.Controls;
 final class VaryBar extends HBox {
     private record Input(String path, String caption) {}
 
-    private static final Input USUAL = new Input("", "The chart’s usual input");
+    private static final Input USUAL = new Input("", "Choose another input…");
 
     private final DropDown<Input> inputs =
             new DropDown<>("chart-vary", "Input to vary", List.of(USUAL), Input::caption);

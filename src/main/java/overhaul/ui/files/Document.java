@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import overhaul.ui.state.Dialogs;
 import overhaul.ui.state.Edits;
 import overhaul.ui.state.FileKind;
 import overhaul.ui.state.Jobs;
+import overhaul.ui.state.Page;
 import overhaul.ui.state.Windows;
 
 /** The open study as a file. Reading and writing happen in the background, and no fault closes the work. */
@@ -38,6 +40,7 @@ public final class Document {
     private final Edits edits;
     private final Jobs jobs;
     private final Dialogs dialogs;
+    private final ObjectProperty<Page> page;
     private final RecentFiles recent;
     private final Recovery recovery;
     private final Lane opening;
@@ -54,6 +57,7 @@ public final class Document {
         this.edits = edits;
         this.jobs = jobs;
         dialogs = windows.dialogs();
+        page = windows.pageProperty();
         recent = new RecentFiles(windows.settings());
         recovery = new Recovery(windows.settings().home(), warning -> Platform.runLater(() -> jobs.status(warning)));
         opening = jobs.lane("Opening");
@@ -297,6 +301,7 @@ public final class Document {
         saved = asSaved;
         example = from == null ? asSaved : null;
         edits.load(study, 0);
+        page.set(Page.CHARTS);
         changed();
     }
 

@@ -148,8 +148,11 @@ final class NumberRow extends VBox {
         }
         if (!number.isAmbiguous()) {
             set(number.decimal());
+        } else if (getScene() != null && getScene().getProperties().get(habit(text)) instanceof Boolean thousands) {
+            set(thousands ? number.grouped() : number.decimal());
         } else if (!remark.isAsking(question(text))) {
-            remark.refuse(question(text), reading("thousands", number.grouped()), reading("decimal", number.decimal()));
+            remark.refuse(
+                    question(text), reading(text, true, number.grouped()), reading(text, false, number.decimal()));
         }
     }
 
@@ -157,11 +160,17 @@ final class NumberRow extends VBox {
         return "Which number is " + text.strip() + "?";
     }
 
-    private Button reading(String id, double value) {
+    /** The key under which a window remembers whether this text's separator marks thousands. */
+    private static String habit(String text) {
+        return text.contains(",") ? "comma-marks-thousands" : "point-marks-thousands";
+    }
+
+    private Button reading(String text, boolean thousands, double value) {
         return Controls.button(
-                "reading-" + id,
+                thousands ? "reading-thousands" : "reading-decimal",
                 Numbers.exact(value),
                 () -> {
+                    getScene().getProperties().put(habit(text), thousands);
                     set(value);
                     field.requestFocus();
                 },

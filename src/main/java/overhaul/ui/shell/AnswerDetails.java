@@ -27,6 +27,7 @@ final class AnswerDetails extends ScrollPane {
         setFocusTraversable(true);
         setAccessibleText("All figures of the answer");
         setMaxHeight(220);
+        prefViewportHeightProperty().bind(content.heightProperty());
     }
 
     void show(Solution solution, boolean withSentence) {

@@ -155,7 +155,8 @@ class ShutdownCycleTest {
         // Multiples 1 and 2 cost 2√(6.5·3); all together, 2√(11·2); and each alone, 2√2 + 2√10.
         Solution groups = Solution.of(Overrides.set(PAIR, "schedule", "groups"), Units.NONE);
         assertNear(measure(groups, "otherScheduleCostRate"), 2 * Math.sqrt(19.5), 1e-12);
-        assertThat(groups.explanation().sentence()).endsWith("One shutdown cycle would cost 3.5 % less.");
+        assertThat(groups.explanation().sentence())
+                .endsWith("One shutdown cycle, in which a part may skip stops, would cost 3.5 % less.");
         Solution cycle = Solution.of(PAIR, Units.NONE);
         assertNear(measure(cycle, "otherScheduleCostRate"), 2 * Math.sqrt(2) + 2 * Math.sqrt(10), 1e-12);
         assertThat(cycle.explanation().sentence())
