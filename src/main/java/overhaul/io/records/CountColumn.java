@@ -145,9 +145,9 @@ final class CountColumn {
 
     /** Where no row has a name, small and varied whole numbers may be counts, under a header that is not known or is a plural. */
     private static boolean mayCount(Column column) {
-        boolean open = Set.of(NUMBER, COUNT, NOT, NO, TOTAL)
+        boolean open = (Set.of(NUMBER, COUNT, NOT, NO, TOTAL)
                                 .containsAll(column.wording().subjects())
-                        && !is(ROW_NUMBER, column)
+                        && !is(ROW_NUMBER, column))
                 || (column.says(GROUP, SYSTEM, IDENTIFIER)
                         && PLURAL.matcher(ColumnNames.plain(column.name())).matches());
         if (!open || column.hasBlanks() || !column.isNumbers() || column.namesUnit()) {

@@ -63,7 +63,7 @@ final class SurvivorSigns {
                                 || (words.has(NOT) && words.has(FAILED) && !words.has(Topic.NUMBER))
                                 || (words.has(END) && words.has(AT))
                                 || (words.has(RUNNING)
-                                        && (!words.has(OPERATING) || words.has(AT) && !words.has(FAILED))));
+                                        && (!words.has(OPERATING) || (words.has(AT) && !words.has(FAILED)))));
     }
 
     private void check(Sample sample) {
@@ -80,11 +80,13 @@ final class SurvivorSigns {
                             "the line " + Words.quoted(title)
                                     + " tells of units that did not fail, and they need rows and a status of their own",
                             allFailed));
-            checkEndOfTest(age);
+            if (!isCutShort(age, sample)) {
+                checkEndOfTest(age);
+            }
             checkStock(age);
             checkPeriods(age);
             checkRemarks(age);
-        } else if (age.isDates()) {
+        } else if (age.isDates() && !isCutShort(age, sample)) {
             checkLastDay(age);
         }
         if (!age.says(FAILED)) {
@@ -116,6 +118,11 @@ final class SurvivorSigns {
     private static boolean namesSurvivors(Wording title) {
         return title.has(SUSPENDED, RUNNING)
                 && title.hasOnly(SUSPENDED, RUNNING, OPERATING, CURRENT, Topic.COUNT, Topic.SYSTEM, Topic.GROUP);
+    }
+
+    /** The first rows of a sorted table do not reach its greatest value. */
+    private static boolean isCutShort(Column age, Sample sample) {
+        return sample.isPartial() && age.numerals().rise(false);
     }
 
     private boolean isOfAmounts() {
@@ -164,7 +171,7 @@ final class SurvivorSigns {
         if (latest < 2
                 || latest <= days.mostTiesBelowMax()
                 || end.hasBlanks()
-                || roles.isSaid(RecordSetting.AS_OF) && isFarAhead(days)) {
+                || (roles.isSaid(RecordSetting.AS_OF) && isFarAhead(days))) {
             return;
         }
         String day = greatest(end);

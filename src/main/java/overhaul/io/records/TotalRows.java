@@ -3,6 +3,7 @@ package overhaul.io.records;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -98,6 +99,7 @@ final class TotalRows {
         if (named >= FEWEST_SUMMED
                 && !foot.isEmpty()
                 && foot.size() <= named
+                && Set.copyOf(foot).size() == foot.size()
                 && Collections.disjoint(foot, cells.subList(0, named))
                 && foot.stream()
                         .noneMatch(cell -> cell.isEmpty()
