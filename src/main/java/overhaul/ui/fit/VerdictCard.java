@@ -12,14 +12,12 @@ import overhaul.ui.state.Controls;
 
 /** The chosen law with its reason, the advice that follows, and what to beware of. */
 final class VerdictCard extends VBox {
-    private final FitSession session;
     private final Runnable fixShape;
     private final VBox card = new VBox(3);
     private final VBox warnings = new VBox(3);
 
     VerdictCard(FitSession session, Runnable fixShape) {
         super(6);
-        this.session = session;
         this.fixShape = fixShape;
         card.getStyleClass().add("verdict");
         card.setMinHeight(USE_PREF_SIZE);
