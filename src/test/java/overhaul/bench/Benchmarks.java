@@ -28,7 +28,7 @@ import overhaul.io.log.GeneratedLog;
 public final class Benchmarks {
     private static final String JAR = "target/overhaul.jar";
     private static final String COMMAND_OPTION = "-XX:InlineSmallCode=600";
-    private static final String WINDOW_OPTION = "-XX:TieredStopAtLevel=1";
+    private static final String WINDOW_OPTION = "@packaging/linux/window-options";
 
     private final List<String> speed =
             new ArrayList<>(List.of("| Work | Time | Aim | Baseline | Ratio |", "|---|---|---|---|---|"));
