@@ -101,10 +101,6 @@ final class Account {
                         + (unused.size() > MOST_NAMED ? unused.size() + " other columns" : Words.joined(unused, "and"))
                         + ".");
             }
-            modes(roles)
-                    .ifPresent(column -> notes.add(Words.capitalised(column.mention())
-                            + " names failure modes, which were fitted together; --mode " + column.argument()
-                            + " fits each."));
         }
         return notes;
     }
@@ -116,6 +112,10 @@ final class Account {
         systems.ifPresent(column -> warnings.add(
                 Words.capitalised(SystemSigns.sign(column)) + ". A lifetime law is then the wrong model; --unit "
                         + column.argument() + " fits a repairable system."));
+        modes(roles)
+                .ifPresent(column -> warnings.add(Words.capitalised(column.mention())
+                        + " names failure modes, which were fitted together. That can hide one that wears out; --mode "
+                        + column.argument() + " fits each."));
         return systems.map(column -> Assignment.question(
                         SystemSigns.sign(column),
                         List.of(
