@@ -2,6 +2,7 @@ package overhaul.numeric;
 
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gaussian quadrature for a sum: Σ g(j) over j = 0, …, n − 1 from ten values of g, exact up to degree 19. The nodes are
@@ -17,7 +18,23 @@ public record GramRule(double[] points, double[] weights) {
 
     private static final GaussIntegrator LEGENDRE = new GaussIntegratorFactory().legendre(POINTS);
 
+    /** The rules for short sums, kept once made. Threads may race to make equal ones. */
+    private static final @Nullable GramRule[] SHORT = new GramRule[2_048];
+
+    /** For a whole number of terms. */
     public static GramRule of(double terms) {
+        if (terms >= SHORT.length) {
+            return made(terms);
+        }
+        GramRule rule = SHORT[(int) terms];
+        if (rule == null) {
+            rule = made(terms);
+            SHORT[(int) terms] = rule;
+        }
+        return rule;
+    }
+
+    private static GramRule made(double terms) {
         double[] beta = new double[POINTS];
         double norm = terms;
         for (int k = 1; k < POINTS; k++) {

@@ -126,14 +126,24 @@ final class FailureProcess {
         return t -> new Reading(curves.at(0, t), curves.at(1, t), curves.at(2, t));
     }
 
+    /** Longer gaps, up to the given time, hold none of the lethal chance that could show. */
+    private double safeGap(double until) {
+        double gap = 2 * until;
+        for (int i = 0; i < 40 && shocks.lethalShare(gap / 2) < 1e-25 * shocks.lethalProbability(); i++) {
+            gap /= 2;
+        }
+        return gap;
+    }
+
     private double[][] onNodes(RenewalGrid grid, double until, int cells) {
         RenewalKernel all = new RenewalKernel(until, cells);
         RenewalKernel lethal = new RenewalKernel(until, cells);
         RenewalKernel harmless = new RenewalKernel(until, cells);
+        double safe = safeGap(until);
         grid.spread(cells, (gap, mass) -> {
             all.add(gap, mass);
-            lethal.add(gap, mass * shocks.lethalShare(gap));
-            harmless.add(gap, mass * shocks.harmlessShare(gap));
+            lethal.add(gap, gap < safe ? mass * shocks.lethalShare(gap) : 0);
+            harmless.add(gap, gap < safe ? mass * shocks.harmlessShare(gap) : mass);
         });
         double[] noShock = Grids.map(Grids.linear(0, until, cells + 1), shocks.gaps()::survival);
         double beyond = noShock[cells];
