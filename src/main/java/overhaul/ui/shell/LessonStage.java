@@ -99,7 +99,8 @@ final class LessonStage extends Stage {
         });
         scene.addEventHandler(KeyEvent.KEY_PRESSED, key -> {
             if (key.getCode() == KeyCode.ESCAPE) {
-                leave();
+                // On its release, which would otherwise be sent to a stage that has gone.
+                scene.addEventFilter(KeyEvent.KEY_RELEASED, release -> leave());
             }
         });
         addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> {
