@@ -131,9 +131,23 @@ public abstract class WindowTestBase extends FxRobot {
     }
 
     protected static <T> T fromFx(Supplier<T> query) {
-        return CompletableFuture.supplyAsync(query, Platform::runLater)
+        return CompletableFuture.supplyAsync(
+                        () -> {
+                            buildNewSkins();
+                            return query.get();
+                        },
+                        Platform::runLater)
                 .orTimeout(TIMEOUT_SECONDS, TimeUnit.SECONDS)
                 .join();
+    }
+
+    /** Until the next frame, a lookup cannot see inside a control that was just added. */
+    private static void buildNewSkins() {
+        for (Window window : List.copyOf(Window.getWindows())) {
+            if (window.getScene() != null && window.getScene().getRoot().isNeedsLayout()) {
+                window.getScene().getRoot().applyCss();
+            }
+        }
     }
 
     /** Writes a picture of the main window, to look at. */
