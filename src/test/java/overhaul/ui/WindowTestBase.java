@@ -12,6 +12,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.embed.swing.SwingFXUtils;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
@@ -110,6 +111,17 @@ public abstract class WindowTestBase extends FxRobot {
     /** Waits until no lane is at work. */
     protected void awaitIdle() {
         await("all work to end", () -> workbench.jobs().busyLanes().isEmpty());
+    }
+
+    /** Waits for the button that a selector finds to be there and enabled, and fires it. */
+    protected void fireWhenEnabled(String selector) {
+        await(
+                selector,
+                () -> lookup(selector)
+                        .tryQuery()
+                        .filter(button -> !button.isDisabled())
+                        .isPresent());
+        onFx(() -> lookup(selector).queryAs(ButtonBase.class).fire());
     }
 
     /** Waits for a condition, which is tested on the JavaFX thread. */

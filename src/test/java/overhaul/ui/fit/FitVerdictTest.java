@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import org.junit.jupiter.api.Test;
 import overhaul.base.Numbers;
@@ -32,9 +31,9 @@ class FitVerdictTest extends WindowTestBase {
         Path table =
                 table("kilocycles,mode/10,Surge/45,Surge/300,Surge/700,Wear/820,Wear/900,Wear/960,Wear/1000,Suspended");
         onFx(() -> FitDialog.openTable(workbench, table));
-        press("#fit-new-study");
+        fireWhenEnabled("#fit-new-study");
         await("the open question", () -> text("#fit-advice").startsWith("Answer the question"));
-        press("#fit-answer-1");
+        fireWhenEnabled("#fit-answer-1");
         await("the advice", () -> text("#fit-advice").contains("thousand cycles"));
         assertThat(fromFx(() -> text("#fit-advice-note"))).contains("7,777");
         awaitIdle();
@@ -51,16 +50,16 @@ class FitVerdictTest extends WindowTestBase {
                                 .map(line -> ((Layer.Line) line).name())
                                 .toList()))
                 .containsExactly("All together", "Wear", "Surge");
-        press("#fit-view-figures");
+        fireWhenEnabled("#fit-view-figures");
         awaitIdle();
         assertThat(figures()).containsSubsequence("Life (thousand cycles)", "Mode", "Surge", "Mode designed out");
 
         // Declining to give up the unsaved study keeps both it and the dialog.
-        press("#fit-apply");
+        fireWhenEnabled("#fit-apply");
         awaitIdle();
         assertThat(fromFx(workbench.edits()::study)).isEqualTo(before);
         dialogs.answers.add("Don't save");
-        press("#fit-apply");
+        fireWhenEnabled("#fit-apply");
         awaitIdle();
         Study study = fromFx(workbench.edits()::study);
         assertThat(study.title()).isEqualTo("plant");
@@ -79,16 +78,16 @@ class FitVerdictTest extends WindowTestBase {
         Path table = table("miles,status/30,running/40,running");
         dialogs.files.add(table);
         onFx(mainWindow::showStartPage);
-        press("#start-open");
-        press("#fit-offer-shape");
+        fireWhenEnabled("#start-open");
+        fireWhenEnabled("#fit-offer-shape");
         await("the bound", () -> text("#fit-why").contains("Weibayes"));
-        press("#fit-view-figures");
+        fireWhenEnabled("#fit-view-figures");
         onFx(() -> lookup("#fit-at").queryTextInputControl().setText("25"));
         awaitIdle();
         assertThat(figures()).containsSubsequence("Life (miles)", "At least", "Reliability at 25");
         Path sheet = folder.resolve("figures.csv");
         dialogs.files.add(sheet);
-        press("#fit-export-figures");
+        fireWhenEnabled("#fit-export-figures");
         awaitIdle();
         String[] cells = Files.readAllLines(sheet).stream()
                 .filter(line -> line.contains("Reliability"))
@@ -104,14 +103,14 @@ class FitVerdictTest extends WindowTestBase {
         open(studyOf(new PeriodicReplacement()));
         onFx(() -> workbench.edits().editInputs("", inputs -> Overrides.set(inputs, "replacementCost", 7_777)));
         onFx(() -> FitDialog.openTable(workbench, Path.of("examples/records/compressors.csv")));
-        press("#fit-answer-1");
+        fireWhenEnabled("#fit-answer-1");
         await("the power law", () -> text("#fit-why").contains("power law"));
-        press("#fit-imperfect");
+        fireWhenEnabled("#fit-imperfect");
         await("the new scenario", () -> text("#fit-advice-note").contains("adds a scenario"));
-        press("#fit-view-figures");
+        fireWhenEnabled("#fit-view-figures");
         awaitIdle();
         List<String> figures = figures();
-        press("#fit-apply");
+        fireWhenEnabled("#fit-apply");
         Inputs added = fromFx(workbench.edits()::study).scenarios().get(1).inputs();
         assertThat(Variables.find(added, "replacementCost").value()).isEqualTo(7_777);
         assertThat(figures)
@@ -122,16 +121,6 @@ class FitVerdictTest extends WindowTestBase {
 
     private Path table(String rows) throws IOException {
         return Files.writeString(folder.resolve("plant.csv"), rows.replace('/', '\n'));
-    }
-
-    private void press(String id) {
-        await(
-                id,
-                () -> lookup(id)
-                        .tryQuery()
-                        .filter(button -> !button.isDisabled())
-                        .isPresent());
-        onFx(() -> lookup(id).queryAs(ButtonBase.class).fire());
     }
 
     private List<String> figures() {

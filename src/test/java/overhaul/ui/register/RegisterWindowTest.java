@@ -23,17 +23,7 @@ class RegisterWindowTest extends WindowTestBase {
         open(studyOf(new AgeReplacement()));
         dialogs.files.add(Files.writeString(folder.resolve("assets.csv"), table));
         onFx(() -> RegisterWindow.open(workbench));
-        fire("#register-open");
-    }
-
-    private void fire(String button) {
-        await(
-                button,
-                () -> lookup(button)
-                        .tryQuery()
-                        .filter(node -> !node.isDisabled())
-                        .isPresent());
-        onFx(() -> lookup(button).queryButton().fire());
+        fireWhenEnabled("#register-open");
     }
 
     private void awaitSummary(String words) {
@@ -66,7 +56,7 @@ class RegisterWindowTest extends WindowTestBase {
         await("the sorted rows", () -> names().equals(List.of("D", "B", "A", "C")));
         Path out = folder.resolve("out.csv");
         dialogs.files.add(out);
-        fire("#register-export");
+        fireWhenEnabled("#register-export");
         await("the file", () -> Files.exists(out));
         assertThat(Files.readAllLines(out))
                 .extracting(line -> line.substring(0, 1))
@@ -94,7 +84,7 @@ class RegisterWindowTest extends WindowTestBase {
         });
         Path out = folder.resolve("plan.csv");
         dialogs.files.add(out);
-        fire("#forecast-export");
+        fireWhenEnabled("#forecast-export");
         await("the file", () -> Files.exists(out));
         assertThat(Files.readAllLines(out)).hasSize(4).element(1).asString().startsWith("1,0,0.5,1,");
     }
@@ -117,13 +107,13 @@ class RegisterWindowTest extends WindowTestBase {
         awaitSummary("1 is overdue");
         Path out = folder.resolve("out.csv");
         dialogs.files.add(out);
-        fire("#register-export");
+        fireWhenEnabled("#register-export");
         await("the file", () -> Files.exists(out));
         assertThat(Files.readString(out))
                 .startsWith("\uFEFFPümpe,Beta,Clock,costRate,T,error,overdue,dueIn,cautions\n");
 
         dialogs.files.add(Files.writeString(folder.resolve("next.csv"), "Pümpe,Beta,Clock\nA,3,40\nB,3,30\n"));
-        fire("#register-open");
+        fireWhenEnabled("#register-open");
         awaitSummary("2 are overdue");
 
         Node assets = lookup("#register-assets").query();
@@ -135,7 +125,7 @@ class RegisterWindowTest extends WindowTestBase {
     @Test
     void asksAboutADoubtfulNumber() throws IOException {
         openRegister("pump;failureCost\nA;2.500\nB;3.500\n");
-        fire("#register-answer-comma");
+        fireWhenEnabled("#register-answer-comma");
         awaitSummary("2 assets solved");
     }
 
