@@ -194,7 +194,7 @@ final class IntervalSearch {
     private void refineDips(int curve, int sign) {
         List<Probe> grid = tried.finite();
         DoubleUnaryOperator function = interval -> sign * tried.value(curve, interval);
-        double rival = rivalCost(grid);
+        double rival = curve == COST ? rivalCost(grid) : POSITIVE_INFINITY;
         for (int i = 1; i + 1 < grid.size(); i++) {
             double here = sign * grid.get(i).values()[curve];
             double left = sign * grid.get(i - 1).values()[curve];
@@ -204,7 +204,7 @@ final class IntervalSearch {
             boolean dip = here <= left && here <= right && Math.max(left, right) - here > ROUNDING * Math.abs(here);
             if (dip
                     && (curve < LIMITS || here >= 0)
-                    && !(curve == COST && isShallow(grid.subList(i - 1, i + 2), rival))
+                    && !isShallow(grid.subList(i - 1, i + 2), rival)
                     && high - low > 2.5 * planning.step()
                     && !isCorner(function, low, grid.get(i).at(), high, here)) {
                 tried.tryNear(GlobalSearch.bottom(function, low, grid.get(i).at(), high)
