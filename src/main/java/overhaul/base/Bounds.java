@@ -44,7 +44,7 @@ public record Bounds(double min, boolean includesMin, double max, boolean whole,
 
     /** "a number above 0, or inf". */
     public String describe() {
-        if (equals(ANY)) {
+        if (min == ANY.min && max == ANY.max) {
             return "a finite number";
         }
         String range = max < LARGEST

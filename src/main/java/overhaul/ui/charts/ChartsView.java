@@ -124,11 +124,7 @@ public final class ChartsView extends View {
         ChartChoice view = workbench.edits().scenario().view().withChart(kind.id());
         boolean guessing = workbench.windows().guessingProperty().get();
         boolean costs = kind.id().equals(ChartKind.COST);
-        Controls.setShown(vary, kind.varies() && !alone);
-        // Its drop-down list is slow to style, so it joins the window only when a chart needs it.
-        if (vary.isVisible() && vary.getParent() == null) {
-            footer.getChildren().add(vary);
-        }
+        Controls.setShownIn(footer, vary, kind.varies() && !alone);
         Function<Job, Optional<Vary>> range = kind.varies()
                 ? vary.follow(solution, workbench.edits().draggingProperty().get())
                 : job -> Optional.empty();

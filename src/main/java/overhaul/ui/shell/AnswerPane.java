@@ -82,7 +82,7 @@ final class AnswerPane extends VBox {
         HBox.setHgrow(figures, Priority.ALWAYS);
         getStyleClass().add("answer");
         setMinHeight(USE_PREF_SIZE);
-        getChildren().addAll(sentence, Controls.row(12, figures, more), offerRow, noticeRow, details);
+        getChildren().addAll(sentence, Controls.row(12, figures, more), offerRow, noticeRow);
         for (ObservableValue<?> source : List.<ObservableValue<?>>of(
                 workbench.answers().solvedProperty(),
                 workbench.answers().failureProperty(),
@@ -115,7 +115,7 @@ final class AnswerPane extends VBox {
         figures.show(solution == null ? List.of() : figures(solution));
         Controls.setShown(sentence, !text.isEmpty());
         Controls.setShown(more, solution != null);
-        Controls.setShown(details, solution != null && more.isSelected());
+        Controls.setShownIn(this, details, solution != null && more.isSelected());
         ((FontIcon) more.getGraphic()).setIconCode(more.isSelected() ? Feather.CHEVRON_UP : Feather.CHEVRON_DOWN);
         if (solution != null && more.isSelected()) {
             details.show(solution, text.length() > LONGEST_SENTENCE);

@@ -11,6 +11,8 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.util.Duration;
@@ -41,8 +43,8 @@ public final class MainWindow {
     /** From this width, the scenarios get a column of their own. */
     private static final double WIDE = 1700;
 
-    /** The form waits no longer than this for the first chart. */
-    private static final Duration FORM_PATIENCE = Duration.millis(700);
+    /** The sidebar waits no longer than this for the first chart. */
+    private static final Duration SIDEBAR_PATIENCE = Duration.millis(700);
 
     private final Stage stage;
     private final Workbench workbench;
@@ -50,32 +52,27 @@ public final class MainWindow {
     private final PageTabs pages;
     private final Menus menus;
     private final StatusBar status;
-    private final ScenarioList scenarios;
+    private final ScenarioCommands commands;
+    private final VBox scenarios = new VBox();
     private final VBox sidebar = new VBox();
     private final HBox left = new HBox(sidebar);
     private final HBox body;
     private final VBox root;
     private final StartScreen start;
     private @Nullable Presentation presentation;
-    private boolean hasForm;
+    private boolean sidebarFilled;
 
     public MainWindow(Stage stage, Dialogs dialogs, UserPreferences settings, Study study) {
         this.stage = stage;
         workbench = Workbench.of(stage, dialogs, settings, study);
         document = new Document(workbench.edits(), workbench.jobs(), workbench.windows());
-        ScenarioCommands commands =
-                new ScenarioCommands(workbench.edits(), workbench.jobs(), workbench.windows(), document);
+        commands = new ScenarioCommands(workbench.edits(), workbench.jobs(), workbench.windows(), document);
         menus = new Menus(workbench, document, commands, this::showStartPage, this::quit);
-        scenarios = new ScenarioList(workbench.edits(), commands, menus::contextItems);
         Results results = new Results(workbench);
         pages = results.pages;
         status = new StatusBar(workbench.answers(), workbench.jobs());
-        scenarios
-                .getChildren()
-                .add(new LessonStrip(
-                        workbench.edits(),
-                        () -> new LessonDialog(workbench.edits(), workbench.windows()).show(),
-                        () -> LessonStage.present(workbench.edits(), workbench.windows())));
+        scenarios.getStyleClass().add("scenario-column");
+        scenarios.setMinHeight(Region.USE_PREF_SIZE);
         sidebar.getChildren().add(scenarios);
         sidebar.getStyleClass().add("form-column");
         left.getStyleClass().add("sidebar");
@@ -92,13 +89,13 @@ public final class MainWindow {
         pages.requestFocus();
     }
 
-    /** Shows the answer and its chart first, since styling the form takes as long as all the rest. */
+    /** Shows the answer and its chart first, since styling the sidebar takes as long as all the rest. */
     public void show() {
         stage.show();
-        PauseTransition wait = new PauseTransition(FORM_PATIENCE);
-        wait.setOnFinished(event -> addForm());
+        PauseTransition wait = new PauseTransition(SIDEBAR_PATIENCE);
+        wait.setOnFinished(event -> fillSidebar());
         wait.play();
-        ((ChartsView) view(Page.CHARTS)).whenFirstDrawn(() -> afterNextFrame(this::addForm));
+        ((ChartsView) view(Page.CHARTS)).whenFirstDrawn(() -> afterNextFrame(this::fillSidebar));
     }
 
     private void afterNextFrame(Runnable action) {
@@ -113,9 +110,17 @@ public final class MainWindow {
         });
     }
 
-    private void addForm() {
-        if (!hasForm) {
-            hasForm = true;
+    private void fillSidebar() {
+        if (!sidebarFilled) {
+            sidebarFilled = true;
+            ScenarioList list = new ScenarioList(workbench.edits(), commands, menus::contextItems);
+            list.getChildren()
+                    .add(new LessonStrip(
+                            workbench.edits(),
+                            () -> new LessonDialog(workbench.edits(), workbench.windows()).show(),
+                            () -> LessonStage.present(workbench.edits(), workbench.windows())));
+            VBox.setVgrow(list, Priority.ALWAYS);
+            scenarios.getChildren().add(list);
             ScenarioForm form = new ScenarioForm(workbench);
             Controls.fillColumn(form);
             sidebar.getChildren().add(form);

@@ -41,7 +41,7 @@ final class StatusBar extends HBox {
         progress.setMinWidth(140);
         progress.setAccessibleText("Progress");
         getStyleClass().add("status-bar");
-        getChildren().addAll(message, Controls.spacer(), activity, progress, cancel);
+        getChildren().addAll(message, Controls.spacer(), activity);
         PauseTransition fade = new PauseTransition(Duration.seconds(10));
         fade.setOnFinished(event -> message.setText(help));
         jobs.statusProperty().addListener((property, was, now) -> {
@@ -80,7 +80,7 @@ final class StatusBar extends HBox {
                         ? answers.timingProperty().get()
                         : shown.name() + (lanes.size() > 1 ? " and " + (lanes.size() - 1) + " more…" : "…"));
         progress.setProgress(shown == null ? 0 : shown.progress());
-        Controls.setShown(progress, shown != null);
-        Controls.setShown(cancel, shown != null);
+        Controls.setShownIn(this, progress, shown != null);
+        Controls.setShownIn(this, cancel, shown != null);
     }
 }

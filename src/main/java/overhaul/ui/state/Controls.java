@@ -9,6 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -107,6 +108,14 @@ public final class Controls {
     public static void setShown(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);
+    }
+
+    /** The same for a node that is slow to style: it joins the end of its pane only when first shown. */
+    public static void setShownIn(Pane pane, Node node, boolean shown) {
+        setShown(node, shown);
+        if (shown && node.getParent() == null) {
+            pane.getChildren().add(node);
+        }
     }
 
     /** A refusal's words with a capital and a full stop. */
