@@ -6,8 +6,8 @@ import overhaul.law.GammaLaw;
 
 /** Sums of a gamma law, which are gamma. */
 final class GammaSums implements PartialSums {
-    private static final int MOST_SUMS = 400_000;
-    private static final double NEGLIGIBLE = 1e-16;
+    static final int MOST_SUMS = 400_000;
+    static final double NEGLIGIBLE = 1e-16;
 
     private final GammaLaw law;
     private final int count;

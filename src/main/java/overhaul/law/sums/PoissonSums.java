@@ -1,7 +1,20 @@
 package overhaul.law.sums;
 
+import org.apache.commons.numbers.gamma.RegularizedGamma;
+
 /** Sums of an exponential law: Wⱼ ≤ x exactly when a Poisson count of mean x/μ reaches j. */
 record PoissonSums(double mean, Weight weight, @Override int count) implements PartialSums {
+    /** How many sums matter within a span of this many means, by P(N ≥ j) ≤ P(N = j) (j + 1) / (j + 1 − load) past the mean. */
+    static int countWithin(double load, Cutoff cutoff) {
+        int j = (int) Math.max(1, Math.min(cutoff.most() - 1, load));
+        double mass = RegularizedGamma.P.derivative(j + 1.0, load);
+        while (!cutoff.isReached(
+                j, j + 1 > load ? mass * (j + 1) / (j + 1 - load) : 1, GammaSums.NEGLIGIBLE, GammaSums.MOST_SUMS)) {
+            mass *= load / ++j;
+        }
+        return Math.min(j + 1, cutoff.most());
+    }
+
     @Override
     public void at(double x, double[] cdf, double[] weighted) {
         double load = x / mean;

@@ -24,7 +24,7 @@ public final class SumSeries {
     public SumSeries(Law law, double span, Weight weight, Cutoff cutoff) {
         if (law instanceof ExponentialLaw exponential) {
             resolutions.add(new Lazy<>(() -> new PoissonSums(
-                    exponential.mean(), weight, GammaSums.count(1, span / exponential.mean(), cutoff))));
+                    exponential.mean(), weight, PoissonSums.countWithin(span / exponential.mean(), cutoff))));
         } else if (law instanceof GammaLaw gamma) {
             resolutions.add(new Lazy<>(
                     () -> new GammaSums(gamma, weight, GammaSums.count(gamma.shape(), span / gamma.scale(), cutoff))));

@@ -49,6 +49,14 @@ class SumSeriesTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"0", "1e-9", "0.5", "7", "7.5", "900", "250000"})
+    void sumsOfAnExponentialLawStopWhereTheirChanceIsNegligible(double load) {
+        int last = PoissonSums.countWithin(load, OPEN) - 1;
+        assertThat(RegularizedGamma.P.value(last, load)).isLessThan(1e-16);
+        assertThat(last == 1 ? 1 : RegularizedGamma.P.value(last - 1, load)).isGreaterThan(0.9e-16);
+    }
+
     /** A Weibull law of shape 1 goes on a lattice, but its sums are gamma. */
     @Test
     void tailsThatTheCallerMagnifiesKeepTheirRelativeAccuracy() {
