@@ -11,11 +11,17 @@ public record Warning(String sentence, @Nullable Caution caution) {
     }
 
     public static List<String> sentences(List<Warning> warnings) {
-        return warnings.stream().map(Warning::sentence).distinct().toList();
+        return warnings.isEmpty()
+                ? List.of()
+                : warnings.stream().map(Warning::sentence).distinct().toList();
     }
 
     /** Each code once, in the order of {@link Caution}. */
     public static List<String> codes(List<Warning> warnings) {
+        // Most rows of a sweep or register have none, and an empty stream is not free.
+        if (warnings.isEmpty()) {
+            return List.of();
+        }
         return warnings.stream()
                 .map(Warning::caution)
                 .filter(Objects::nonNull)

@@ -1,5 +1,6 @@
 package overhaul.numeric;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import overhaul.base.Cancellation;
@@ -30,7 +31,15 @@ public final class Grids {
 
     /** The points of all the grids, in order, each once. */
     public static double[] sortedDistinct(double[]... grids) {
-        double[] all = Arrays.stream(grids).flatMapToDouble(Arrays::stream).toArray();
+        int length = 0;
+        for (double[] grid : grids) {
+            length += grid.length;
+        }
+        DoubleBuffer joined = DoubleBuffer.allocate(length);
+        for (double[] grid : grids) {
+            joined.put(grid);
+        }
+        double[] all = joined.array();
         Arrays.sort(all);
         int kept = 0;
         for (double point : all) {

@@ -43,9 +43,12 @@ public record Planning(double step, List<Limit> limits, Goal goal, Policy curren
     }
 
     public Optional<Limit> limit(MeasureKind measure, Limit.Side side) {
-        return limits.stream()
-                .filter(limit -> limit.measure().equals(measure) && limit.side() == side)
-                .findFirst();
+        for (Limit limit : limits) {
+            if (limit.measure().equals(measure) && limit.side() == side) {
+                return Optional.of(limit);
+            }
+        }
+        return Optional.empty();
     }
 
     /** Replaces any limit on the same side of the same measure. */
