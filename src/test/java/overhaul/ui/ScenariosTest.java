@@ -80,8 +80,8 @@ class ScenariosTest extends ShellTestBase {
                         Scenario.of("Quick", Inputs.exampleOf(quick)),
                         Scenario.of("Slow", Inputs.exampleOf(slowAtFirst)))));
         menu("next-scenario");
+        await("the Cancel button", () -> lookup("#cancel").tryQuery().filter(Node::isVisible).isPresent());
         Node cancel = node("cancel");
-        await("the Cancel button", cancel::isVisible);
         clickOn(cancel);
         assertThat(stopped.await(60, TimeUnit.SECONDS)).isTrue();
         assertThat(text("notice")).isEqualTo("No answer. Solving was cancelled.");
