@@ -80,7 +80,9 @@ class ScenariosTest extends ShellTestBase {
                         Scenario.of("Quick", Inputs.exampleOf(quick)),
                         Scenario.of("Slow", Inputs.exampleOf(slowAtFirst)))));
         menu("next-scenario");
-        await("the Cancel button", () -> lookup("#cancel").tryQuery().filter(Node::isVisible).isPresent());
+        await(
+                "the Cancel button",
+                () -> lookup("#cancel").tryQuery().filter(Node::isVisible).isPresent());
         Node cancel = node("cancel");
         clickOn(cancel);
         assertThat(stopped.await(60, TimeUnit.SECONDS)).isTrue();
