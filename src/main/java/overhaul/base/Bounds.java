@@ -44,6 +44,7 @@ public record Bounds(double min, boolean includesMin, double max, boolean whole,
 
     /** "a number above 0, or inf". */
     public String describe() {
+        // Not equals: a record's first comparison costs a command's start about 10 ms.
         if (min == ANY.min && max == ANY.max) {
             return "a finite number";
         }

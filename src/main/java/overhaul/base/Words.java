@@ -17,6 +17,11 @@ public final class Words {
         return '"' + oneLine(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text) + '"';
     }
 
+    /** "Age (hours)", or the label alone where there is no unit. */
+    public static String titled(String label, String unit) {
+        return unit.isEmpty() ? label : label + " (" + unit + ")";
+    }
+
     /** A user's text with its control characters blanked, so that it cannot steer a terminal. */
     public static String oneLine(String text) {
         return text.replaceAll("\\p{Cc}", " ");

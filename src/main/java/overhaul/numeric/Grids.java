@@ -31,6 +31,7 @@ public final class Grids {
 
     /** The points of all the grids, in order, each once. */
     public static double[] sortedDistinct(double[]... grids) {
+        // No stream, since every solve of a sweep comes here.
         int length = 0;
         for (double[] grid : grids) {
             length += grid.length;

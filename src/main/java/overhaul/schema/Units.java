@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import overhaul.base.Bounds;
 import overhaul.base.Numbers;
+import overhaul.base.Words;
 
 /**
  * A study's words for time and money. Either may be empty. They label numbers and never convert them.
@@ -117,6 +118,6 @@ public record Units(String time, String currency, double statedPerYear) {
 
     /** An axis title or column heading: "Cost rate (EUR/year)". */
     public String titled(String label, Unit unit) {
-        return symbol(unit).isEmpty() ? label : label + " (" + symbol(unit) + ")";
+        return Words.titled(label, symbol(unit));
     }
 }

@@ -59,7 +59,7 @@ public record FitCharts(LifeAnalysis analysis, Optional<Law> law, Optional<Group
         }
         Records records = analysis.evidence().records();
         Optional<HazardLaw> life = law.filter(HazardLaw.class::isInstance).map(HazardLaw.class::cast);
-        String ageLabel = LifeTable.titled(analysis.options().isOfAges() ? "Age" : "Amount", unit);
+        String ageLabel = Words.titled(analysis.options().isOfAges() ? "Age" : "Amount", unit);
         Figure figure;
         if (analysis.imperfectRepair().isPresent()) {
             ImperfectRepairFit repairs = analysis.imperfectRepair().get();

@@ -69,13 +69,13 @@ public final class LifeSheet {
         Optional<Fit> fit = analysis.fitOf(law);
         if (fit.isPresent()) {
             LifeFigures found = fit.get().life(level, age);
-            found.lives().forEach((key, life) -> figures.put(LifeTable.titled(key, unit), life));
+            found.lives().forEach((key, life) -> figures.put(Words.titled(key, unit), life));
             found.reliability().ifPresent(at -> figures.put(LifeTable.reliability(at.age()), at.share()));
         } else {
             boolean isBound = analysis.weibayes().isPresent();
             LifeFigures.livesOf(law)
-                    .forEach((key, life) ->
-                            figures.put(LifeTable.titled(key, unit), isBound ? atLeast(life) : alone(life)));
+                    .forEach(
+                            (key, life) -> figures.put(Words.titled(key, unit), isBound ? atLeast(life) : alone(life)));
             age.ifPresent(at -> figures.put(
                     LifeTable.reliability(at), isBound ? atLeast(law.survival(at)) : alone(law.survival(at))));
         }

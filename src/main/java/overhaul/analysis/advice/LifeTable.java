@@ -36,15 +36,10 @@ public final class LifeTable {
 
     private LifeTable() {}
 
-    /** "Life (hours)", or the label alone where there is no unit. */
-    static String titled(String label, String unit) {
-        return unit.isEmpty() ? label : label + " (" + unit + ")";
-    }
-
     /** B-lives, the mean, and the reliability at an age. */
     public static List<List<String>> lives(LifeAnalysis analysis, Law law, OptionalDouble age, String unit) {
         double level = analysis.options().confidence();
-        String title = titled(
+        String title = Words.titled(
                 analysis.tally().systems() > 0
                         ? "Time to first failure"
                         : analysis.options().isOfAges() ? "Life" : "Amount",

@@ -31,6 +31,7 @@ import overhaul.io.table.Ambiguity;
 /** In a table with no status, where every row is about to be a failure, looks for signs of units that did not fail. */
 final class SurvivorSigns {
     private static final Pattern PHRASE = Pattern.compile("\\p{L}{3,}[\\p{L}\\p{M} ,.'’-]*|[^\\p{ASCII}]{2,}");
+    private static final Pattern CLAUSE_END = Pattern.compile("[;:,.] ");
     private static final int MOST_PHRASES = 8;
 
     private static final double FAR_DAYS = 3_650;
@@ -56,7 +57,7 @@ final class SurvivorSigns {
     /** Whether a title or a footnote tells of units that did not fail, as "15 more were still running" does. */
     static boolean areToldIn(String remark) {
         return remark.matches("(?s).*\\d.*")
-                && Pattern.compile("[;:,.] ")
+                && CLAUSE_END
                         .splitAsStream(remark)
                         .map(Wording::of)
                         .anyMatch(words -> words.has(SUSPENDED)

@@ -150,7 +150,7 @@ class LogWindowTest extends WindowTestBase {
         Path log = Files.writeString(folder.resolve("january.csv"), LOG);
         onFx(() -> FitDialog.openTable(workbench, log));
         awaitIdle();
-        onFx(() -> lookup("#fit-open-log").queryButton().fire());
+        fireWhenEnabled("#fit-open-log");
         awaitIdle();
         assertThat(fromFx(() -> lookup("#fit-dialog").tryQuery())).isEmpty();
         assertThat(text("#log-tally")).startsWith("5 orders");
